@@ -1,7 +1,7 @@
 (* Cells: cut the domain, learn the signs of factors on each part, and evaluate the formula on them. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions.
-From Posicert Require Import Certificate Signs Statement Polynomial Fraction Reduce Cover.
+From Posicert Require Import Certificate Sign Goal Poly Fraction Reduce Cover.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -18,7 +18,7 @@ Qed.
 (* Atoms are numbered from left to right. *)
 Definition factor_table (p : prop atom) (factors : list factor) : N -> poly :=
   let numers := rev_append (snd (traverse (fun a l => (tt, atom_numer a :: l)) p [])) [] in
-  let polys := map (fun f => match f with Given q => q | OfAtom k => nth (N.to_nat k) numers [] end) factors in
+  let polys := map (fun f => match f with Given q => q | Certificate.Atom k => nth (N.to_nat k) numers [] end) factors in
   fun k => nth (N.to_nat k) polys [].
 
 (* An atom, or the product that has been found to be a positive multiple of its numerator. *)

@@ -35,7 +35,10 @@ Inductive cell_tree :=
 | Signed (factor : N) (s : sign) (c : cover) (next : cell_tree)
 | Split (factor : N) (negative zero positive : cell_tree).
 
-Variant factor := Given (coeffs : list Z) | OfAtom (index : N).
+Variant factor := Given (coeffs : list Z) | Atom (index : N).
+
+(* Files exported by version 0.1 use this name. *)
+Notation OfAtom := Atom (only parsing).
 
 Variant power := Power (factor exponent : N).
 

@@ -1,7 +1,7 @@
 (* Covers: a polynomial is positive on an interval because its Bernstein coefficients are, piece by piece. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions Lra.
-From Posicert Require Import Certificate Signs Polynomial Reduce.
+From Posicert Require Import Certificate Sign Poly Reduce.
 Import ListNotations.
 Local Open Scope R_scope.
 

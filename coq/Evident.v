@@ -1,7 +1,7 @@
 (* The rule of signs on the goal as written: 1 + (x - 1)^2 * (x - 2)^2 > 0 needs no expansion. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool Rbase Rfunctions.
-From Posicert Require Import Certificate Signs Statement Reduce.
+From Posicert Require Import Certificate Sign Goal Reduce.
 Local Open Scope R_scope.
 
 Definition union (a b : signs) : signs := tabulate (fun s => contains a s || contains b s).
@@ -13,14 +13,14 @@ Fixpoint expr_signs (var : signs) (e : expr) : signs :=
   match e with
   | Var => var
   | Int c => only (sign_of_Z c)
-  | Opp e => signs_neg (expr_signs var e)
+  | Neg e => signs_neg (expr_signs var e)
   | Abs e => signs_pow (expr_signs var e) 2
-  | Raise e n => signs_pow (expr_signs var e) n
+  | Pow e n => signs_pow (expr_signs var e) n
   | Apply op a b =>
       match op with
-      | Plus => signs_add
-      | Minus => fun s t => signs_add s (signs_neg t)
-      | Times | Over => signs_mul
+      | Add => signs_add
+      | Sub => fun s t => signs_add s (signs_neg t)
+      | Mul | Div => signs_mul
       | Min | Max => union
       end (expr_signs var a) (expr_signs var b)
   end.
@@ -72,13 +72,13 @@ Qed.
 Definition check_evident (g : goal) (_ : unit) : bool :=
   let var := variable_signs (closure (hypothesis (domain g))) in
   is_universal g &&
-  is_true_by (fun '(Compare r a b) => settles (expr_signs var (Apply Minus a b)) (relation_signs r)) (body g).
+  is_true_by (fun '(Compare r a b) => settles (expr_signs var (Apply Sub a b)) (relation_signs r)) (body g).
 
 Lemma check_evident_sound g u : check_evident g u = true -> statement g.
 Proof.
   intros H. apply andb_prop in H. destruct H as [U H]. apply (universal_sound g U). intros x D.
   revert H. apply is_true_by_sound. intros [r a b] t. apply settles_sound.
-  apply (expr_signs_sound _ x (Apply Minus a b)), variable_signs_sound, closure_sound, hypothesis_sound, D.
+  apply (expr_signs_sound _ x (Apply Sub a b)), variable_signs_sound, closure_sound, hypothesis_sound, D.
 Qed.
 
 Ltac by_evident extent := run_checker check_evident check_evident_sound extent tt.

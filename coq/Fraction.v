@@ -2,7 +2,7 @@
    Covers round these numerators, so no step may cancel a common factor. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions.
-From Posicert Require Import Certificate Signs Statement Polynomial.
+From Posicert Require Import Certificate Sign Goal Poly.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -182,10 +182,10 @@ Qed.
 
 Definition apply (op : operator) (a b : fraction) : splits -> fraction * splits :=
   match op with
-  | Plus => pair (fraction_add a b)
-  | Minus => pair (fraction_sub a b)
-  | Times => pair (fraction_mul a b)
-  | Over => bind (split only b) (fun s => pair (fraction_mul a (inverse b s)))
+  | Add => pair (fraction_add a b)
+  | Sub => pair (fraction_sub a b)
+  | Mul => pair (fraction_mul a b)
+  | Div => bind (split only b) (fun s => pair (fraction_mul a (inverse b s)))
   | Min => choose (fraction_sub a b) a b
   | Max => choose (fraction_sub a b) b a
   end.
@@ -195,9 +195,9 @@ Fixpoint expand (var : fraction) (e : expr) : splits -> fraction * splits :=
   match e with
   | Var => pair var
   | Int c => pair (integer c)
-  | Opp e => bind (expand var e) (fun f => pair (fraction_neg f))
+  | Neg e => bind (expand var e) (fun f => pair (fraction_neg f))
   | Abs e => bind (expand var e) (fun f => choose f (fraction_neg f) f)
-  | Raise e n => bind (expand var e) (fun f => pair (fraction_pow f n))
+  | Pow e n => bind (expand var e) (fun f => pair (fraction_pow f n))
   | Apply op a b => bind (expand var a) (fun f => bind (expand var b) (apply op f))
   end.
 

@@ -2,7 +2,7 @@
    a sign other than zero; but it is the zero polynomial. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions.
-From Posicert Require Import Certificate Signs Statement Polynomial Fraction Reduce Karatsuba.
+From Posicert Require Import Certificate Sign Goal Poly Fraction Reduce Karatsuba.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -33,10 +33,10 @@ Definition run (facts earlier : list fact) (s : step) : fact :=
   match s with
   | Poly p d => fact_of (Condition p (Z.to_pos d) (constant_signs p))
   | Fact k => lookup facts k
-  | Neg a => let (f, s) := operand a in (fraction_neg f, signs_neg s)
-  | Add a b => let (f, s) := operand a in let (g, t) := operand b in (fraction_add f g, signs_add s t)
-  | Mul a b => let (f, s) := operand a in let (g, t) := operand b in (long_mul f g, signs_mul s t)
-  | Pow a n => let (f, s) := operand a in (long_pow f (N.to_nat n), signs_pow s (N.to_nat n))
+  | Certificate.Neg a => let (f, s) := operand a in (fraction_neg f, signs_neg s)
+  | Certificate.Add a b => let (f, s) := operand a in let (g, t) := operand b in (fraction_add f g, signs_add s t)
+  | Certificate.Mul a b => let (f, s) := operand a in let (g, t) := operand b in (long_mul f g, signs_mul s t)
+  | Certificate.Pow a n => let (f, s) := operand a in (long_pow f (N.to_nat n), signs_pow s (N.to_nat n))
   end.
 
 Lemma run_sound x facts earlier s :

@@ -1,7 +1,7 @@
 (* Karatsuba's product of polynomials. Glued identities spend nearly all their time on long products. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions.
-From Posicert Require Import Polynomial Fraction.
+From Posicert Require Import Poly Fraction.
 Import ListNotations.
 Local Open Scope R_scope.
 

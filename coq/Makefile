@@ -11,9 +11,9 @@ all: Evident.vo Identity.vo RootWitness.vo
 %.vo: %.v
 	$(COMPILE) -q -noglob -Q . Posicert $<
 
-Signs.vo: Certificate.vo
-Statement.vo Polynomial.vo: Signs.vo
-Fraction.vo: Statement.vo Polynomial.vo
+Sign.vo: Certificate.vo
+Goal.vo Poly.vo: Sign.vo
+Fraction.vo: Goal.vo Poly.vo
 Reduce.vo Karatsuba.vo: Fraction.vo
 Identity.vo: Karatsuba.vo
 Cover.vo Evident.vo Identity.vo Witness.vo: Reduce.vo

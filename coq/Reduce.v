@@ -1,7 +1,7 @@
 (* Reduces a formula to a Boolean combination of polynomial sign conditions. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Lra.
-From Posicert Require Import Certificate Signs Statement Polynomial Fraction.
+From Posicert Require Import Certificate Sign Goal Poly Fraction.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -64,7 +64,7 @@ Qed.
 
 Definition comparisons (var : fraction) : formula -> splits -> prop atom * splits :=
   traverse (fun '(Compare r a b) =>
-    bind (expand var (Apply Minus a b)) (fun f => pair (Condition (numer f) (scale f) (relation_signs r)))).
+    bind (expand var (Apply Sub a b)) (fun f => pair (Condition (numer f) (scale f) (relation_signs r)))).
 
 Lemma comparisons_sound x var y f : represents x var y ->
   yields (assumed x) (comparisons var f) (fun p => value (test x) p = value (compare y) f).

@@ -2,7 +2,7 @@
    holds where it is zero. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Ranalysis1 Rsqrt_def.
-From Posicert Require Import Certificate Signs Statement Polynomial Fraction Reduce Cover Cells Witness.
+From Posicert Require Import Certificate Sign Goal Poly Fraction Reduce Cover Cells Witness.
 Local Open Scope R_scope.
 
 Lemma eval_continuous p : continuity (eval p).

@@ -1,7 +1,7 @@
 (* A rational witness for an existential claim. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase.
-From Posicert Require Import Certificate Signs Statement Polynomial Fraction Reduce.
+From Posicert Require Import Certificate Sign Goal Poly Fraction Reduce.
 Local Open Scope R_scope.
 
 Definition place (w : point) : R := let (n, d) := w in / IZR (Zpos (Z.to_pos d)) * IZR n.

@@ -2,7 +2,7 @@
 LEAN ?= $(or $(POSICERT_LEAN),lean)
 
 # Each part comes after those that it imports.
-PARTS := Sign Goal Poly Term Fraction Reduce Interval Evident Identity Point Cover Cells Root
+PARTS := Sign Goal Poly Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness
 SOURCES := $(PARTS:%=Posicert/%.lean)
 
 # Lean compiled to WebAssembly sees little outside /tmp and leaves a file where it runs, so a plain `lean`

@@ -1,5 +1,5 @@
 module
 public import Posicert.Evident
 public import Posicert.Identity
-public import Posicert.Point
-public import Posicert.Root
+public import Posicert.Witness
+public import Posicert.RootWitness

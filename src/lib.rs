@@ -3,33 +3,43 @@
 //! [`parse`] reads goals, [`prove`] decides one, and [`export`] writes the proofs for a prover. Saved
 //! certificates come back through [`read_certificates`] and [`verify`].
 
-mod algebra;
-mod bound;
-mod certificate;
-mod check;
-#[doc(hidden)]
-pub mod cli;
-mod explain;
-mod export;
-mod goal;
-#[doc(hidden)]
-pub mod invariants;
-mod limits;
-mod prover;
-mod roots;
-mod search;
-mod syntax;
-mod tableau;
-mod target;
+// Each folder imports only those above it; `tests/layers.rs` enforces that.
 mod work;
 
-pub use certificate::Certificate;
+mod algebra;
+
+mod real;
+
+mod goal;
+
+mod syntax;
+
+mod reduce;
+
+mod certificate;
+
+mod check;
+
+mod search;
+
+mod explain;
+
+mod provers;
+
+mod api;
+
+#[doc(hidden)]
+pub mod cli;
+
+#[doc(hidden)]
+pub use api::invariants;
+pub use api::{ExportError, Options, Outcome, RootOptions, RootsError, export, prove, roots};
 pub use certificate::json::{ReadError, read as read_certificates};
+pub use certificate::{Certificate, Target};
 pub use check::{Rejection, Verified, verify};
-pub use export::{ExportError, ExportOptions, export};
+pub use explain::{Counterexample, Falsity};
 pub use goal::Goal;
-pub use roots::Algorithm;
-pub use search::{Counterexample, Falsity, Method, Options, Outcome, prove};
+pub use provers::ExportOptions;
+pub use real::{Algorithm, Root};
+pub use search::Method;
 pub use syntax::{ParseError, parse};
-pub use tableau::{Root, RootOptions, RootsError, roots};
-pub use target::Target;

@@ -1,14 +1,12 @@
 //! The real Coq on exported files. It takes half a second to start, so each run gets many goals.
 
 mod common;
-#[path = "hol/random.rs"]
-mod random;
 
 use std::fmt::Write;
 use std::sync::LazyLock;
 
+use common::random::Random;
 use common::{Run, Sandbox};
-use random::Random;
 
 /// For each form: its tactic, a method, a true goal, and a change to its statement that makes it false.
 const FORMS: [(&str, &str, &str, [&str; 2]); 5] = [

@@ -2,14 +2,12 @@
 //! all the tests, and each test reads what was said about its own.
 
 mod common;
-#[path = "hol/random.rs"]
-mod random;
 
 use std::fs;
 use std::sync::LazyLock;
 
+use common::random::Random;
 use common::{POSICERT, REPOSITORY, Run, Sandbox};
-use random::Random;
 
 /// For each form: a method, a true goal, and a change to its statement that makes it false.
 const FORMS: [(&str, &str, &str, [&str; 2]); 5] = [

@@ -1,14 +1,12 @@
 //! The real Lean on our output. It is slow to start, so each run checks many goals.
 
 mod common;
-#[path = "hol/random.rs"]
-mod random;
 
 use std::path::Path;
 use std::sync::LazyLock;
 
+use common::random::Random;
 use common::{Run, Sandbox};
-use random::Random;
 
 const FORMS: &str = include_str!("lean/forms.goals");
 

@@ -13,9 +13,12 @@ attribute [local instance] Ring.intCast
 variable {K : Type _} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
 
 inductive Factor
-  | poly (p : Poly)
+  | given (p : Poly)
   /-- The numerator of the atom with this index. -/
   | atom (index : Nat)
+
+/-- Files exported by version 0.1 use this name. -/
+noncomputable abbrev Factor.poly := Factor.given
 
 /-- An atom's numerator as `numer / denom * Π factorᵉ`, by pairs of a factor's index and its exponent. -/
 structure Product where
@@ -79,8 +82,8 @@ theorem Known.assume (h : Known factors known x) {factor : Nat} {sign : Sign}
 
 namespace Product
 
-noncomputable def term (p : Product) (factors : Nat → Poly) : Term :=
-  p.powers.rec (.const p.numer) fun power _ rest => rest.mul ((Term.poly (factors power.1)).pow power.2)
+noncomputable def term (p : Product) (factors : Nat → Poly) : Unexpanded :=
+  p.powers.rec (.const p.numer) fun power _ rest => rest.mul ((Unexpanded.poly (factors power.1)).pow power.2)
 
 noncomputable def signs (p : Product) (known : Nat → SignSet) : SignSet :=
   p.powers.rec (.of (.of p.numer)) fun power _ rest => rest.mul ((known power.1).pow power.2)
@@ -89,11 +92,11 @@ theorem has_signs (h : Known factors known x) (p : Product) : (p.signs known).Ha
   obtain ⟨numer, _, powers⟩ := p
   induction powers with
   | nil => exact Sign.has_of numer
-  | cons power _ ih => exact ih.mul (((Term.eval_poly (factors power.1) x).symm ▸ h power.1).pow power.2)
+  | cons power _ ih => exact ih.mul (((Unexpanded.eval_poly (factors power.1) x).symm ▸ h power.1).pow power.2)
 
 /-- The kernel remembers the result, so a product is expanded once however many cells use it. -/
 noncomputable def equals (p : Product) (factors : Nat → Poly) (numer : Poly) : Bool :=
-  Nat.ble 1 p.denom && (p.term factors).equals ((Term.poly numer).scaled p.denom)
+  Nat.ble 1 p.denom && (p.term factors).equals ((Unexpanded.poly numer).scaled p.denom)
 
 end Product
 
@@ -110,13 +113,13 @@ theorem has_atomSigns (h : Known factors known x) (numer : Poly) (product : Opti
     cases equal : p.equals factors numer
     · exact SignSet.has_any _
     · have := p.has_signs h
-      rwa [Term.eval_of_equals (both equal).2, Term.eval_scaled, Term.eval_poly,
+      rwa [Unexpanded.eval_of_equals (both equal).2, Unexpanded.eval_scaled, Unexpanded.eval_poly,
         SignSet.has_mul_pos (cast_nat_pos (Nat.le_of_ble_eq_true (both equal).1))] at this
 
-noncomputable def Poly.neg (p : Poly) : Poly := (Term.poly p).neg.expand
+noncomputable def Poly.neg (p : Poly) : Poly := (Unexpanded.poly p).neg.expand
 
 theorem Poly.eval_neg (p : Poly) (x : K) : p.neg.eval x = -p.eval x :=
-  (Term.eval_expand ..).trans (congrArg _ (Term.eval_poly p x))
+  (Unexpanded.eval_expand ..).trans (congrArg _ (Unexpanded.eval_poly p x))
 
 noncomputable def CellTree.check (factors : Nat → Poly) (holds : (Nat → SignSet) → Bool) (tree : CellTree) :
     Interval → (Nat → SignSet) → Bool :=

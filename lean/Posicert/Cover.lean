@@ -18,11 +18,11 @@ variable {p : Poly} {x t : K}
 
 /-- dⁿ p((a + b t)/d). -/
 noncomputable def affine (p : Poly) (a b d : Int) : Poly :=
-  (Term.subst p (.add (.const a) (.mul (.const b) .var)) (.const d)).expand
+  (Unexpanded.subst p (.add (.const a) (.mul (.const b) .var)) (.const d)).expand
 
 theorem pos_of_affine {a b d : Int} (h : 0 < (p.affine a b d).eval t) (hd : 0 < d) (e : x * d = a + b * t) :
     0 < p.eval x := by
-  rw [affine, Term.eval_expand] at h
+  rw [affine, Unexpanded.eval_expand] at h
   exact (has_of_hom (s := .of .positive) (.positive h) (cast_pos hd) e).pos
 
 noncomputable def isNonNegative (p : Poly) : Bool :=
@@ -57,7 +57,7 @@ theorem isPositiveOnRay_sound (h : p.isPositiveOnRay = true) (ht : 0 ≤ t) : 0 
 
 /-- p > 0 on [0, 1]. The coefficients of (1 + s)ⁿ p(s/(1 + s)) are the Bernstein coefficients times binomials. -/
 noncomputable def isPositiveOnUnit (p : Poly) : Bool :=
-  isPositive (homInt p 1 1) && (Term.subst p .var (.add .one .var)).expand.isPositiveOnRay
+  isPositive (homInt p 1 1) && (Unexpanded.subst p .var (.add .one .var)).expand.isPositiveOnRay
 
 theorem isPositiveOnUnit_sound (h : p.isPositiveOnUnit = true) (lo : 0 ≤ t) (hi : t ≤ 1) : 0 < p.eval t := by
   rcases lt_or_eq hi with hi | rfl
@@ -65,12 +65,12 @@ theorem isPositiveOnUnit_sound (h : p.isPositiveOnUnit = true) (lo : 0 ≤ t) (h
     have hs := OrderedRing.mul_nonneg lo (Std.le_of_lt (Field.IsOrdered.inv_pos_iff.2 gap))
     have cancel := Field.mul_inv_cancel (Preorder.ne_of_gt gap)
     have pos := isPositiveOnRay_sound (both h).2 hs
-    rw [Term.eval_expand] at pos
+    rw [Unexpanded.eval_expand] at pos
     generalize (1 - t)⁻¹ = r at *
     exact (has_of_hom (s := .of .positive) (u := t * r) (v := 1 + t * r) (.positive pos) (by grind) (by grind)).pos
   · have pos := cast_pos (K := K) (isPositive_sound (both h).1)
     rw [cast_homInt, Ring.intCast_one] at pos
-    exact Term.eval_poly p (1 : K) ▸ pos
+    exact Unexpanded.eval_poly p (1 : K) ▸ pos
 
 /-- `c :: p`, unless that ends in a zero. -/
 noncomputable def push (c : Int) (p : Poly) : Poly := List.rec (if c = 0 then [] else [c]) (fun _ _ _ => c :: p) p
@@ -177,8 +177,11 @@ inductive Pieces
   | bernstein
   | outside
   /-- Cuts at t = u/v. -/
-  | cut (u v : Nat) (left right : Pieces)
+  | divide (u v : Nat) (left right : Pieces)
   | round (bits : Nat) (next : Pieces)
+
+/-- Files exported by version 0.1 use this name. -/
+noncomputable abbrev Pieces.cut := Pieces.divide
 
 /-- The piece is x = (offset + width * t)/denom. Only `outside` makes the kernel compute those three. -/
 noncomputable def Pieces.check (target : Interval) (pieces : Pieces) : Poly → (offset width denom : Int) → Bool :=
@@ -206,7 +209,7 @@ theorem Pieces.sound {target : Interval} {x : K} (inside : target.Contains x) (p
       have near := OrderedRing.mul_nonneg (cast_nonneg (K := K) hw) lo
       rw [Ring.intCast_neg, Ring.neg_mul, place] at far
       clear h c place hd hw; grind
-  | cut u v _ _ left right =>
+  | divide u v _ _ left right =>
     have hv : (0 : Int) < v := Poly.isPositive_sound (both h).1
     have hv' := Std.le_of_lt (cast_pos (K := K) hv)
     have part {a b : Int} (ha : a ≤ t * (v : Int)) (hb : t * (v : Int) ≤ (a + b : Int))

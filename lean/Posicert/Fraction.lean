@@ -1,5 +1,5 @@
 module
-public import Posicert.Term
+public import Posicert.Kronecker
 @[expose] public section
 
 /-! Quotients of polynomials. Covers round the numerators, so these are the very integers of the Rust checker. -/
@@ -14,9 +14,9 @@ variable {K : Type _} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinea
 
 /-- `numer(x) / (scale * denom(x))`. -/
 structure Fraction where
-  numer : Term
+  numer : Unexpanded
   scale : Nat
-  denom : Term
+  denom : Unexpanded
 
 /-- What takes the scale `a` to the least common multiple of `a` and `b`. -/
 noncomputable def lift (a b : Nat) : Nat := b.div (a.gcd b)
@@ -47,12 +47,12 @@ variable {f g : Fraction} {x u v : K}
 theorem Is.has (h : f.Is x v) {s : SignSet} : s.Has (f.numer.eval x) ↔ s.Has v :=
   h.numer ▸ SignSet.has_mul_pos (OrderedRing.mul_pos (cast_nat_pos h.scale) h.denom)
 
-theorem is_polynomial {t : Term} {k : Nat} (hk : 0 < k) (h : t.eval x = v * (k : Int)) : Is ⟨t, k, .one⟩ x v :=
+theorem is_polynomial {t : Unexpanded} {k : Nat} (hk : 0 < k) (h : t.eval x = v * (k : Int)) : Is ⟨t, k, .one⟩ x v :=
   ⟨hk, OrderedRing.zero_lt_one, h.trans (congrArg _ (Semiring.mul_one _).symm)⟩
 
-noncomputable def whole (t : Term) : Fraction := ⟨t, 1, .one⟩
+noncomputable def whole (t : Unexpanded) : Fraction := ⟨t, 1, .one⟩
 
-theorem is_whole (t : Term) (x : K) : (whole t).Is x (t.eval x) :=
+theorem is_whole (t : Unexpanded) (x : K) : (whole t).Is x (t.eval x) :=
   is_polynomial Nat.one_pos ((congrArg _ Ring.intCast_one).trans (Semiring.mul_one _)).symm
 
 noncomputable def neg (f : Fraction) : Fraction := f.rec fun numer scale denom => ⟨numer.neg, scale, denom⟩
@@ -61,25 +61,25 @@ theorem Is.neg (h : f.Is x v) : f.neg.Is x (-v) :=
   ⟨h.scale, h.denom, (congrArg _ h.numer).trans (Ring.neg_mul ..).symm⟩
 
 /-- `(a/s + b/t) / denom`. -/
-noncomputable def sum (a : Term) (s : Nat) (b : Term) (t : Nat) (denom : Term) : Fraction :=
+noncomputable def sum (a : Unexpanded) (s : Nat) (b : Unexpanded) (t : Nat) (denom : Unexpanded) : Fraction :=
   ⟨(a.scaled (lift s t)).add (b.scaled (lift t s)), s.mul (lift s t), denom⟩
 
-theorem is_sum {a b d e : Term} {s t : Nat} (hu : Is ⟨a, s, d⟩ x u) (hv : Is ⟨b, t, e⟩ x v)
+theorem is_sum {a b d e : Unexpanded} {s t : Nat} (hu : Is ⟨a, s, d⟩ x u) (hv : Is ⟨b, t, e⟩ x v)
     (same : d.eval x = e.eval x) : (sum a s b t d).Is x (u + v) := by
   refine ⟨Nat.mul_pos hu.scale (lift_pos s hv.scale), hu.denom, ?_⟩
   have lcm := congrArg (fun n : Nat => ((n : Int) : K)) (mul_lift s t)
   have ⟨hu, hv⟩ := And.intro hu.numer hv.numer
   show (a.scaled _).eval x + (b.scaled _).eval x = _ * ((((s * lift s t : Nat) : Int) : K) * d.eval x)
-  simp only [Term.eval_scaled, cast_nat_mul] at lcm hu hv ⊢
+  simp only [Unexpanded.eval_scaled, cast_nat_mul] at lcm hu hv ⊢
   grind
 
 noncomputable def add (f g : Fraction) : Fraction :=
   f.rec fun a s d => g.rec fun b t e =>
     (d.isOne && e.isOne || d.equals e).rec (sum (a.times e) s (b.times d) t (d.times e)) (sum a s b t d)
 
-theorem Is.extend (h : f.Is x v) {e : Term} (he : 0 < e.eval x) :
+theorem Is.extend (h : f.Is x v) {e : Unexpanded} (he : 0 < e.eval x) :
     Is ⟨f.numer.times e, f.scale, f.denom.times e⟩ x v := by
-  refine ⟨h.scale, ?_, ?_⟩ <;> simp only [Term.eval_times, h.numer, Semiring.mul_assoc]
+  refine ⟨h.scale, ?_, ?_⟩ <;> simp only [Unexpanded.eval_times, h.numer, Semiring.mul_assoc]
   exact OrderedRing.mul_pos h.denom he
 
 theorem Is.add (hu : f.Is x u) (hv : g.Is x v) : (f.add g).Is x (u + v) := by
@@ -87,9 +87,9 @@ theorem Is.add (hu : f.Is x u) (hv : g.Is x v) : (f.add g).Is x (u + v) := by
   dsimp only [Fraction.add]
   cases same : (d.isOne && e.isOne || d.equals e)
   · refine is_sum (hu.extend hv.denom) (hv.extend hu.denom) ?_
-    rw [Term.eval_times, Term.eval_times, CommSemiring.mul_comm]
-  · refine is_sum hu hv ((either same).elim (fun h => ?_) (Term.eval_of_equals · x))
-    rw [Term.eq_one (both h).1, Term.eq_one (both h).2]
+    rw [Unexpanded.eval_times, Unexpanded.eval_times, CommSemiring.mul_comm]
+  · refine is_sum hu hv ((either same).elim (fun h => ?_) (Unexpanded.eval_of_equals · x))
+    rw [Unexpanded.eq_one (both h).1, Unexpanded.eq_one (both h).2]
 
 noncomputable def sub (f g : Fraction) : Fraction := f.add g.neg
 
@@ -101,7 +101,7 @@ noncomputable def mul (f g : Fraction) : Fraction :=
 
 theorem Is.mul (hu : f.Is x u) (hv : g.Is x v) : (f.mul g).Is x (u * v) := by
   show Is ⟨f.numer.times g.numer, f.scale * g.scale, f.denom.times g.denom⟩ x _
-  refine ⟨Nat.mul_pos hu.scale hv.scale, ?_, ?_⟩ <;> simp only [Term.eval_times, hu.numer, hv.numer, cast_nat_mul]
+  refine ⟨Nat.mul_pos hu.scale hv.scale, ?_, ?_⟩ <;> simp only [Unexpanded.eval_times, hu.numer, hv.numer, cast_nat_mul]
   · exact OrderedRing.mul_pos hu.denom hv.denom
   · simp only [Semiring.mul_assoc, CommSemiring.mul_left_comm]
 
@@ -110,10 +110,10 @@ noncomputable def pow (f : Fraction) (n : Nat) : Fraction :=
 
 theorem Is.pow (h : f.Is x v) (n : Nat) : (f.pow n).Is x (v ^ n) := by
   have denom : (f.pow n).denom.eval x = f.denom.eval x ^ n := by
-    show Term.eval (f.denom.isOne.rec (f.denom.pow n) .one) x = _
+    show Unexpanded.eval (f.denom.isOne.rec (f.denom.pow n) .one) x = _
     cases one : f.denom.isOne
     · rfl
-    · rw [Term.eq_one one]; exact (Semiring.one_pow n).symm
+    · rw [Unexpanded.eq_one one]; exact (Semiring.one_pow n).symm
   refine ⟨Nat.pow_pos h.scale, denom ▸ pow_pos h.denom n, ?_⟩
   show f.numer.eval x ^ n = _ * ((((f.scale ^ n : Nat) : Int) : K) * _)
   rw [denom, h.numer, Int.natCast_pow, Ring.intCast_pow, CommSemiring.mul_pow, CommSemiring.mul_pow]
@@ -125,14 +125,14 @@ noncomputable def flip (f : Fraction) : Fraction :=
 theorem Is.flip (h : f.Is x v) (pos : 0 < v) : f.flip.Is x v⁻¹ := by
   have numer : 0 < f.numer.eval x := (h.has.2 (.positive pos)).pos
   have value : (f.denom.scaled f.scale).eval x = v⁻¹ * f.numer.eval x := by
-    rw [Term.eval_scaled, h.numer, ← Semiring.mul_assoc, Field.inv_mul_cancel (Preorder.ne_of_gt pos),
+    rw [Unexpanded.eval_scaled, h.numer, ← Semiring.mul_assoc, Field.inv_mul_cancel (Preorder.ne_of_gt pos),
       Semiring.one_mul, CommSemiring.mul_comm]
   unfold Fraction.flip
   cases constant : f.numer.expand.constant? with
   | none =>
     exact ⟨Nat.one_pos, numer, value.trans (congrArg _ ((congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)).symm)⟩
   | some c =>
-    rw [← Term.eval_expand f.numer, Poly.eval_constant constant] at numer value
+    rw [← Unexpanded.eval_expand f.numer, Poly.eval_constant constant] at numer value
     have hc : 0 < c := Int.not_le.1 fun le => Std.not_le.2 numer (Ring.intCast_zero (α := K) ▸ cast_le le)
     exact is_polynomial (Int.lt_toNat.2 hc) ((Int.toNat_of_nonneg (Int.le_of_lt hc)).symm ▸ value)
 

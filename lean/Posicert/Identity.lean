@@ -25,7 +25,7 @@ inductive Step
 
 /-- `numer(x) / scale`, and the signs that it may have at a point where the claim fails. -/
 structure Fact where
-  numer : Term
+  numer : Unexpanded
   scale : Nat
   signs : SignSet
 
@@ -42,10 +42,10 @@ theorem lookup_holds {x : K} {facts : List Fact} (all : ∀ f ∈ facts, f.Holds
   | cons _ _ ih => cases i; exact (List.forall_mem_cons.1 all).1; exact ih (List.forall_mem_cons.1 all).2 _
 
 /-- The numerator over the least common multiple of the scales. Signs do not depend on that being right. -/
-noncomputable def lifted (f g : Fact) : Term := f.numer.scaled ((lift f.scale g.scale).sub 1).succ
+noncomputable def lifted (f g : Fact) : Unexpanded := f.numer.scaled ((lift f.scale g.scale).sub 1).succ
 
 theorem Holds.lifted {x : K} {f : Fact} (h : f.Holds x) (g : Fact) : f.signs.Has ((f.lifted g).eval x) := by
-  rw [Fact.lifted, Term.eval_scaled]; exact SignSet.Has.mul_pos h (cast_nat_pos (Nat.succ_pos _))
+  rw [Fact.lifted, Unexpanded.eval_scaled]; exact SignSet.Has.mul_pos h (cast_nat_pos (Nat.succ_pos _))
 
 end Fact
 
@@ -61,9 +61,9 @@ theorem Step.run_holds {x : K} {facts earlier : List Fact} (hf : ∀ f ∈ facts
   induction step with
   | poly p _ =>
     have signs := p.has_constantSigns x
-    show p.constantSigns.Has (Term.eval (p.constant?.rec (.poly p) .const) x)
+    show p.constantSigns.Has (Unexpanded.eval (p.constant?.rec (.poly p) .const) x)
     cases constant : p.constant?
-    · rwa [← Term.eval_poly] at signs
+    · rwa [← Unexpanded.eval_poly] at signs
     · rwa [Poly.eval_constant constant] at signs
   | fact i => exact Fact.lookup_holds hf i
   | earlier i => exact Fact.lookup_holds he i
@@ -92,10 +92,10 @@ theorem sound (ops : Extrema K) (c : Claim) (steps : List Step) (h : check c ste
   refine Claim.of_everywhere (both h).1 fun x inside => Classical.byContradiction fun fails => ?_
   have ⟨signs, zero⟩ := both (both h).2
   refine (SignSet.Has.settles (Fact.lookup_holds (x := x) (run_holds ?_ steps) 0) _).2 signs
-    (SignSet.has_zero (Term.eval_of_isZero zero x) rfl)
+    (SignSet.has_zero (Unexpanded.eval_of_isZero zero x) rfl)
   refine List.forall_mem_map.2 fun a member => ?_
-  show a.signs.Has ((Term.poly a.numer).eval x)
-  rw [Term.eval_poly]
+  show a.signs.Has ((Unexpanded.poly a.numer).eval x)
+  rw [Unexpanded.eval_poly]
   exact Formula.facts_sound (ops := ops) (f := c.domain.and c.body.not) ⟨inside, fails⟩ a member
 
 end Identity

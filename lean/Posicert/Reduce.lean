@@ -24,7 +24,7 @@ noncomputable def Atom.Holds (x : K) (a : Atom) : Prop := a.signs.Has (a.numer.e
 noncomputable def Fraction.atom (f : Fraction) (signs : SignSet) : Atom := ⟨f.numer.expand, f.scale, signs⟩
 
 theorem Fraction.Is.atom {f : Fraction} {x v : K} (h : f.Is x v) (s : SignSet) : (f.atom s).Holds x ↔ s.Has v := by
-  rw [← h.has, ← Term.eval_expand]; rfl
+  rw [← h.has, ← Unexpanded.eval_expand]; rfl
 
 /-- A result, the answers that are still unused, and the conditions that the used ones assume. -/
 structure Expanded (α : Type) where
@@ -79,7 +79,7 @@ theorem split_sound {assumes : Sign → SignSet} (weak : ∀ s, (SignSet.of s).i
   | none => exact fun _ _ holds => ⟨holds.1, fun _ h => (h.atom _).1 holds.2⟩
   | some c =>
     refine Asking.gives_mk fun _ h => h.has.1 ?_
-    rw [← Term.eval_expand, Poly.eval_constant constant]
+    rw [← Unexpanded.eval_expand, Poly.eval_constant constant]
     exact (Sign.has_of c).mono (weak _)
 
 /-- `below` where `f ≤ 0` is the answer, and `above` where `0 ≤ f` is. -/

@@ -3,7 +3,7 @@
 
 use rug::{Integer, Rational};
 
-use super::{IntPoly, Sign, words};
+use super::{Frame, IntPoly, Sign, words};
 use crate::work;
 
 /// The Bernstein coefficients on [lo, hi] of a positive multiple of a polynomial.
@@ -17,7 +17,7 @@ pub struct Bernstein {
 impl Bernstein {
     /// The coefficients in the degree of `p`, for `lo < hi`.
     pub fn new(p: &IntPoly, lo: &Rational, hi: &Rational) -> Bernstein {
-        let mut coeffs = p.on_unit_interval(lo, hi).scaled_bernstein_in(p.degree() + 1);
+        let mut coeffs = Frame::new(lo, hi).bernstein(p, p.degree());
         // The weights are lcm / C(n, i), where lcm(C(n, 0), …, C(n, n)) = lcm(1, …, n + 1) / (n + 1).
         let n = p.degree() as u32;
         let mut weight = (1..=n + 1).fold(Integer::from(1), |lcm, k| lcm.lcm_u(k)).div_exact_u(n + 1);

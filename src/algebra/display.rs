@@ -3,9 +3,12 @@
 use std::fmt::Write;
 
 use rug::ops::Pow;
-use rug::{Integer, Rational};
+use rug::{Float, Integer, Rational};
 
 use super::{IntPoly, RatPoly};
+
+/// The significant digits of a decimal in a message.
+pub const DIGITS: u32 = 6;
 
 impl IntPoly {
     /// The polynomial in the goal language, highest power first: `x^2 - 2`.
@@ -51,4 +54,23 @@ pub fn decimal(value: &Rational, digits: u32) -> String {
     let sign = if *value < 0 { "-" } else { "" };
     let point = if digits == 0 { "" } else { "." };
     format!("{sign}{whole}{point}{places}")
+}
+
+/// A decimal, marked as not exact.
+pub fn about(value: &Rational) -> String {
+    significant(value, DIGITS)
+}
+
+/// To `digits` significant digits; with an exponent if it would otherwise need many zeros.
+pub fn significant(value: &Rational, digits: u32) -> String {
+    let float = Float::with_val(4 * digits + 32, value);
+    let (negative, figures, exponent) = float.to_sign_string_exp(10, Some(digits as usize));
+    match exponent.unwrap_or(0) {
+        whole if (-3..=digits as i32).contains(&whole) => {
+            format!("≈{}", decimal(value, (digits as i32 - whole) as u32))
+        }
+        whole => {
+            format!("≈{}{}.{}e{}", if negative { "-" } else { "" }, &figures[..1], &figures[1..], whole - 1)
+        }
+    }
 }

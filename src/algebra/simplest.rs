@@ -2,6 +2,7 @@
 
 use rug::{Integer, Rational};
 
+use super::log2;
 use crate::work;
 
 /// The rational with the least denominator, and then nearest to zero, in the open interval.
@@ -36,4 +37,19 @@ fn simplest_positive(lo: &Rational, hi: Option<&Rational>) -> Rational {
         (before, last) = (last, next);
         (lo, hi) = ((hi.1, hi_rest), (lo.1, lo_rest));
     }
+}
+
+/// Orders rationals by denominator, then by size, with the positive one first.
+pub fn simplicity(value: &Rational) -> (Integer, Integer, bool) {
+    (value.denom().clone(), value.numer().clone().abs(), *value < 0)
+}
+
+/// The multiple of the largest power of two in [lo, hi], for lo < hi.
+pub fn simplest_dyadic(lo: &Rational, hi: &Rational) -> Rational {
+    let mut exponent = log2(&Rational::from(hi - lo)) - 1;
+    let multiple = |exponent: i32| (lo.clone() >> exponent).ceil() << exponent;
+    while multiple(exponent + 1) <= *hi && multiple(exponent) != 0 {
+        exponent += 1;
+    }
+    multiple(exponent)
 }

@@ -4,7 +4,7 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use super::{IntPoly, Sign, words};
+use super::{Frame, IntPoly, Sign, words};
 use crate::work;
 
 /// The most coefficients that are evaluated by Horner's rule.
@@ -24,9 +24,7 @@ impl IntPoly {
 
     /// A positive multiple of p(lo + (hi − lo) t).
     pub fn on_unit_interval(&self, lo: &Rational, hi: &Rational) -> IntPoly {
-        let denom = Integer::from(lo.denom().lcm_ref(hi.denom()));
-        let lift = |end: &Rational| Integer::from(denom.div_exact_ref(end.denom())) * end.numer();
-        self.affine(&lift(lo), &(lift(hi) - lift(lo)), &denom)
+        Frame::new(lo, hi).apply(self)
     }
 
     /// C(n, i) bᵢ for the Bernstein coefficients bᵢ on [0, 1]: p = Σ cᵢ tⁱ (1 − t)ⁿ⁻ⁱ.

@@ -62,8 +62,8 @@ impl Clone for Pieces {
         recurse(|| match self {
             Self::Bernstein => Self::Bernstein,
             Self::Outside => Self::Outside,
-            Self::Cut { at, left, right } => {
-                Self::Cut { at: at.clone(), left: left.clone(), right: right.clone() }
+            Self::Divide { at, left, right } => {
+                Self::Divide { at: at.clone(), left: left.clone(), right: right.clone() }
             }
             Self::Round { bits, then } => Self::Round { bits: *bits, then: then.clone() },
         })
@@ -100,7 +100,7 @@ impl Drop for Pieces {
     fn drop(&mut self) {
         match self {
             Self::Bernstein | Self::Outside => {}
-            Self::Cut { left, right, .. } => prune([&mut **left, &mut **right], Self::Outside),
+            Self::Divide { left, right, .. } => prune([&mut **left, &mut **right], Self::Outside),
             Self::Round { then, .. } => prune([&mut **then], Self::Outside),
         }
     }

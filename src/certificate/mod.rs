@@ -3,11 +3,14 @@
 mod deep;
 pub(crate) mod json;
 mod size;
+mod target;
 
 use rug::{Integer, Rational};
+pub use target::Target;
 
 use crate::algebra::{IntPoly, RatPoly, Sign};
-use crate::goal::{Goal, Quantifier};
+use crate::goal::Goal;
+use crate::reduce::Claim;
 
 /// A goal with an unchecked proof of it, or of its negation.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,19 +42,6 @@ impl Certificate {
 
     pub(crate) fn claim(&self) -> Claim<'_> {
         Claim { goal: &self.goal, negated: self.refutes }
-    }
-}
-
-/// What a proof has to show: the goal's formula, negated or not, everywhere or somewhere on its domain.
-#[derive(Clone, Copy, Debug)]
-pub struct Claim<'a> {
-    pub goal: &'a Goal,
-    pub negated: bool,
-}
-
-impl Claim<'_> {
-    pub fn is_universal(&self) -> bool {
-        (self.goal.quantifier == Quantifier::Forall) != self.negated
     }
 }
 
@@ -88,6 +78,27 @@ pub enum Step {
     Pow(usize, u32),
 }
 
+impl Step {
+    /// The earlier steps that it reads, from left to right.
+    pub fn operands(&self) -> impl Iterator<Item = usize> + use<> {
+        let operands = match *self {
+            Step::Poly(_) | Step::Fact(_) => [None, None],
+            Step::Neg(a) | Step::Pow(a, _) => [Some(a), None],
+            Step::Add(a, b) | Step::Mul(a, b) => [Some(a), Some(b)],
+        };
+        operands.into_iter().flatten()
+    }
+}
+
+impl Identity {
+    /// How often each step is an operand.
+    pub fn uses(&self) -> Vec<usize> {
+        let mut uses = vec![0; self.steps.len()];
+        self.steps.iter().flat_map(Step::operands).for_each(|operand| uses[operand] += 1);
+        uses
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cells {
     /// For each case, the signs that settle `abs`, `min`, `max` and division, in the order met.
@@ -101,7 +112,7 @@ pub struct Cells {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Factor {
-    Poly(IntPoly),
+    Given(IntPoly),
     /// The numerator of the atom with this index, which the checker has computed anyway.
     Atom(usize),
 }
@@ -156,7 +167,7 @@ pub enum Pieces {
     /// The piece does not meet the interval.
     Outside,
     /// Cuts at t = `at`, strictly between 0 and 1, and stretches each side over [0, 1].
-    Cut { at: Rational, left: Box<Pieces>, right: Box<Pieces> },
+    Divide { at: Rational, left: Box<Pieces>, right: Box<Pieces> },
     /// Goes on with a smaller polynomial that lies below q / 2^bits.
     Round { bits: u32, then: Box<Pieces> },
 }

@@ -49,7 +49,7 @@ impl Step {
 impl Cells {
     fn bits(&self) -> u64 {
         let factors = self.factors.iter().map(|factor| match factor {
-            Factor::Poly(poly) => poly.coeffs().iter().map(integer_bits).sum(),
+            Factor::Given(poly) => poly.coeffs().iter().map(integer_bits).sum(),
             Factor::Atom(_) => 0,
         });
         let scales = self.products.iter().flatten().map(|product| rational_bits(&product.scale));
@@ -85,7 +85,7 @@ impl Pieces {
     fn bits(&self) -> u64 {
         recurse(|| match self {
             Pieces::Bernstein | Pieces::Outside => 0,
-            Pieces::Cut { at, left, right } => rational_bits(at) + left.bits() + right.bits(),
+            Pieces::Divide { at, left, right } => rational_bits(at) + left.bits() + right.bits(),
             Pieces::Round { bits, then } => u64::from(u32::BITS - bits.leading_zeros()) + then.bits(),
         })
     }

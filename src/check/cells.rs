@@ -1,11 +1,12 @@
 //! Cells: cut the domain, learn the signs of factors on each part, and evaluate the formula on them.
 
-use super::guard::{self, Held};
-use super::reduce::{Prop, Reduction, closure, constant_signs, settles};
 use super::rejection::lookup;
 use super::{Fault, cover};
 use crate::algebra::{IntPoly, Interval, Sign, SignSet};
-use crate::certificate::{CellTree, Cells, Claim, Factor, Product};
+use crate::certificate::{CellTree, Cells, Factor, Product};
+use crate::reduce::Claim;
+use crate::reduce::guard::{self, Held};
+use crate::reduce::{Prop, Reduction, closure, constant_signs, settles};
 use crate::work::{recurse, spend};
 
 pub fn check(claim: Claim, cells: &Cells) -> Result<(), Fault> {
@@ -29,7 +30,7 @@ impl<'a> Table<'a> {
         let mut held = reduction.held;
         let factors = cells.factors.iter().map(|factor| {
             let poly = match factor {
-                Factor::Poly(poly) => poly,
+                Factor::Given(poly) => poly,
                 Factor::Atom(index) => &lookup(atoms, "atom", *index)?.numer,
             };
             held = held.and_poly(poly)?;

@@ -3,9 +3,9 @@
 use rug::{Integer, Rational};
 
 use super::Fault;
-use super::guard::{self, Held};
 use crate::algebra::{IntPoly, Interval};
 use crate::certificate::{Cover, Pieces};
+use crate::reduce::guard::{self, Held};
 use crate::work::recurse;
 
 /// Checks that `p` is positive on `interval`.
@@ -57,8 +57,8 @@ fn check_pieces(q: &IntPoly, piece: Ends, target: Ends, pieces: &Pieces, held: H
         Pieces::Outside if end < target.0 || start > target.1 => Ok(()),
         Pieces::Outside => Err(Fault::Uncovered(place())),
         Pieces::Round { bits, then } => check_pieces(&round(q, *bits), piece, target, then, held),
-        Pieces::Cut { at, .. } if *at <= 0 || *at >= 1 => Err(Fault::CutOutside(at.clone())),
-        Pieces::Cut { at, left, right } => {
+        Pieces::Divide { at, .. } if *at <= 0 || *at >= 1 => Err(Fault::CutOutside(at.clone())),
+        Pieces::Divide { at, left, right } => {
             let (u, v) = (at.numer(), at.denom());
             let middle = Rational::from(end - start) * at + start;
             check_pieces(&guard::affine(q, &Integer::ZERO, u, v)?, (start, &middle), target, left, held)?;

@@ -1,10 +1,10 @@
 //! The rule of signs on the goal as written: `1 + (x - 1)^2*(x - 2)^2 > 0` needs no expansion.
 
 use super::Fault;
-use super::reduce::{Prop, closure, settles};
 use crate::algebra::{Sign, SignSet};
-use crate::certificate::Claim;
 use crate::goal::{Expr, Op};
+use crate::reduce::Claim;
+use crate::reduce::{Prop, closure, settles};
 use crate::work::recurse;
 
 pub fn check(claim: Claim) -> Result<(), Fault> {

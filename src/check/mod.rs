@@ -5,11 +5,7 @@
 pub(crate) mod cells;
 pub(crate) mod cover;
 pub(crate) mod evident;
-pub(crate) mod fraction;
-mod guard;
 pub(crate) mod identity;
-mod prop_traits;
-pub(crate) mod reduce;
 mod rejection;
 #[cfg(test)]
 mod tests;
@@ -18,8 +14,9 @@ pub(crate) mod witness;
 pub(crate) use rejection::Fault;
 pub use rejection::Rejection;
 
-use crate::certificate::{Certificate, Claim, Proof};
-use crate::limits::MAX_CHECK_WORK;
+use crate::certificate::{Certificate, Proof};
+use crate::goal::limits::MAX_CHECK_WORK;
+use crate::reduce::{Claim, ReduceError};
 use crate::work::with_budget;
 
 /// A certificate that the checker has accepted.
@@ -49,7 +46,9 @@ impl Verified {
 /// ```
 pub fn verify(certificate: Certificate) -> Result<Verified, Rejection> {
     let verdict = with_budget(MAX_CHECK_WORK, || check(certificate.claim(), &certificate.proof));
-    match verdict.unwrap_or_else(|| Err(Fault::TooLarge(format!("{MAX_CHECK_WORK} word operations")))) {
+    match verdict
+        .unwrap_or_else(|| Err(ReduceError::TooLarge(format!("{MAX_CHECK_WORK} word operations")).into()))
+    {
         Ok(()) => Ok(Verified(certificate)),
         Err(fault) => Err(Rejection { theorem: certificate.theorem_name(), fault }),
     }

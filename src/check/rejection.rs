@@ -3,6 +3,8 @@
 use rug::Rational;
 use thiserror::Error;
 
+use crate::reduce::ReduceError;
+
 /// A certificate that does not prove its goal, with the step that failed.
 #[derive(Debug, Error)]
 #[error("the certificate of `{theorem}` is rejected: {fault}")]
@@ -15,14 +17,10 @@ pub struct Rejection {
 pub enum Fault {
     #[error("its form does not fit the goal's quantifier")]
     WrongQuantifier,
-    #[error("it needs arithmetic past the limit of {0}")]
-    TooLarge(String),
+    #[error(transparent)]
+    Reduce(#[from] ReduceError),
     #[error("there is no {kind} {index}")]
     Missing { kind: &'static str, index: usize },
-    #[error("a case does not give one sign for each abs, min, max and division")]
-    CaseLength,
-    #[error("a bound of the domain is not constant")]
-    VariableBound,
     #[error("the rule of signs does not settle the goal as written")]
     NotEvident,
     #[error("the identity does not expand to zero: a term of degree {0} remains")]

@@ -30,7 +30,7 @@ fn product(scale: i32, powers: &[(usize, u32)]) -> Option<Product> {
 }
 
 fn cut(at: (i32, i32), left: Pieces, right: Pieces) -> Pieces {
-    Pieces::Cut { at: at.into(), left: left.into(), right: right.into() }
+    Pieces::Divide { at: at.into(), left: left.into(), right: right.into() }
 }
 
 fn frame(offset: i32, width: i32, denom: i32, pieces: Pieces) -> Cover {
@@ -139,7 +139,7 @@ fn split(factor: usize) -> CellTree {
 #[test]
 fn cells() {
     let (factors, products) =
-        (vec![Factor::Poly(poly(&[0, 1]))], vec![product(1, &[(0, 3)]), product(1, &[(0, 1)])]);
+        (vec![Factor::Given(poly(&[0, 1]))], vec![product(1, &[(0, 3)]), product(1, &[(0, 1)])]);
     assert_verdicts(
         &Proof::Cells(Cells { cases: vec![vec![]], factors, products, tree: split(0) }),
         &["x^3 > 0 <-> x > 0", "x^3 = 0 -> x >= 0"],

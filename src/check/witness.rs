@@ -4,13 +4,14 @@ use rug::Rational;
 
 use super::Fault;
 use super::cells::Table;
-use super::fraction::{Fraction, value};
-use super::guard::{self, Held};
-use super::reduce::Prop;
 use super::rejection::lookup;
 use crate::algebra::{Interval, Sign, SignSet};
-use crate::certificate::{Cells, Claim};
+use crate::certificate::Cells;
 use crate::goal::Formula;
+use crate::reduce::Claim;
+use crate::reduce::Prop;
+use crate::reduce::fraction::{Fraction, value};
+use crate::reduce::guard::{self, Held};
 
 pub fn check_point(claim: Claim, point: &Rational) -> Result<(), Fault> {
     let mut holds = holds_at(&claim.goal.formula, point)? != claim.negated;

@@ -9,9 +9,9 @@ use rayon::prelude::*;
 use super::input::{Place, PlacedGoal};
 use super::options::Jobs;
 use super::{Error, Status, console};
+use crate::api::{Options, Outcome, prove};
 use crate::check::Verified;
 use crate::goal::Goal;
-use crate::search::{Options, Outcome, prove};
 
 pub struct Verdict {
     /// Kept only if no certificate holds it, which halves the memory of a large batch.

@@ -9,13 +9,14 @@ use super::destination::Destination;
 use super::options::{self, DEFAULT_TIMEOUT};
 use super::output::OutputArgs;
 use super::{Error, Status, console, input};
-use crate::bound::{Enclosure, End, Function, Rounding};
+use crate::api::{Options, Outcome, prove};
+use crate::certificate::Target;
 use crate::check::Verified;
-use crate::export::text;
-use crate::limits::MAX_GOAL_FILE_BYTES;
-use crate::search::{Options, Outcome, prove};
-use crate::target::Target;
-use crate::{parse, work};
+use crate::explain::bound::{Enclosure, End, Function, Rounding};
+use crate::explain::text;
+use crate::goal::limits::MAX_GOAL_FILE_BYTES;
+use crate::syntax::parse;
+use crate::work;
 
 const EXAMPLES: &str = "\
 Examples:

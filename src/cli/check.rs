@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::{Error, Status, console, options};
-use crate::prover::{CheckOptions, Prover};
-use crate::target::Target;
+use crate::certificate::Target;
+use crate::provers::{CheckOptions, Prover};
 
 /// Run the right prover on .v, .lean and .ml files
 #[derive(clap::Args)]

@@ -4,8 +4,8 @@ use std::io;
 use std::path::Path;
 
 use super::console;
-use crate::export::ExportError;
-use crate::prover::ProverError;
+use crate::api::ExportError;
+use crate::provers::ProverError;
 use crate::syntax::{ParseError, printable};
 
 /// In rising order of precedence: the status of a run is the greatest that applies.

@@ -10,9 +10,9 @@ use super::destination::Destination;
 use super::input::GoalArgs;
 use super::options::{self, DEFAULT_TIMEOUT, Jobs};
 use super::{Error, Status, console, report};
+use crate::api::{Options, Outcome};
+use crate::explain::text;
 use crate::explain::{MAX_PANELS, Panel, panels, svg, why_it_holds};
-use crate::export::text;
-use crate::search::{Options, Outcome};
 use crate::work;
 
 const EXAMPLES: &str = "\

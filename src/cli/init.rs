@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use tera::Context;
 
 use super::{Error, Status, console, destination};
-use crate::export::template;
-use crate::prover::Prover;
+use crate::provers::Prover;
+use crate::provers::template;
 
 /// Start a project in which `make` proves and checks every goals/*.goals
 #[derive(clap::Args)]

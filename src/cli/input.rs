@@ -10,7 +10,7 @@ use clap::{ArgMatches, Args, Command, FromArgMatches};
 
 use super::{Error, console};
 use crate::goal::Goal;
-use crate::limits::MAX_GOAL_FILE_BYTES;
+use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::syntax::{Located, Reader};
 
 /// The bytes of a file, or of standard input for `-`. It stops one byte past `limit`, for the parser to refuse.

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::PathBuf;
 
 use super::{Error, Status, destination};
-use crate::export::{self, LibraryFile};
-use crate::prover::Prover;
+use crate::provers::LibraryFile;
+use crate::provers::Prover;
 
 /// Write the library that --shared-lib outputs import; `make -C DIR` builds it
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ pub fn run(args: LibArgs) -> Result<Status, Error> {
             "{name} is not the library's: give the library a folder of its own"
         )));
     }
-    for LibraryFile { path, mut text } in export::library(args.to) {
+    for LibraryFile { path, mut text } in args.to.library() {
         if path == "Makefile" {
             text.insert_str(0, MARK);
         }

@@ -6,11 +6,12 @@ use std::time::Duration;
 
 use super::destination::Destination;
 use super::{Error, console, options};
+use crate::api::export;
+use crate::certificate::Target;
 use crate::check::Verified;
-use crate::export::{ExportOptions, export};
-use crate::prover::process::Scratch;
-use crate::prover::{CheckOptions, Prover, ProverError};
-use crate::target::Target;
+use crate::provers::ExportOptions;
+use crate::provers::process::Scratch;
+use crate::provers::{CheckOptions, Prover, ProverError};
 
 #[derive(clap::Args)]
 pub struct OutputArgs {

@@ -11,9 +11,10 @@ use super::options::{self, DEFAULT_TIMEOUT, Jobs};
 use super::output::OutputArgs;
 use super::shard::Shard;
 use super::{Error, Status, console, report};
-use crate::export::text;
-use crate::search::{Method, Options, Outcome};
-use crate::target::Target;
+use crate::api::{Options, Outcome};
+use crate::certificate::Target;
+use crate::explain::text;
+use crate::search::Method;
 
 const EXAMPLES: &str = "\
 Examples:

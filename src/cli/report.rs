@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::batch::Verdict;
-use crate::export::identity;
-use crate::search::{Counterexample, Outcome};
+use crate::api::Outcome;
+use crate::explain::Counterexample;
+use crate::explain::identity;
 
 #[derive(Serialize)]
 struct Line<'a> {

@@ -8,9 +8,10 @@ use serde::Serialize;
 
 use super::options::{self, Jobs};
 use super::{Error, Status, console, input};
-use crate::limits::MAX_GOAL_FILE_BYTES;
-use crate::roots::Algorithm;
-use crate::tableau::{Root, RootOptions, RootsError, roots};
+use crate::api::{RootOptions, RootsError, roots};
+use crate::goal::limits::MAX_GOAL_FILE_BYTES;
+use crate::real::Algorithm;
+use crate::real::Root;
 use crate::work;
 
 const DEFAULT_DIGITS: u32 = 6;

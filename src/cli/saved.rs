@@ -10,7 +10,8 @@ use super::output::OutputArgs;
 use super::{Error, Status, console, input};
 use crate::certificate::{Certificate, json};
 use crate::check::{self, Verified};
-use crate::limits::MAX_CERTIFICATE_FILE_BYTES;
+use crate::goal::limits::MAX_CERTIFICATE_FILE_BYTES;
+use crate::reduce::ReduceError;
 use crate::work;
 
 /// Recheck saved certificates against their goals, with no search, and print the goals
@@ -104,7 +105,7 @@ fn verify_one(certificate: Certificate, timeout: Duration) -> Result<Verified, (
     let name = certificate.theorem_name();
     match work::with_deadline(Instant::now().checked_add(timeout), || check::verify(certificate)) {
         Some(result) => result.map_err(|rejection| {
-            let past_limit = matches!(rejection.fault, check::Fault::TooLarge(_));
+            let past_limit = matches!(rejection.fault, check::Fault::Reduce(ReduceError::TooLarge(_)));
             (if past_limit { Status::BadInput } else { Status::Rejected }, rejection.to_string())
         }),
         None => {

@@ -7,7 +7,8 @@ use serde::Serialize;
 use super::roots::{Query, RootRecord, aligned, expression, json_line};
 use super::{Error, Status};
 use crate::algebra::Sign;
-use crate::tableau::{Family, RootsError, Tableau};
+use crate::api::RootsError;
+use crate::real::{Family, Tableau};
 
 /// With all derivatives the table has about n³ entries for the degree n.
 const MAX_DERIVATIVES: usize = 300;

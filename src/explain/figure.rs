@@ -6,13 +6,14 @@ use rug::Rational;
 use super::Comparison;
 use super::polygons::polygons;
 use crate::algebra::Sign;
-use crate::bound::digits::{Decimal, magnitude, power_of_ten};
-use crate::bound::graph::{Graph, Quotient};
-use crate::check::Fault;
+use crate::algebra::simplest_dyadic;
+use crate::explain::bound::digits::{Decimal, magnitude, power_of_ten};
+use crate::explain::bound::graph::{Graph, Quotient};
+use crate::explain::describe::variable;
 use crate::goal::{Goal, Quantifier};
-use crate::search::decide::{Decision, decide};
-use crate::search::describe::variable;
-use crate::search::point::{Point, simplest_dyadic};
+use crate::real::Algebraic;
+use crate::reduce::ReduceError;
+use crate::search::univariate::decide::{Decision, decide};
 
 /// The steps across the picture.
 const SAMPLES: u32 = 192;
@@ -72,7 +73,7 @@ impl Axis {
 }
 
 /// A panel for each of the goal's first `room` comparisons; none if its domain is empty.
-pub fn panels(goal: &Goal, room: usize) -> Result<Vec<Panel>, Fault> {
+pub fn panels(goal: &Goal, room: usize) -> Result<Vec<Panel>, ReduceError> {
     let decision = decide(goal)?;
     let mut comparisons = Comparison::all(&decision);
     comparisons.truncate(if decision.cells.is_empty() { 0 } else { room });
@@ -90,16 +91,16 @@ pub fn panels(goal: &Goal, room: usize) -> Result<Vec<Panel>, Fault> {
 }
 
 /// The point that decides the goal, as `prove` chooses it.
-fn example(decision: &Decision) -> Option<Point> {
+fn example(decision: &Decision) -> Option<Algebraic> {
     let cells = decision.cells_where(decision.goal().quantifier == Quantifier::Exists);
     (!cells.is_empty()).then(|| match decision.simplest_point(&cells) {
-        Some((point, _)) => Point::rational(point),
+        Some((point, _)) => Algebraic::rational(point),
         None => decision.sample(decision.simplest_root(&cells).index),
     })
 }
 
 /// The domain, where an infinite end gives way to a point a little beyond the last landmark.
-fn window(decision: &Decision, landmarks: impl Iterator<Item = Point>) -> Exact {
+fn window(decision: &Decision, landmarks: impl Iterator<Item = Algebraic>) -> Exact {
     let landmarks: Vec<Rational> = landmarks.map(|mut point| point.approximate(256)).collect();
     let [lo, hi] =
         [landmarks.iter().min(), landmarks.iter().max()].map(|end| end.cloned().unwrap_or_default());
@@ -119,7 +120,7 @@ fn window(decision: &Decision, landmarks: impl Iterator<Item = Point>) -> Exact 
 struct Scene<'a> {
     decision: &'a Decision<'a>,
     window: Exact,
-    example: Option<Point>,
+    example: Option<Algebraic>,
 }
 
 impl Scene<'_> {
@@ -128,8 +129,8 @@ impl Scene<'_> {
     }
 
     /// A rational far closer to the point than the picture can show; for `None`, that end of the window.
-    fn near(&self, point: Option<Point>, end: usize) -> Rational {
-        point.map_or(self.window[end].clone(), |Point { poly, mut place }| {
+    fn near(&self, point: Option<Algebraic>, end: usize) -> Rational {
+        point.map_or(self.window[end].clone(), |Algebraic { poly, mut place }| {
             place.refine_to(&poly, &(self.width() >> 40u32));
             place.middle()
         })

@@ -1,18 +1,26 @@
-//! Tells in a few lines, and in a picture, why a goal holds or fails. Nothing here is part of a proof.
+//! Everything in English or in pictures: why a goal holds or fails, notes, bounds and plots. Nothing
+//! here is part of a proof.
 
+pub(crate) mod bound;
+mod describe;
+pub(crate) mod divisors;
+pub(crate) mod falsity;
 mod figure;
+pub(crate) mod identity;
 mod polygons;
 mod reasons;
 mod svg;
+pub(crate) mod text;
 
+pub use falsity::{Counterexample, Falsity};
 pub use figure::{Panel, panels};
 pub use reasons::why_it_holds;
 pub use svg::{MAX_PANELS, svg};
 
 use crate::algebra::Sign;
+use crate::explain::describe::{shorten, variable};
 use crate::goal::{Expr, Formula, Op, Relation};
-use crate::search::decide::{Cell, Decision};
-use crate::search::describe::{shorten, variable};
+use crate::search::univariate::decide::{Cell, Decision};
 
 /// A comparison of a goal, with its place among them.
 #[derive(Clone, Copy)]

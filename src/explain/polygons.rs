@@ -2,11 +2,10 @@
 
 use rug::Rational;
 
-use crate::algebra::{Bernstein, IntPoly, Interval, square_free};
-use crate::bound::graph::Quotient;
-use crate::roots::isolate;
-use crate::search::cover::bcr;
-use crate::search::psatz::local::Ends;
+use crate::algebra::{Bernstein, Frame, IntPoly, Interval, square_free};
+use crate::explain::bound::graph::Quotient;
+use crate::real::isolate;
+use crate::search::univariate::cover::bcr;
 
 /// A polygon with more corners says nothing to the eye.
 const MAX_DEGREE: usize = 100;
@@ -52,9 +51,8 @@ fn cuts(Quotient { numer, denom }: &Quotient, lo: &Rational, hi: &Rational) -> V
 fn polygon(Quotient { numer, denom }: &Quotient, lo: &Rational, hi: &Rational) -> Option<Vec<[Rational; 2]>> {
     let degree = numer.degree().max(denom.degree() + 1);
     // The j-th coefficients of the three are the same multiple of their Bernstein coefficients.
-    let ends = Ends::new(&Interval::between(lo.clone(), hi.clone()));
-    let [xs, ys, weights] =
-        [&(&IntPoly::x() * denom), numer, denom].map(|p| ends.bernstein(p, degree).forms.remove(0).coeffs);
-    let corner = |j| [&xs, &ys].map(|form| Rational::from((form.coeff(j), weights.coeff(j))));
-    (0..=degree).map(|j| (*weights.coeff(j) > 0).then(|| corner(j))).collect()
+    let frame = Frame::new(lo, hi);
+    let [xs, ys, weights] = [&(&IntPoly::x() * denom), numer, denom].map(|p| frame.bernstein(p, degree));
+    let corner = |j: usize| [&xs, &ys].map(|form| Rational::from((&form[j], &weights[j])));
+    (0..=degree).map(|j| (weights[j] > 0).then(|| corner(j))).collect()
 }

@@ -2,16 +2,16 @@
 
 use super::Comparison;
 use crate::algebra::Sign;
-use crate::bound::graph::Graph;
-use crate::bound::{Extremum, Side};
 use crate::certificate::Proof;
 use crate::check::Verified;
-use crate::check::reduce::Prop;
-use crate::export::text;
+use crate::explain::bound::graph::Graph;
+use crate::explain::bound::{Extremum, Side};
+use crate::explain::describe::{list, number, shorten, variable, where_it_is};
+use crate::explain::text;
 use crate::goal::{Expr, Formula, Quantifier, Relation};
-use crate::search::cover::bcr;
-use crate::search::decide::{Cell, Decision, decide};
-use crate::search::describe::{list, number, shorten, variable, where_it_is};
+use crate::reduce::Prop;
+use crate::search::univariate::cover::bcr;
+use crate::search::univariate::decide::{Cell, Decision, decide};
 use crate::work;
 
 /// The most comparisons that get a line.

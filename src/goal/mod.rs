@@ -2,6 +2,7 @@
 
 mod comparisons;
 mod deep;
+pub(crate) mod limits;
 mod print;
 
 use rug::Integer;
@@ -122,4 +123,9 @@ impl Op {
     pub fn is_additive(self) -> bool {
         matches!(self, Op::Add | Op::Sub)
     }
+}
+
+/// Whether the name is a variable only where a quantifier binds it.
+pub fn needs_quantifier(name: &str) -> bool {
+    name == "π" || name.eq_ignore_ascii_case("pi")
 }

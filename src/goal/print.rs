@@ -2,8 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Domain, Expr, Formula, Goal, Op, Quantifier, Relation};
-use crate::syntax::needs_quantifier;
+use super::{Domain, Expr, Formula, Goal, Op, Quantifier, Relation, needs_quantifier};
 use crate::work::recurse;
 
 impl Goal {

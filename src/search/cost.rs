@@ -5,11 +5,12 @@
 
 use rug::Integer;
 
-use crate::algebra::IntPoly;
+use crate::algebra::{Frame, IntPoly};
+use crate::certificate::Target;
 use crate::certificate::{Identity, Step};
 use crate::check::Fault;
-use crate::check::identity::{Fact, run};
-use crate::target::Target;
+use crate::check::identity::run;
+use crate::reduce::Fact;
 
 pub type Cost = f64;
 
@@ -64,6 +65,11 @@ impl Model {
         let scaled = mean_bits(p) + n / 2.0 * length(d).max(length(a));
         let shift = if a.is_zero() { 0.0 } else { self.add(scaled + n / 2.0) + self.times(scaled, a, 1.0) };
         n * (self.times(mean_bits(p), d, n / 2.0) + n / 2.0 * shift + self.times(scaled, b, n / 2.0))
+    }
+
+    /// Reading a frame and carrying p into it.
+    pub fn frame(&self, p: &IntPoly, frame: &Frame) -> Cost {
+        3.0 * self.node + self.affine(p, &frame.offset, &frame.width, &frame.denom)
     }
 
     /// The test of q's Bernstein coefficients.

@@ -7,7 +7,7 @@ use pest::iterators::Pairs;
 use super::error::{Problem, Span, quote};
 use super::number::decimal_comma;
 use super::source::code;
-use crate::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
+use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/goals.pest"]

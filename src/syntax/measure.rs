@@ -1,6 +1,6 @@
 //! Bounds the degree and the coefficients of an expression before anything expands it.
 //!
-//! The bounds follow `check::fraction`, which writes an expression as `numer / (scale · denom)`.
+//! The bounds follow `reduce::fraction`, which writes an expression as `numer / (scale · denom)`.
 //! Scales and constants are kept exactly: a sum of many decimals has a small common denominator,
 //! which no bound on sizes alone can see.
 
@@ -10,8 +10,8 @@ use rug::{Integer, Rational};
 use super::error::{Problem, Span};
 use super::number::too_large;
 use super::tree::Budget;
+use crate::goal::limits::{MAX_DEGREE, MAX_GOAL_NUMBER_BITS, MAX_POLY_BITS};
 use crate::goal::{Expr, Op};
-use crate::limits::{MAX_DEGREE, MAX_GOAL_NUMBER_BITS, MAX_POLY_BITS};
 use crate::work::recurse;
 
 /// Refuses a comparison whose sides, or their difference, would expand past the limits.

@@ -22,13 +22,12 @@ use std::collections::HashMap;
 
 pub use error::ParseError;
 pub(crate) use error::{printable, quote};
-pub(crate) use names::needs_quantifier;
 
 use self::error::Problem;
 use self::grammar::Rule;
 use self::tree::{Budget, Scope};
+use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
 use crate::goal::{Domain, Expr, Goal};
-use crate::limits::{MAX_GOAL_FILE_BYTES, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
 
 /// The source's name in an error about text that came from no file.
 const UNNAMED: &str = "<input>";

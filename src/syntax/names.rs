@@ -6,7 +6,8 @@ use super::error::{Problem, Span};
 use super::grammar::{ONE_QUANTIFIER, SUPPORTED};
 use super::number::ambiguous_b;
 use super::tree::{Budget, Scope};
-use crate::limits::MAX_NAME_LENGTH;
+use crate::goal::limits::MAX_NAME_LENGTH;
+use crate::goal::needs_quantifier;
 
 /// Functions and constants of other systems. They are blamed first when a goal has two free names.
 const FOREIGN: &[&str] = &[
@@ -25,11 +26,6 @@ pub enum Builtin {
 pub fn builtin(name: &str) -> Option<Builtin> {
     let all = [("abs", Builtin::Abs), ("min", Builtin::Min), ("max", Builtin::Max)];
     all.into_iter().find(|(word, _)| word.eq_ignore_ascii_case(name)).map(|(_, function)| function)
-}
-
-/// Whether the name is a variable only where a quantifier binds it.
-pub fn needs_quantifier(name: &str) -> bool {
-    name == "π" || name.eq_ignore_ascii_case("pi")
 }
 
 pub fn check_length(name: &str, span: &Span) -> Result<(), Problem> {

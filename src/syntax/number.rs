@@ -4,7 +4,7 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::error::{Problem, Span, quote};
-use crate::limits::MAX_GOAL_NUMBER_BITS;
+use crate::goal::limits::MAX_GOAL_NUMBER_BITS;
 
 /// The value of `text[span]`, which the grammar has matched as a number.
 pub fn value(text: &str, span: Span) -> Result<Rational, Problem> {

@@ -11,8 +11,8 @@ use super::grammar::{Rule, too_deep};
 use super::names::FreeNames;
 use super::number;
 use super::tree::{Budget, Id, Node, Scope, Term};
+use crate::goal::limits::MAX_NESTING;
 use crate::goal::{Op, Relation};
-use crate::limits::MAX_NESTING;
 use crate::work::recurse;
 
 pub type Row<'a> = Peekable<Pairs<'a, Rule>>;

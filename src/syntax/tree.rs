@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use rug::Rational;
 
 use super::error::{Problem, Span};
+use crate::goal::limits::{MAX_CONSTANT_WORK, MAX_FILE_SYMBOLS};
 use crate::goal::{Op, Relation};
-use crate::limits::{MAX_CONSTANT_WORK, MAX_FILE_SYMBOLS};
 
 /// The index of a node. A tree of indices is dropped without recursion.
 pub type Id = usize;

@@ -8,8 +8,8 @@ use super::error::{Problem, Span, quote};
 use super::grammar::{SUPPORTED, too_deep, too_many_symbols};
 use super::measure;
 use super::tree::{Budget, End, Id, Range, Scope, Term, extra_symbols};
+use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 use crate::goal::{Bound, Domain, Expr, Formula, Op, Relation};
-use crate::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 use crate::work::recurse;
 
 /// The symbols that a node counts for: at least as many as it is printed with, so that a goal

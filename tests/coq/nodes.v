@@ -76,10 +76,10 @@ Goal exists x, x ^ 2 = 2. by_root OnLine (root_between 2 1). Fail Qed. Abort.
 Goal exists x, x ^ 2 = -2. by_root OnLine (root_between 1 2). Fail Qed. Abort.
 
 (* The fast products beside the plain ones. *)
-From Posicert Require Polynomial Karatsuba.
+From Posicert Require Poly Karatsuba.
 Definition sample (seed : Z) (n : nat) := map (fun k => (seed ^ Z.of_nat (9 * k) - 7 ^ 40)%Z) (seq 0 n).
-Goal Polynomial.times (3 ^ 200) (- 10 ^ 90) = (3 ^ 200 * - 10 ^ 90)%Z. vm_compute. reflexivity. Qed.
-Goal Karatsuba.karatsuba 9 (sample 6 7) (sample (-5) 12) = Polynomial.mul (sample 6 7) (sample (-5) 12).
+Goal Poly.times (3 ^ 200) (- 10 ^ 90) = (3 ^ 200 * - 10 ^ 90)%Z. vm_compute. reflexivity. Qed.
+Goal Karatsuba.karatsuba 9 (sample 6 7) (sample (-5) 12) = Poly.mul (sample 6 7) (sample (-5) 12).
 Proof. vm_compute. reflexivity. Qed.
 
 Goal big [0x1; 0xff]%digits = (2 ^ 256 + 255)%Z. reflexivity. Qed.

@@ -14,7 +14,7 @@ use thiserror::Error;
 
 use self::schema::{File, Header, Saved};
 use super::Certificate;
-use crate::limits::{MAX_CERTIFICATE_FILE_BYTES, MAX_CERTIFICATE_VALUES};
+use crate::goal::limits::{MAX_CERTIFICATE_FILE_BYTES, MAX_CERTIFICATE_VALUES};
 use crate::syntax::{ParseError, SavedGoals, printable};
 
 const FORMAT: &str = "posicert";

@@ -3,7 +3,7 @@
 use rug::{Integer, Rational};
 use serde::{Deserialize, Serialize};
 
-use crate::limits::MAX_NUMBER_BITS;
+use crate::goal::limits::MAX_NUMBER_BITS;
 use crate::syntax::quote;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

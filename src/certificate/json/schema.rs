@@ -9,7 +9,7 @@ use super::tree::{self, Node};
 use crate::algebra::{IntPoly, RatPoly, Sign};
 use crate::certificate::{Cells, Certificate, Factor, Identity, Product, Proof, Step};
 use crate::goal::Goal;
-use crate::limits::{MAX_DEGREE, MAX_NAME_LENGTH};
+use crate::goal::limits::{MAX_DEGREE, MAX_NAME_LENGTH};
 
 /// What every version of the format has.
 #[derive(Deserialize)]
@@ -164,7 +164,7 @@ impl SavedStep {
 impl SavedCells {
     fn new(cells: &Cells, root: Option<SavedRoot>) -> SavedCells {
         let factor = |factor: &Factor| match factor {
-            Factor::Poly(p) => SavedFactor::Poly(save(p)),
+            Factor::Given(p) => SavedFactor::Poly(save(p)),
             Factor::Atom(index) => SavedFactor::Atom(*index),
         };
         let product = |Product { scale, powers }| SavedProduct { scale: Ratio(scale), powers };
@@ -185,7 +185,7 @@ impl SavedCells {
                 .ok_or("a case is not made of `-`, `0` and `+`")
         };
         let factor = |factor| match factor {
-            SavedFactor::Poly(coefficients) => restore(coefficients).map(Factor::Poly),
+            SavedFactor::Poly(coefficients) => restore(coefficients).map(Factor::Given),
             SavedFactor::Atom(index) => Ok(Factor::Atom(index)),
         };
         let product = |SavedProduct { scale, powers }| Product { scale: scale.0, powers };

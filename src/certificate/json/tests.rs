@@ -7,8 +7,8 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use serde_json::{Value, json};
 
 use super::{read, write};
-use crate::invariants::certificate_file;
-use crate::limits::{MAX_CERTIFICATE_VALUES, MAX_TREE_DEPTH};
+use crate::api::invariants::certificate_file;
+use crate::goal::limits::{MAX_CERTIFICATE_VALUES, MAX_TREE_DEPTH};
 use crate::verify;
 
 /// The name and the text of each file under `tests/saved/v1`.

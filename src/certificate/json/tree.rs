@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::number::{Ratio, Whole};
 use crate::certificate::{CellTree, Cover, Pieces};
-use crate::limits::MAX_TREE_DEPTH;
+use crate::goal::limits::MAX_TREE_DEPTH;
 use crate::work::recurse;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -156,7 +156,7 @@ impl Tree for Pieces {
         match self {
             Pieces::Bernstein => nodes.push(Node::Bernstein),
             Pieces::Outside => nodes.push(Node::Outside),
-            Pieces::Cut { at, left, right } => {
+            Pieces::Divide { at, left, right } => {
                 write_node::<Self>(Node::Cut(Ratio(at.clone())), &[left, right], nodes)
             }
             Pieces::Round { bits, then } => write_node::<Self>(Node::Round { bits: *bits }, &[then], nodes),
@@ -167,7 +167,7 @@ impl Tree for Pieces {
         Ok(match node {
             Node::Bernstein => Pieces::Bernstein,
             Node::Outside => Pieces::Outside,
-            Node::Cut(at) => Pieces::Cut { at: at.0, left: rest.boxed()?, right: rest.boxed()? },
+            Node::Cut(at) => Pieces::Divide { at: at.0, left: rest.boxed()?, right: rest.boxed()? },
             Node::Round { bits } => Pieces::Round { bits, then: rest.boxed()? },
             _ => return Err(rest.expected("bernstein, outside, cut, round")),
         })

@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use super::{read, refusal};
 use crate::goal::Formula;
-use crate::limits::{MAX_GOAL_FILE_BYTES, MAX_NESTING, MAX_STATEMENTS};
+use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_NESTING, MAX_STATEMENTS};
 use crate::syntax::parse;
 
 fn assert_refused(text: &str, limit: &str) {

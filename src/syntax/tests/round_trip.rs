@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::check::fraction::{Fraction, value};
 use crate::goal::{Bound, Domain, Expr, Formula, Goal, Op, Quantifier, Relation};
+use crate::reduce::fraction::{Fraction, value};
 use crate::syntax::tree::Budget;
 use crate::syntax::{measure, parse, parse_expr};
 
@@ -111,7 +111,7 @@ proptest! {
 
     #[test]
     fn a_damaged_file_is_refused_or_read_back(bytes in damaged_file()) {
-        crate::invariants::goal_file(&bytes);
+        crate::api::invariants::goal_file(&bytes);
     }
 
     #[test]

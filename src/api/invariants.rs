@@ -1,0 +1,50 @@
+//! What must hold for any input at all. The fuzz targets and the mutation tests call these.
+
+use super::export;
+use crate::certificate::Target;
+use crate::certificate::json;
+use crate::check::verify;
+use crate::provers::ExportOptions;
+use crate::search::univariate::decide::decide;
+use crate::syntax::{Reader, SavedGoals};
+use crate::work;
+
+/// The work given to checking one certificate, and to deciding its goal.
+const BUDGET: u64 = 1 << 22;
+
+/// The bytes are refused with a message, or each of their goals is read back from its printed form.
+pub fn goal_file(bytes: &[u8]) {
+    match Reader::new().read("fuzz.goals", bytes) {
+        Err(error) => assert!(error.to_string().starts_with("fuzz.goals:"), "{error}"),
+        Ok(goals) => {
+            for located in goals {
+                let printed = located.goal.to_string();
+                let again = SavedGoals::default().read(&printed).unwrap_or_else(|error| panic!("{error}"));
+                assert_eq!(again, located.goal);
+            }
+        }
+    }
+}
+
+/// The bytes are refused, or they are saved again as the same certificates, and the claim of each
+/// that the checker accepts is true by root isolation and can be exported. Returns how many were accepted.
+pub fn certificate_file(bytes: &[u8]) -> usize {
+    let Ok(certificates) = json::read(bytes) else { return 0 };
+    let saved = json::write(&certificates.iter().collect::<Vec<_>>());
+    assert_eq!(json::read(saved.as_bytes()).unwrap_or_else(|error| panic!("{error}")), certificates);
+    let options = ExportOptions { shared_lib: true, ..ExportOptions::default() };
+    let mut accepted = 0;
+    for certificate in certificates {
+        let Some(Ok(verified)) = work::with_budget(BUDGET, || verify(certificate)) else { continue };
+        let certificate = verified.certificate();
+        if let Some(Ok(decision)) = work::with_budget(BUDGET, || decide(certificate.goal())) {
+            assert_ne!(decision.is_true(), certificate.refutes(), "a false claim was accepted:\n{saved}");
+        }
+        for target in [Target::Coq, Target::Hol, Target::Lean, Target::Text] {
+            let render = || export(std::slice::from_ref(&verified), target, &options);
+            assert!(work::with_budget(BUDGET, render).is_none_or(|file| file.is_ok()));
+        }
+        accepted += 1;
+    }
+    accepted
+}

@@ -1,0 +1,17 @@
+//! The functions of the library. Each joins the folders above this one.
+
+mod export;
+#[doc(hidden)]
+pub mod invariants;
+mod outcome;
+mod prove;
+#[cfg(test)]
+mod random_tests;
+mod roots;
+#[cfg(test)]
+mod tests;
+
+pub use export::{ExportError, export};
+pub use outcome::{Options, Outcome};
+pub use prove::prove;
+pub use roots::{RootOptions, RootsError, roots};

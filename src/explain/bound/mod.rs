@@ -1,0 +1,119 @@
+//! The tightest enclosure of an expression on a domain, to a number of significant digits.
+//!
+//! Nothing here is trusted: the enclosure is a goal, which is then proved like any other.
+
+pub(crate) mod digits;
+mod extremum;
+pub(crate) mod graph;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use extremum::{Extremum, Side};
+
+use self::graph::Graph;
+use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation};
+use crate::reduce::ReduceError;
+use crate::syntax::{ParseError, parse_expr, parse_expr_on};
+
+/// An expression on a domain.
+pub struct Function {
+    expr: Expr,
+    /// `None` for a constant with no domain.
+    variable: Option<String>,
+    domain: Domain,
+}
+
+/// How the ends of an enclosure are written.
+#[derive(Clone, Copy)]
+pub struct Rounding {
+    pub digits: u32,
+    /// A rational extremum is not rounded.
+    pub exact: bool,
+}
+
+pub struct Enclosure {
+    pub function: Function,
+    /// The lower, then the upper.
+    pub ends: [End; 2],
+}
+
+pub struct End {
+    pub extremum: Extremum,
+    /// A number in the goal language; `None` if this side is unbounded.
+    pub bound: Option<String>,
+    /// The bound is the extremum itself, and is not attained.
+    pub strict: bool,
+}
+
+impl Function {
+    /// Reads `EXPR on DOMAIN`, or `EXPR` for the whole line.
+    pub fn parse(text: &str) -> Result<Function, ParseError> {
+        let (expr, variable, domain) = parse_expr_on(text)?;
+        let variable = variable.or_else(|| (domain != Domain::default()).then(|| "x".into()));
+        Ok(Function { expr, variable, domain })
+    }
+
+    /// `None` if the domain is empty.
+    pub fn enclose(self, rounding: Rounding) -> Result<Option<Enclosure>, ReduceError> {
+        let graph = Graph::new(&self.expr, &self.domain)?;
+        if graph.cells.is_empty() {
+            return Ok(None);
+        }
+        let ends = [Side::Lower, Side::Upper].map(|side| {
+            let mut extremum = Extremum::find(&graph, side, rounding.digits, self.variable_name());
+            if self.variable.is_none() {
+                extremum.places.clear();
+            }
+            End::new(extremum, rounding)
+        });
+        Ok(Some(Enclosure { function: self, ends }))
+    }
+
+    fn variable_name(&self) -> &str {
+        self.variable.as_deref().unwrap_or("x")
+    }
+}
+
+impl End {
+    fn new(extremum: Extremum, rounding: Rounding) -> End {
+        let Some(finite) = &extremum.finite else { return End { extremum, bound: None, strict: false } };
+        let (bound, is_exact) = match &finite.exact {
+            Some(exact) if *exact == finite.bound.value() => (finite.bound.to_string(), true),
+            Some(exact) if rounding.exact => (exact.to_string(), true),
+            _ => (finite.bound.to_string(), false),
+        };
+        End { bound: Some(bound), strict: is_exact && !extremum.attained, extremum }
+    }
+
+    fn relation(&self) -> Relation {
+        if self.strict { Relation::Lt } else { Relation::Le }
+    }
+}
+
+impl Enclosure {
+    /// The goal that states it; `None` if both sides are unbounded.
+    pub fn goal(&self, name: &str) -> Result<Option<Goal>, ParseError> {
+        let Function { expr, variable, domain } = &self.function;
+        let mut parts = Vec::new();
+        for end in &self.ends {
+            let Some(bound) = &end.bound else { continue };
+            let (bound, expr) = (parse_expr(bound)?.0, expr.clone());
+            let (left, right) = if end.extremum.side == Side::Lower { (bound, expr) } else { (expr, bound) };
+            parts.push(Formula::Compare(left, end.relation(), right));
+        }
+        let formula = if parts.len() == 2 { Some(Formula::And(parts)) } else { parts.pop() };
+        let (name, variable, domain) = (name.into(), variable.clone(), domain.clone());
+        Ok(formula.map(|formula| Goal { name, variable, quantifier: Quantifier::Forall, domain, formula }))
+    }
+
+    /// The enclosure with its ends as decimals, such as `-0.384901 <= x^3 - x <= 0 on [0, 1]`.
+    pub fn statement(&self) -> String {
+        let (function, [lower, upper]) = (&self.function, &self.ends);
+        let left = lower.bound.as_ref().map(|bound| format!("{bound} {} ", lower.relation()));
+        let right = upper.bound.as_ref().map(|bound| format!(" {} {bound}", upper.relation()));
+        let domain = function.variable.as_ref().map(|_| format!(" on {}", function.domain));
+        let [left, right, domain] = [left, right, domain].map(Option::unwrap_or_default);
+        format!("{left}{}{right}{domain}", function.expr.display(function.variable_name()))
+    }
+}

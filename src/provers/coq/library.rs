@@ -1,0 +1,111 @@
+//! The files of `coq/`, as a library of their own or as modules of a stand-alone file.
+
+use std::sync::LazyLock;
+
+use serde::Serialize;
+
+use crate::provers::LibraryFile;
+
+/// One file of the library.
+pub struct Part {
+    name: &'static str,
+    source: &'static str,
+}
+
+macro_rules! parts {
+    ($($name:literal),*) => {
+        [$(Part { name: $name, source: include_str!(concat!("../../../coq/", $name, ".v")) }),*]
+    };
+}
+
+/// Each part comes after those that it imports.
+static PARTS: [Part; 13] = parts![
+    "Certificate",
+    "Sign",
+    "Goal",
+    "Poly",
+    "Fraction",
+    "Reduce",
+    "Cover",
+    "Cells",
+    "Karatsuba",
+    "Identity",
+    "Evident",
+    "Witness",
+    "RootWitness"
+];
+
+const REQUIRE_STANDARD: &str = "From Coq Require Import ";
+const REQUIRE_OWN: &str = "From Posicert Require Import ";
+
+/// What the text of a theorem needs. These load in about half the time of all of `Reals`.
+const THEOREM_MODULES: [&str; 4] = ["ZArith", "List", "Rbase", "Rfunctions"];
+
+#[derive(Serialize)]
+pub struct Module {
+    name: &'static str,
+    text: String,
+}
+
+impl Part {
+    /// The names on the line that starts with `command`.
+    fn requires(&self, command: &'static str) -> impl Iterator<Item = &'static str> {
+        let lines = self.source.lines().filter_map(move |line| line.strip_prefix(command));
+        lines.flat_map(|names| names.trim_end_matches('.').split(' '))
+    }
+
+    /// The part without the commands that a stand-alone file gives once, at its top.
+    pub fn as_module(&self) -> Module {
+        let is_global = |line: &str| {
+            [REQUIRE_STANDARD, "Set Warnings", "Import ListNotations"]
+                .iter()
+                .any(|start| line.starts_with(start))
+        };
+        let lines = self.source.lines().filter(|line| !is_global(line));
+        Module {
+            name: self.name,
+            text: lines.map(|line| line.replace(REQUIRE_OWN, "Import ") + "\n").collect(),
+        }
+    }
+}
+
+/// The named parts and all that they import, in an order that compiles.
+pub fn needed_by(names: &[&str]) -> Vec<&'static Part> {
+    let (mut names, mut parts) = (names.to_vec(), Vec::new());
+    for part in PARTS.iter().rev() {
+        if names.contains(&part.name) {
+            part.requires(REQUIRE_OWN).for_each(|name| names.push(name));
+            parts.push(part);
+        }
+    }
+    parts.reverse();
+    parts
+}
+
+/// The modules of the standard library for a file that holds these parts and some theorems.
+pub fn standard_modules(parts: &[&Part]) -> Vec<&'static str> {
+    let mut modules = THEOREM_MODULES.to_vec();
+    for module in parts.iter().flat_map(|part| part.requires(REQUIRE_STANDARD)) {
+        if !modules.contains(&module) {
+            modules.push(module);
+        }
+    }
+    modules
+}
+
+/// Whether a proof may use this name: a constructor or a definition of `Certificate.v`.
+pub fn is_constructor(name: &str) -> bool {
+    static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
+        let words: Vec<&str> = PARTS[0].source.split_whitespace().collect();
+        let named = words.windows(2).filter(|pair| [":=", "|", "Definition"].contains(&pair[0]));
+        named.map(|pair| pair[1].trim_end_matches('.')).collect()
+    });
+    NAMES.contains(&name)
+}
+
+/// The shared library, which `make` builds.
+pub(crate) fn library() -> Vec<LibraryFile> {
+    let sources = PARTS.iter().map(|part| (format!("{}.v", part.name), part.source));
+    let makefile = ("Makefile".to_owned(), include_str!("../../../coq/Makefile"));
+    sources.chain([makefile]).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
+}

@@ -1,0 +1,183 @@
+//! Prints a goal as it was written, in the notation of Coq's real numbers.
+
+use rug::Integer;
+
+use super::names::escape;
+use crate::certificate::Certificate;
+use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
+use crate::work::recurse;
+
+// Coq's levels. A higher one binds more loosely.
+const ATOM: u8 = 0;
+const POWER: u8 = 30;
+const NEGATION: u8 = 35;
+const PRODUCT: u8 = 40;
+const SUM: u8 = 50;
+const COMPARISON: u8 = 70;
+const NOT: u8 = 75;
+const AND: u8 = 80;
+const OR: u8 = 85;
+const IFF: u8 = 95;
+const IMPLIES: u8 = 99;
+
+/// Coq reads a decimal literal in quadratic time, so one with more bits is written in hexadecimal.
+pub const DECIMAL_BITS: u32 = 64;
+
+/// The proposition that the certificate proves.
+pub fn print(certificate: &Certificate) -> String {
+    let goal = certificate.goal();
+    let variable = escape(goal.variable.as_deref().unwrap_or("x"));
+    let mut printer = Printer { text: String::new(), variable: &variable };
+    let (binder, connective, level) = match goal.quantifier {
+        Quantifier::Forall => ("forall", " -> ", IMPLIES),
+        Quantifier::Exists => ("exists", " /\\ ", AND),
+    };
+    if goal.variable.is_some() {
+        printer.text = format!("{binder} {variable} : R, ");
+    }
+    let bounds = goal.domain.comparisons();
+    if bounds.is_empty() {
+        printer.formula(&goal.formula, IMPLIES);
+    } else {
+        printer.conjunction(&bounds);
+        printer.text += connective;
+        printer.formula(&goal.formula, if is_iff(&goal.formula) { OR } else { level });
+    }
+    if certificate.refutes() { format!("~ ({})", printer.text) } else { printer.text }
+}
+
+/// Readers expect `a -> b <-> c` to mean what it does in a goal, but Coq's `<->` binds more tightly.
+fn is_iff(formula: &Formula) -> bool {
+    matches!(formula, Formula::Iff(..))
+}
+
+/// `b`, the relation and `c`, if the two comparisons are Coq's `a <= b < c` or one of its like.
+fn chain(parts: &[Formula]) -> Option<(Relation, &Expr)> {
+    use Relation::{Le, Lt};
+    match parts {
+        [Formula::Compare(_, Lt | Le, b), Formula::Compare(again, second @ (Lt | Le), c)] if b == again => {
+            Some((*second, c))
+        }
+        _ => None,
+    }
+}
+
+fn symbol(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Lt => " < ",
+        Relation::Le => " <= ",
+        Relation::Gt => " > ",
+        Relation::Ge => " >= ",
+        Relation::Eq => " = ",
+        Relation::Ne => " <> ",
+    }
+}
+
+fn literal(value: &Integer) -> String {
+    if value.significant_bits() <= DECIMAL_BITS { value.to_string() } else { format!("{value:#x}") }
+}
+
+struct Printer<'a> {
+    text: String,
+    variable: &'a str,
+}
+
+impl Printer<'_> {
+    fn bracketed_if(&mut self, needed: bool, print: impl FnOnce(&mut Self)) {
+        self.text += if needed { "(" } else { "" };
+        recurse(|| print(self));
+        self.text += if needed { ")" } else { "" };
+    }
+
+    /// Prints the formula where the grammar allows levels up to `allowed`.
+    fn formula(&mut self, formula: &Formula, allowed: u8) {
+        let level = match formula {
+            Formula::Compare(..) => COMPARISON,
+            Formula::And(parts) if chain(parts).is_some() => COMPARISON,
+            Formula::Not(_) => NOT,
+            Formula::And(_) => AND,
+            Formula::Or(_) => OR,
+            Formula::Iff(..) => IFF,
+            Formula::Implies(..) => IMPLIES,
+        };
+        self.bracketed_if(level > allowed, |printer| match formula {
+            Formula::Compare(left, relation, right) => {
+                printer.expr(left, SUM);
+                printer.text += symbol(*relation);
+                printer.expr(right, SUM);
+            }
+            Formula::Not(inner) => {
+                printer.text += "~ ";
+                printer.formula(inner, ATOM);
+            }
+            Formula::And(parts) => printer.conjunction(parts),
+            Formula::Or(parts) => printer.joined(parts, " \\/ ", AND),
+            Formula::Iff(a, b) => printer.joined([&**a, b], " <-> ", OR),
+            Formula::Implies(a, b) => {
+                printer.formula(a, OR);
+                printer.text += " -> ";
+                printer.formula(b, if is_iff(b) { OR } else { IMPLIES });
+            }
+        });
+    }
+
+    fn conjunction(&mut self, parts: &[Formula]) {
+        let Some((relation, last)) = chain(parts) else { return self.joined(parts, " /\\ ", NOT) };
+        self.formula(&parts[0], COMPARISON);
+        self.text += symbol(relation);
+        self.expr(last, SUM);
+    }
+
+    fn joined<'f>(&mut self, parts: impl IntoIterator<Item = &'f Formula>, connective: &str, allowed: u8) {
+        for (index, part) in parts.into_iter().enumerate() {
+            self.text += if index > 0 { connective } else { "" };
+            self.formula(part, allowed);
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr, allowed: u8) {
+        let level = match expr {
+            Expr::Var | Expr::Int(_) => ATOM,
+            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) => ATOM + 1,
+            Expr::Pow(..) => POWER,
+            Expr::Neg(_) => NEGATION,
+            Expr::Chain(_, rest) if matches!(rest[0].0, Op::Mul | Op::Div) => PRODUCT,
+            Expr::Chain(..) => SUM,
+        };
+        self.bracketed_if(level > allowed, |printer| match expr {
+            Expr::Var => printer.text += printer.variable,
+            Expr::Int(value) => printer.text += &literal(value),
+            Expr::Abs(inner) => printer.call("Rabs", [inner]),
+            Expr::Min(a, b) => printer.call("Rmin", [a, b]),
+            Expr::Max(a, b) => printer.call("Rmax", [a, b]),
+            Expr::Pow(base, exponent) => {
+                printer.expr(base, POWER - 1);
+                printer.text += &format!(" ^ {exponent}");
+            }
+            Expr::Neg(inner) => {
+                printer.text += if matches!(**inner, Expr::Int(_)) { "-" } else { "- " };
+                printer.expr(inner, POWER);
+            }
+            Expr::Chain(first, rest) => {
+                printer.expr(first, level);
+                for (op, operand) in rest {
+                    printer.text += match op {
+                        Op::Add => " + ",
+                        Op::Sub => " - ",
+                        Op::Mul => " * ",
+                        Op::Div => " / ",
+                    };
+                    printer.expr(operand, level - 1);
+                }
+            }
+        });
+    }
+
+    fn call<const N: usize>(&mut self, function: &str, arguments: [&Expr; N]) {
+        self.text += function;
+        for argument in arguments {
+            self.text += " ";
+            self.expr(argument, ATOM);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! A goal as a HOL Light term.
+
+use super::names;
+use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
+use crate::reduce::Claim;
+use crate::work::recurse;
+
+/// How tightly a term binds, from loose to tight. Prefix `--` and `~` bind tighter than every infix.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Level {
+    Iff,
+    Implies,
+    Or,
+    And,
+    Sum,
+    Product,
+    Power,
+    Prefix,
+    Application,
+    Atom,
+}
+
+struct Term {
+    text: String,
+    level: Level,
+    has_variable: bool,
+    /// Some divisor holds the variable.
+    has_denominator: bool,
+}
+
+impl Term {
+    fn new(text: String, level: Level, parts: &[&Term]) -> Term {
+        let has_variable = parts.iter().any(|part| part.has_variable);
+        Term { text, level, has_variable, has_denominator: parts.iter().any(|part| part.has_denominator) }
+    }
+
+    /// The text for a place that needs at least this level.
+    fn at(&self, level: Level) -> String {
+        if self.level >= level { self.text.clone() } else { format!("({})", self.text) }
+    }
+}
+
+/// The claim, without the backquotes around it.
+pub fn statement(claim: Claim) -> String {
+    let goal = claim.goal;
+    let x = names::variable(goal.variable.as_deref().unwrap_or("x"));
+    let body = formula(&goal.formula, &x);
+    let bounds: Vec<String> = goal.domain.comparisons().iter().map(|bound| formula(bound, &x).text).collect();
+    let bounds = bounds.join(" /\\ ");
+    let text = match (goal.quantifier, bounds.is_empty()) {
+        _ if goal.variable.is_none() => body.text,
+        (Quantifier::Forall, true) => format!("!{x}:real. {}", body.text),
+        (Quantifier::Exists, true) => format!("?{x}:real. {}", body.text),
+        (Quantifier::Forall, false) => format!("!{x}:real. {bounds} ==> {}", body.at(Level::Implies)),
+        (Quantifier::Exists, false) => format!("?{x}:real. {bounds} /\\ {}", body.at(Level::And)),
+    };
+    if claim.negated { format!("~({text})") } else { text }
+}
+
+fn formula(whole: &Formula, x: &str) -> Term {
+    let part = |part: &Formula, level| recurse(|| formula(part, x)).at(level);
+    let list = |parts: &[Formula], separator, level| {
+        parts.iter().map(|each| part(each, level)).collect::<Vec<_>>().join(separator)
+    };
+    let (text, level) = match whole {
+        Formula::Compare(left, relation, right) => return comparison(left, *relation, right, x),
+        Formula::Not(inner) => (format!("~{}", part(inner, Level::Atom)), Level::Prefix),
+        Formula::And(parts) => (list(parts, " /\\ ", Level::Sum), Level::And),
+        Formula::Or(parts) => (list(parts, " \\/ ", Level::And), Level::Or),
+        Formula::Implies(a, b) => {
+            (format!("{} ==> {}", part(a, Level::Or), part(b, Level::Implies)), Level::Implies)
+        }
+        Formula::Iff(a, b) => (format!("{} <=> {}", part(a, Level::Or), part(b, Level::Or)), Level::Iff),
+    };
+    Term::new(text, level, &[])
+}
+
+fn comparison(left: &Expr, relation: Relation, right: &Expr, x: &str) -> Term {
+    let (left, right) = (expr(left, x), expr(right, x));
+    // With no variable to fix the type, HOL Light would take the one that the user has prioritised.
+    let is_typed = left.has_variable || right.has_variable;
+    let left = if is_typed { left.text } else { format!("({}:real)", left.at(Level::Prefix)) };
+    let symbol = match relation {
+        Relation::Lt => "<",
+        Relation::Le => "<=",
+        Relation::Gt => ">",
+        Relation::Ge => ">=",
+        Relation::Eq => "=",
+        Relation::Ne => return Term::new(format!("~({left} = {})", right.text), Level::Prefix, &[]),
+    };
+    Term::new(format!("{left} {symbol} {}", right.text), Level::Sum, &[])
+}
+
+fn expr(whole: &Expr, x: &str) -> Term {
+    let part = |part: &Expr| recurse(|| expr(part, x));
+    let argument = |term: &Term| term.at(Level::Atom);
+    match whole {
+        Expr::Var => Term { has_variable: true, ..Term::new(x.to_owned(), Level::Atom, &[]) },
+        Expr::Int(value) => Term::new(format!("&{value}"), Level::Application, &[]),
+        Expr::Neg(inner) => {
+            let inner = part(inner);
+            // `--&` would be one token.
+            let gap = if inner.text.starts_with('&') && inner.level >= Level::Application { " " } else { "" };
+            Term::new(format!("--{gap}{}", inner.at(Level::Application)), Level::Prefix, &[&inner])
+        }
+        Expr::Pow(base, exponent) => {
+            let base = part(base);
+            Term::new(format!("{} pow {exponent}", base.at(Level::Application)), Level::Power, &[&base])
+        }
+        Expr::Abs(inner) => {
+            let inner = part(inner);
+            Term::new(format!("abs({})", inner.text), Level::Application, &[&inner])
+        }
+        Expr::Min(a, b) | Expr::Max(a, b) => {
+            let (name, a, b) = (if matches!(whole, Expr::Min(..)) { "min" } else { "max" }, part(a), part(b));
+            Term::new(format!("{name} {} {}", argument(&a), argument(&b)), Level::Application, &[&a, &b])
+        }
+        Expr::Chain(first, rest) => chain(part(first), rest.iter().map(|(op, e)| (*op, part(e))).collect()),
+    }
+}
+
+/// HOL Light groups `a + b - c` as `a + (b - c)`, and `a * b / c` as `a * (b / c)`. That changes
+/// neither the value nor the numerator that the checker expands, except in a sum with denominators,
+/// where we therefore write the grouping out.
+fn chain(first: Term, rest: Vec<(Op, Term)>) -> Term {
+    let is_sum = matches!(rest.first(), Some((Op::Add | Op::Sub, _)));
+    let (level, operand) = if is_sum { (Level::Sum, Level::Product) } else { (Level::Product, Level::Power) };
+    let parts: Vec<&Term> = [&first].into_iter().chain(rest.iter().map(|(_, term)| term)).collect();
+    let mut whole = Term::new(String::new(), level, &parts);
+    whole.has_denominator |= rest.iter().any(|(op, term)| *op == Op::Div && term.has_variable);
+    let (mut text, mut groups) = (first.at(operand), 0);
+    for (index, (op, term)) in rest.iter().enumerate() {
+        text += match op {
+            Op::Add => " + ",
+            Op::Sub => " - ",
+            Op::Mul => " * ",
+            Op::Div => " / ",
+        };
+        text += &term.at(operand);
+        if *op == Op::Add && whole.has_denominator && index + 1 < rest.len() {
+            text.push(')');
+            groups += 1;
+        }
+    }
+    Term { text: "(".repeat(groups) + &text, ..whole }
+}

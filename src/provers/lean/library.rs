@@ -1,0 +1,62 @@
+//! The files of `lean/`, as a Lake package or as the head of a stand-alone file.
+
+use crate::provers::LibraryFile;
+
+macro_rules! sources {
+    ($folder:literal, $ending:literal: $($name:literal),*) => {
+        [$(($name, include_str!(concat!("../../../lean/", $folder, $name, $ending)))),*]
+    };
+}
+
+/// Each part comes after those that it imports.
+static PARTS: [(&str, &str); 13] = sources!("Posicert/", ".lean":
+    "Sign", "Goal", "Poly", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity", "Witness", "Cover",
+    "Cells", "RootWitness");
+
+static PACKAGE: [(&str, &str); 3] = sources!("", "": "Posicert.lean", "lakefile.toml", "Makefile");
+
+/// The shared library, which `make` and `lake build` both build.
+pub(crate) fn library() -> Vec<LibraryFile> {
+    let parts = PARTS.iter().map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
+    let package = PACKAGE.iter().map(|&(name, text)| (name.to_owned(), text));
+    parts.chain(package).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
+}
+
+/// The whole library as the one module `Posicert`.
+pub(crate) fn joined_library() -> String {
+    let parts = inline(&PARTS.map(|(name, _)| name), "Posicert");
+    format!("set_option Elab.async false\n@[expose] public section\n{parts}")
+}
+
+/// The named parts and all that they import, in `namespace` and without their module headers.
+pub fn inline(names: &[&str], namespace: &str) -> String {
+    let (mut needed, mut texts) = (names.to_vec(), Vec::new());
+    for (name, source) in PARTS.iter().rev() {
+        if needed.contains(name) {
+            let (header, rest) = source.split_once("namespace Posicert\n").expect("a part has a namespace");
+            needed.extend(header.lines().filter_map(|line| line.strip_prefix("public import Posicert.")));
+            let body = rest.strip_suffix("end Posicert\n").expect("a part ends with its namespace");
+            texts.push(format!("namespace {namespace}\n{body}end {namespace}\n"));
+        }
+    }
+    texts.reverse();
+    texts.join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_gets_only_the_parts_that_it_needs() {
+        let text = inline(&["Identity"], "N");
+        assert!(text.contains("inductive Step") && text.contains("inductive Sign"));
+        assert!(!text.contains("inductive Cover") && !text.contains("Posicert"));
+    }
+
+    #[test]
+    fn the_makefile_joins_the_same_parts() {
+        let names = PARTS.map(|(name, _)| name).join(" ");
+        assert!(PACKAGE[2].1.contains(&format!("PARTS := {names}\n")));
+    }
+}

@@ -1,0 +1,103 @@
+//! Lean 4 theorems, each closed by the kernel's evaluation of a checker of `lean/`.
+
+mod library;
+mod names;
+mod proof;
+mod runner;
+mod source;
+mod statement;
+
+use serde::Serialize;
+use tera::Context;
+
+pub(crate) use runner::check;
+
+use super::layout::{Margins, fill};
+use super::{ExportOptions, template};
+use crate::certificate::{Certificate, Proof};
+use crate::check::Verified;
+pub(crate) use library::library;
+
+#[derive(Serialize)]
+struct Theorem {
+    name: String,
+    lets: Vec<&'static str>,
+    statement: String,
+    /// The witness is irrational, so the proof needs the intermediate value property.
+    needs_ivt: bool,
+    proof: String,
+}
+
+pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
+    let certificates = || proofs.iter().map(Verified::certificate);
+    let namespace = library_namespace(proofs, options);
+    let theorems: Vec<Theorem> =
+        certificates().map(|one| theorem(one, &namespace, options.mathlib)).collect();
+    let mut checkers: Vec<&str> =
+        certificates().map(|one| proof::checker(&one.proof).0).chain(["Goal"]).collect();
+    checkers.sort_unstable();
+    checkers.dedup();
+
+    let mut context = Context::new();
+    context.insert("version", env!("CARGO_PKG_VERSION"));
+    context.insert("shared", &options.shared_lib);
+    context.insert("mathlib", &options.mathlib);
+    context.insert(
+        "library",
+        &if options.shared_lib { String::new() } else { library::inline(&checkers, &namespace) },
+    );
+    context.insert("namespace", &namespace);
+    context.insert("needs_ivt", &theorems.iter().any(|theorem| theorem.needs_ivt));
+    context.insert("theorems", &theorems);
+    template::render("file.lean", include_str!("../../../templates/lean/file.lean.tera"), &context)
+}
+
+/// Two files that can be imported together have different theorems, and so different namespaces for
+/// their copies of the library.
+fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
+    if options.shared_lib {
+        return "Posicert".to_owned();
+    }
+    let names = proofs.iter().flat_map(|proof| (proof.certificate().theorem_name() + " ").into_bytes());
+    // FNV-1a, which unlike the standard library's hash is the same in every Rust release.
+    let hash = names
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    // Inside `Lean.Grind`, the library's `Field` and `Ring` are core Lean's and not Mathlib's.
+    format!("{}Posicert_{hash:016x}", if options.mathlib { "Lean.Grind." } else { "" })
+}
+
+fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem {
+    let Certificate { goal, refutes, proof, .. } = certificate;
+    let statement = statement::statement(goal, *refutes, mathlib);
+    let needs_ivt = matches!(proof, Proof::Root { .. });
+    let (ivt, extrema) = match (mathlib, statement.lets.is_empty()) {
+        (true, _) => (" Posicert.Real.ivt", "Posicert.Real.extrema"),
+        (false, true) => (" ivt", "(.unused K)"),
+        (false, false) => (" ivt", "(.ite K)"),
+    };
+    let sound = format!(
+        "{namespace}.{}.sound{} {extrema}",
+        proof::checker(proof).1,
+        if needs_ivt { ivt } else { "" }
+    );
+    let lines = [sound, proof::claim(certificate.claim()), proof::certificate(proof)];
+    let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
+    let term = lines.join("\n    ") + "\n    (by decide +kernel)";
+    Theorem {
+        name: names::escape(&certificate.theorem_name()),
+        lets: statement.lets,
+        statement: wrap(&statement.text),
+        needs_ivt,
+        // The library proves a goal without a variable for every value of one.
+        proof: match (&goal.variable, refutes) {
+            (Some(_), _) => term,
+            (None, false) => format!("({term}) 0"),
+            (None, true) => format!("fun holds => ({term}) fun _ => holds"),
+        },
+    }
+}
+
+/// Breaks lines at spaces, but not inside a power or a type ascription.
+fn wrap(text: &str) -> String {
+    fill(text, &["^", ":"], Margins { start: 4, indent: 4, width: 113 })
+}

@@ -1,0 +1,292 @@
+//! Writes a claim and its certificate as terms of the Lean library's types.
+
+use std::fmt::Display;
+
+use rug::{Integer, Rational};
+
+use crate::algebra::{IntPoly, Sign};
+use crate::certificate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Proof, Step};
+use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
+use crate::reduce::Claim;
+use crate::work::recurse;
+
+/// The deepest that steps of an identity are nested in one line of its program.
+const DEEPEST_STEP: usize = 32;
+
+/// The part of the library that checks this form, and the namespace of its theorem `sound`.
+pub fn checker(proof: &Proof) -> (&'static str, &'static str) {
+    match proof {
+        Proof::Evident => ("Evident", "Evident"),
+        Proof::Identity(_) => ("Identity", "Identity"),
+        Proof::Cells(_) => ("Cells", "Cells"),
+        Proof::Point(_) => ("Witness", "Point"),
+        Proof::Root { .. } => ("RootWitness", "Root"),
+    }
+}
+
+pub fn claim(claim: Claim) -> String {
+    let mut out = Writer::default();
+    out.group("⟨", "⟩", |out| {
+        out.word(format_args!("{},", claim.negated));
+        out.word(if claim.goal.quantifier == Quantifier::Forall { ".all," } else { ".some," });
+        out.connect(".and", &claim.goal.domain.comparisons());
+        out.text += ",";
+        out.formula(&claim.goal.formula);
+    });
+    out.text
+}
+
+/// The arguments of the checker that follow the claim.
+pub fn certificate(proof: &Proof) -> String {
+    let mut out = Writer::default();
+    match proof {
+        Proof::Evident => {}
+        Proof::Identity(identity) => out.program(identity),
+        Proof::Cells(cells) => out.cells(cells),
+        Proof::Point(point) => out.integers(&[point.numer(), point.denom()]),
+        Proof::Root { factor, lo, hi, cells } => {
+            out.word(factor);
+            out.ratio(lo);
+            out.ratio(hi);
+            out.cells(cells);
+        }
+    }
+    out.text
+}
+
+#[derive(Default)]
+struct Writer {
+    text: String,
+}
+
+impl Writer {
+    fn word(&mut self, word: impl Display) {
+        if !self.text.is_empty() && !self.text.ends_with(['(', '[', '⟨']) {
+            self.text.push(' ');
+        }
+        self.text += &word.to_string();
+    }
+
+    fn group(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Writer)) {
+        self.word(open);
+        recurse(|| inside(self));
+        self.text += close;
+    }
+
+    fn call(&mut self, head: impl Display, arguments: impl FnOnce(&mut Writer)) {
+        self.group(&format!("({head}"), ")", arguments);
+    }
+
+    fn list<T>(&mut self, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut Writer, T)) {
+        self.group("[", "]", |out| {
+            for (index, item) in items.into_iter().enumerate() {
+                out.text += if index > 0 { "," } else { "" };
+                write(out, item);
+            }
+        });
+    }
+
+    fn integers(&mut self, values: &[&Integer]) {
+        for &value in values {
+            if *value < 0 { self.word(format_args!("({value})")) } else { self.word(value) }
+        }
+    }
+
+    fn ratio(&mut self, value: &Rational) {
+        self.word(format_args!("⟨{}, {}⟩", value.numer(), value.denom()));
+    }
+
+    fn poly(&mut self, poly: &IntPoly) {
+        self.list(poly.coeffs(), Writer::word);
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        let mut call =
+            |head, operands: &[&Expr]| self.call(head, |out| operands.iter().for_each(|e| out.expr(e)));
+        match expr {
+            Expr::Neg(inner) => call(".neg", &[inner]),
+            Expr::Abs(inner) => call(".abs", &[inner]),
+            Expr::Min(a, b) => call(".min", &[a, b]),
+            Expr::Max(a, b) => call(".max", &[a, b]),
+            Expr::Var => self.word(".var"),
+            Expr::Int(value) => self.word(format_args!("(.int {value})")),
+            Expr::Pow(base, exponent) => self.call(".pow", |out| {
+                out.expr(base);
+                out.word(exponent);
+            }),
+            Expr::Chain(first, rest) => {
+                for (op, _) in rest.iter().rev() {
+                    self.word(match op {
+                        Op::Add => "(.add",
+                        Op::Sub => "(.sub",
+                        Op::Mul => "(.mul",
+                        Op::Div => "(.div",
+                    });
+                }
+                recurse(|| self.expr(first));
+                for (_, operand) in rest {
+                    recurse(|| self.expr(operand));
+                    self.text += ")";
+                }
+            }
+        }
+    }
+
+    /// Nests the parts to the right. No part at all is the domain of the whole line.
+    fn connect(&mut self, connective: &str, parts: &[Formula]) {
+        match parts {
+            [] => self.word(".top"),
+            [only] => self.formula(only),
+            [first, rest @ ..] => self.call(connective, |out| {
+                out.formula(first);
+                out.connect(connective, rest);
+            }),
+        }
+    }
+
+    fn formula(&mut self, formula: &Formula) {
+        let mut call =
+            |head, parts: &[&Formula]| self.call(head, |out| parts.iter().for_each(|f| out.formula(f)));
+        match formula {
+            Formula::Not(inner) => call(".not", &[inner]),
+            Formula::Implies(a, b) => call(".implies", &[a, b]),
+            Formula::Iff(a, b) => call(".iff", &[a, b]),
+            Formula::And(parts) => self.connect(".and", parts),
+            Formula::Or(parts) => self.connect(".or", parts),
+            Formula::Compare(left, relation, right) => self.group("(.atom ⟨", "⟩)", |out| {
+                out.expr(left);
+                out.text += match relation {
+                    Relation::Lt => ", .lt,",
+                    Relation::Le => ", .le,",
+                    Relation::Gt => ", .gt,",
+                    Relation::Ge => ", .ge,",
+                    Relation::Eq => ", .eq,",
+                    Relation::Ne => ", .ne,",
+                };
+                out.expr(right);
+            }),
+        }
+    }
+
+    fn program(&mut self, identity: &Identity) {
+        let (steps, lines) = (&identity.steps, line_numbers(identity));
+        let own_lines = lines.iter().enumerate().filter_map(|(index, line)| Some((index, (*line)?)));
+        self.list(own_lines, |out, (index, line)| out.step(steps, &lines, index, line));
+    }
+
+    /// The step with this index, as part of the program's line `current`.
+    fn step(&mut self, steps: &[Step], lines: &[Option<usize>], index: usize, current: usize) {
+        let operands = |out: &mut Writer| {
+            for operand in steps[index].operands() {
+                match lines[operand] {
+                    Some(line) => out.word(format_args!("(.earlier {})", current - line - 1)),
+                    None => out.step(steps, lines, operand, current),
+                }
+            }
+        };
+        match &steps[index] {
+            Step::Poly(poly) => self.call(".poly", |out| {
+                out.poly(poly.numer());
+                out.word(poly.denom());
+            }),
+            Step::Fact(fact) => self.word(format_args!("(.fact {fact})")),
+            Step::Neg(_) => self.call(".neg", operands),
+            Step::Add(..) => self.call(".add", operands),
+            Step::Mul(..) => self.call(".mul", operands),
+            Step::Pow(_, exponent) => self.call(".pow", |out| {
+                operands(out);
+                out.word(exponent);
+            }),
+        }
+    }
+
+    fn cells(&mut self, cells: &Cells) {
+        self.call(".mk", |out| {
+            out.list(&cells.cases, |out, signs| {
+                out.list(signs, |out, sign| match sign {
+                    Sign::Negative => out.word(".negative"),
+                    Sign::Zero => out.word(".zero"),
+                    Sign::Positive => out.word(".positive"),
+                });
+            });
+            out.list(&cells.factors, |out, factor| match factor {
+                Factor::Given(poly) => out.group(".given", "", |out| out.poly(poly)),
+                Factor::Atom(index) => out.word(format_args!(".atom {index}")),
+            });
+            out.list(&cells.products, |out, product| match product {
+                None => out.word(".none"),
+                Some(product) => out.group(".some ⟨", "⟩", |out| {
+                    out.word(format_args!("{}, {},", product.scale.numer(), product.scale.denom()));
+                    out.list(&product.powers, |out, power| out.word(format_args!("{power:?}")));
+                }),
+            });
+            out.tree(&cells.tree);
+        });
+    }
+
+    fn tree(&mut self, tree: &CellTree) {
+        match tree {
+            CellTree::Done => self.word(".done"),
+            CellTree::Cut { at, left, right } => self.call(".cut", |out| {
+                out.ratio(at);
+                out.tree(left);
+                out.tree(right);
+            }),
+            CellTree::Signed { factor, positive, cover, then } => {
+                self.call(format_args!(".signed {factor} {positive}"), |out| {
+                    out.cover(cover);
+                    out.tree(then);
+                });
+            }
+            CellTree::Split { factor, branches } => {
+                self.call(format_args!(".split {factor}"), |out| {
+                    branches.iter().for_each(|then| out.tree(then))
+                });
+            }
+        }
+    }
+
+    fn cover(&mut self, cover: &Cover) {
+        match cover {
+            Cover::Ray => self.word(".ray"),
+            Cover::Mirror(cover) => self.call(".mirror", |out| out.cover(cover)),
+            Cover::Join { at, left, right } => self.call(".join", |out| {
+                out.ratio(at);
+                out.cover(left);
+                out.cover(right);
+            }),
+            Cover::Frame { offset, width, denom, pieces } => self.call(".frame", |out| {
+                out.integers(&[offset, width, denom]);
+                out.pieces(pieces);
+            }),
+        }
+    }
+
+    fn pieces(&mut self, pieces: &Pieces) {
+        match pieces {
+            Pieces::Bernstein => self.word(".bernstein"),
+            Pieces::Outside => self.word(".outside"),
+            Pieces::Round { bits, then } => self.call(format_args!(".round {bits}"), |out| out.pieces(then)),
+            Pieces::Divide { at, left, right } => self.call(".divide", |out| {
+                out.integers(&[at.numer(), at.denom()]);
+                out.pieces(left);
+                out.pieces(right);
+            }),
+        }
+    }
+}
+
+/// The line of each step that gets one. The others stand where they are used, which saves the kernel
+/// a walk down the list of earlier lines.
+fn line_numbers(identity: &Identity) -> Vec<Option<usize>> {
+    let (steps, uses) = (&identity.steps, identity.uses());
+    let (mut depths, mut lines, mut next) = (Vec::<usize>::new(), Vec::new(), 0..);
+    for (index, step) in steps.iter().enumerate() {
+        let depth = 1 + step.operands().map(|operand| depths[operand]).max().unwrap_or(0);
+        let is_shared = uses[index] > 1 && !matches!(step, Step::Fact(_));
+        let has_line = is_shared || depth >= DEEPEST_STEP || index + 1 == steps.len();
+        depths.push(if has_line { 0 } else { depth });
+        lines.push(if has_line { next.next() } else { None });
+    }
+    lines
+}

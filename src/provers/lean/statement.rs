@@ -1,0 +1,282 @@
+//! Prints a goal in Lean's own vocabulary, as its author wrote it.
+
+use super::names::escape;
+use crate::goal::{Expr, Formula, Goal, Op, Quantifier, Relation};
+use crate::work::recurse;
+
+/// Lean tries every open exponent again each time it settles that one is a `Nat`. Past this many
+/// powers in a statement, the type is written out.
+const UNTYPED_EXPONENTS: usize = 12;
+
+/// Core Lean has none of these for a field. At `Rat` the last two unfold to its own.
+const EXTREMA: [&str; 3] = [
+    "let abs (a : K) := if 0 ≤ a then a else -a",
+    "let min (a b : K) := if a ≤ b then a else b",
+    "let max (a b : K) := if a ≤ b then b else a",
+];
+
+/// Lean's precedences.
+mod level {
+    pub const IFF: u32 = 20;
+    pub const IMPLIES: u32 = 25;
+    pub const OR: u32 = 30;
+    pub const AND: u32 = 35;
+    pub const SUM: u32 = 65;
+    pub const PRODUCT: u32 = 70;
+    pub const POWER: u32 = 75;
+    pub const CALL: u32 = 1000;
+    pub const ATOM: u32 = 1024;
+}
+
+pub struct Statement {
+    /// The `let` lines that spell the `abs`, `min` and `max` of `text`.
+    pub lets: Vec<&'static str>,
+    pub text: String,
+}
+
+pub fn statement(goal: &Goal, negated: bool, mathlib: bool) -> Statement {
+    let bounds = goal.domain.comparisons();
+    let mut census = Census::default();
+    for (left, _, right) in bounds.iter().chain([&goal.formula]).flat_map(Formula::comparisons) {
+        census.count(left);
+        census.count(right);
+    }
+    let mut printer = Printer {
+        text: String::new(),
+        variable: escape(goal.variable.as_deref().unwrap_or("x")),
+        field: if mathlib { "ℝ" } else { "K" },
+        mathlib,
+        typed_exponents: census.powers > UNTYPED_EXPONENTS,
+        type_next_number: false,
+    };
+    printer.goal(goal, &bounds);
+    let lets = EXTREMA.into_iter().zip(census.extrema).filter(|&(_, used)| used && !mathlib);
+    Statement {
+        lets: lets.map(|(line, _)| line).collect(),
+        text: if negated { format!("¬({})", printer.text) } else { printer.text },
+    }
+}
+
+#[derive(Default)]
+struct Census {
+    has_variable: bool,
+    powers: usize,
+    /// In the order of [`EXTREMA`].
+    extrema: [bool; 3],
+}
+
+impl Census {
+    fn count(&mut self, expr: &Expr) {
+        recurse(|| match expr {
+            Expr::Var => self.has_variable = true,
+            Expr::Int(_) => {}
+            Expr::Neg(inner) => self.count(inner),
+            Expr::Chain(first, rest) => {
+                self.count(first);
+                rest.iter().for_each(|(_, operand)| self.count(operand));
+            }
+            Expr::Pow(base, _) => {
+                self.powers += 1;
+                self.count(base);
+            }
+            Expr::Abs(inner) => {
+                self.extrema[0] = true;
+                self.count(inner);
+            }
+            Expr::Min(a, b) | Expr::Max(a, b) => {
+                self.extrema[if matches!(expr, Expr::Min(..)) { 1 } else { 2 }] = true;
+                self.count(a);
+                self.count(b);
+            }
+        });
+    }
+}
+
+struct Printer {
+    text: String,
+    variable: String,
+    field: &'static str,
+    mathlib: bool,
+    typed_exponents: bool,
+    type_next_number: bool,
+}
+
+impl Printer {
+    fn goal(&mut self, goal: &Goal, bounds: &[Formula]) {
+        let (symbol, joint, body) = match goal.quantifier {
+            Quantifier::Forall => ("∀", " → ", level::IMPLIES),
+            Quantifier::Exists => ("∃", " ∧ ", level::AND),
+        };
+        if goal.variable.is_some() {
+            self.text += &format!("{symbol} {} : {}, ", self.variable, self.field);
+        }
+        if !bounds.is_empty() {
+            let grouped = bounds.len() > 1 && goal.quantifier == Quantifier::Exists;
+            self.bracketed(grouped, |printer| printer.parts(bounds, " ∧ ", level::AND));
+            self.text += joint;
+        }
+        self.formula(&goal.formula, if bounds.is_empty() { 0 } else { body });
+    }
+
+    fn bracketed(&mut self, needed: bool, print: impl FnOnce(&mut Printer)) {
+        self.text += if needed { "(" } else { "" };
+        recurse(|| print(self));
+        self.text += if needed { ")" } else { "" };
+    }
+
+    fn parts(&mut self, parts: &[Formula], connective: &str, own: u32) {
+        for (index, part) in parts.iter().enumerate() {
+            self.text += if index > 0 { connective } else { "" };
+            self.formula(part, own + 1);
+        }
+    }
+
+    fn formula(&mut self, formula: &Formula, context: u32) {
+        let own = match formula {
+            Formula::Compare(..) | Formula::Not(_) => level::AND + 1,
+            Formula::And(_) => level::AND,
+            Formula::Or(_) => level::OR,
+            Formula::Implies(..) => level::IMPLIES,
+            Formula::Iff(..) => level::IFF,
+        };
+        self.bracketed(own < context, |printer| match formula {
+            Formula::Compare(left, relation, right) => {
+                printer.type_if_constant(&[left, right]);
+                printer.expr(left, 0);
+                printer.text += relation_symbol(*relation);
+                printer.expr(right, 0);
+            }
+            Formula::Not(inner) => {
+                printer.text += "¬";
+                printer.formula(inner, level::ATOM);
+            }
+            Formula::And(parts) => printer.parts(parts, " ∧ ", own),
+            Formula::Or(parts) => printer.parts(parts, " ∨ ", own),
+            Formula::Implies(a, b) | Formula::Iff(a, b) => {
+                printer.formula(a, own + 1);
+                printer.text += if own == level::IFF { " ↔ " } else { " → " };
+                printer.formula(b, level::IMPLIES);
+            }
+        });
+    }
+
+    /// Without the variable to give them a type, Lean would take the numbers for naturals.
+    fn type_if_constant(&mut self, operands: &[&Expr]) {
+        let mut census = Census::default();
+        operands.iter().for_each(|operand| census.count(operand));
+        self.type_next_number = !census.has_variable;
+    }
+
+    fn expr(&mut self, expr: &Expr, context: u32) {
+        let own = match expr {
+            Expr::Var | Expr::Int(_) => level::ATOM,
+            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) => level::CALL,
+            Expr::Pow(..) => level::POWER,
+            Expr::Neg(_) => level::PRODUCT,
+            Expr::Chain(_, rest) if matches!(rest[0].0, Op::Mul | Op::Div) => level::PRODUCT,
+            Expr::Chain(..) => level::SUM,
+        };
+        self.bracketed(own < context, |printer| match expr {
+            Expr::Var => printer.text += &printer.variable,
+            Expr::Int(value) if std::mem::take(&mut printer.type_next_number) => {
+                printer.text += &format!("({value} : {})", printer.field);
+            }
+            Expr::Int(value) => printer.text += &value.to_string(),
+            Expr::Neg(inner) => {
+                printer.text += "-";
+                printer.expr(inner, level::POWER);
+            }
+            Expr::Chain(first, rest) => {
+                printer.expr(first, own);
+                for (op, operand) in rest {
+                    printer.text += operator_symbol(*op);
+                    printer.expr(operand, own + 1);
+                }
+            }
+            Expr::Pow(base, exponent) => {
+                printer.expr(base, level::ATOM);
+                printer.text += &if printer.typed_exponents {
+                    format!(" ^ ({exponent} : Nat)")
+                } else {
+                    format!(" ^ {exponent}")
+                };
+            }
+            Expr::Abs(inner) if printer.mathlib => printer.bars(inner),
+            Expr::Abs(inner) => printer.call("abs", &[inner]),
+            Expr::Min(a, b) => printer.call("min", &[a, b]),
+            Expr::Max(a, b) => printer.call("max", &[a, b]),
+        });
+    }
+
+    fn call(&mut self, function: &str, arguments: &[&Expr]) {
+        if self.mathlib {
+            self.type_if_constant(arguments);
+        }
+        self.text += function;
+        for argument in arguments {
+            self.text += " ";
+            self.expr(argument, level::ATOM);
+        }
+    }
+
+    /// `|e|`. Bars inside bars get brackets, as `||` is another symbol.
+    fn bars(&mut self, inner: &Expr) {
+        let mut census = Census::default();
+        census.count(inner);
+        self.type_next_number = !census.has_variable;
+        self.text += "|";
+        self.bracketed(census.extrema[0], |printer| printer.expr(inner, 0));
+        self.text += "|";
+    }
+}
+
+fn relation_symbol(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Lt => " < ",
+        Relation::Le => " ≤ ",
+        Relation::Gt => " > ",
+        Relation::Ge => " ≥ ",
+        Relation::Eq => " = ",
+        Relation::Ne => " ≠ ",
+    }
+}
+
+fn operator_symbol(op: Op) -> &'static str {
+    match op {
+        Op::Add => " + ",
+        Op::Sub => " - ",
+        Op::Mul => " * ",
+        Op::Div => " / ",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn printed(goal: &str, mathlib: bool) -> String {
+        statement(&crate::parse(goal).unwrap()[0], false, mathlib).text
+    }
+
+    #[test]
+    fn goals_are_printed_as_written() {
+        let table = [
+            ("5*x^2 - 4*x + 1 > 0 on [-1, 1]", "∀ x : K, -1 ≤ x ∧ x ≤ 1 → 5 * x ^ 2 - 4 * x + 1 > 0"),
+            ("exists t on (1, 2): t^2 = 2", "∃ t : K, (1 < t ∧ t < 2) ∧ t ^ 2 = 2"),
+            ("x > 0 <-> not x <= 0 on [0, inf)", "∀ x : K, 0 ≤ x → (x > 0 ↔ ¬(x ≤ 0))"),
+            ("-x^2 <= (-x)^2 - (1 - -(-x))", "∀ x : K, -x ^ 2 ≤ (-x) ^ 2 - (1 - -(-x))"),
+            ("1/2 > 0", "(1 : K) / 2 > 0"),
+            ("x = x or 1/2 > 0", "∀ x : K, x = x ∨ (1 : K) / 2 > 0"),
+            ("max(abs(K), -1) >= 0", "∀ K_ : K, max (abs K_) (-1) ≥ 0"),
+        ];
+        for (goal, expected) in table {
+            assert_eq!(printed(goal, false), expected);
+        }
+    }
+
+    #[test]
+    fn mathlib_has_bars_and_reals() {
+        let expected = "∀ x : ℝ, |(|x| - 1)| ≥ min ((1 : ℝ) / 2) 0";
+        assert_eq!(printed("abs(abs(x) - 1) >= min(1/2, 0)", true), expected);
+    }
+}
