@@ -6,7 +6,7 @@ COMPILE = $(POSICERT_COQ) $(if $(filter rocq,$(notdir $(POSICERT_COQ))),compile)
 .PHONY: all clean
 .DELETE_ON_ERROR:
 
-all: Evident.vo Identity.vo RootWitness.vo
+all: Evident.vo Identity.vo RootWitness.vo Laws.vo Leaves.vo Script.vo
 
 %.vo: %.v
 	$(COMPILE) -q -noglob -Q . Posicert $<
@@ -19,6 +19,9 @@ Identity.vo: Karatsuba.vo
 Cover.vo Evident.vo Identity.vo Witness.vo: Reduce.vo
 Cells.vo: Cover.vo
 RootWitness.vo: Cells.vo Witness.vo
+Term.vo: Goal.vo
+Rules.vo: Term.vo
+Laws.vo Leaves.vo Script.vo: Rules.vo
 
 clean:
 	rm -f *.vo *.vok *.vos .*.aux

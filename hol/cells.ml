@@ -98,8 +98,8 @@ module Cells = struct
             check interval ((factor, th) :: known) next
         | Split (factor, negative, zero, positive) ->
             let branch tree th = check interval ((factor, th) :: known) tree in
-            Rule.cases (Sign.trichotomy [lookup "factor" table.factors factor] []) (branch negative)
-              (fun th -> Rule.cases th (branch zero) (branch positive)) in
+            Lemma.cases (Sign.trichotomy [lookup "factor" table.factors factor] []) (branch negative)
+              (fun th -> Lemma.cases th (branch zero) (branch positive)) in
       check
 
   let check claim ((_, _, _, tree) as cells) =

@@ -2,7 +2,7 @@
 LEAN ?= $(or $(POSICERT_LEAN),lean)
 
 # Each part comes after those that it imports.
-PARTS := Sign Goal Poly Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness
+PARTS := Sign Goal Poly Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness Term Rules Laws Leaves Script
 SOURCES := $(PARTS:%=Posicert/%.lean)
 
 # Lean compiled to WebAssembly sees little outside /tmp and leaves a file where it runs, so a plain `lean`

@@ -3,3 +3,6 @@ public import Posicert.Evident
 public import Posicert.Identity
 public import Posicert.Witness
 public import Posicert.RootWitness
+public import Posicert.Laws
+public import Posicert.Leaves
+public import Posicert.Script

@@ -209,3 +209,9 @@ fn a_theorem_without_a_proof_is_refused() {
     check("Theorem dropped : False.\nAbort.").exits(4).says("dropped");
     check("Theorem unfinished : False.\nProof.").exits(4);
 }
+
+#[test]
+fn saved_certificates_and_a_released_export_are_accepted() {
+    check(&common::saved("coq")).exits(0);
+    check(include_str!("saved/exported-0.1/exported.v")).exits(0);
+}

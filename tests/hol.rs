@@ -30,7 +30,7 @@ const EVALUATE: &str = "REWRITE_TAC [REAL_LE_ANTISYM; FORALL_UNWIND_THM1] THEN C
 static CHECKED: LazyLock<Run> = LazyLock::new(|| {
     let sandbox = Sandbox::new();
     for list in ["reserved_theorems.txt", "reserved_variables.txt"] {
-        fs::copy(format!("{REPOSITORY}/src/export/hol/{list}"), sandbox.path(list)).unwrap();
+        fs::copy(format!("{REPOSITORY}/src/provers/hol/{list}"), sandbox.path(list)).unwrap();
     }
     let files = [good_files(), bad_files()].concat();
     files.iter().for_each(|(name, text)| sandbox.write(name, text));
@@ -78,6 +78,8 @@ fn good_files() -> Vec<(String, String)> {
     let goals: String = (0..150).map(|_| random.goal() + "\n").collect();
     let files = [
         ("forms.ml", forms),
+        ("saved.ml", common::saved("hol")),
+        ("released.ml", include_str!("saved/exported-0.1/exported.ml").into()),
         ("nodes.ml", include_str!("hol/nodes.ml").into()),
         ("reserved.ml", include_str!("hol/reserved.ml").into()),
         ("combined.ml", combined),

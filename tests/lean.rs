@@ -59,11 +59,9 @@ fn every_form_and_method_is_accepted_and_applies_at_rat() {
         file += &theorems(&goal, method);
     }
     file += &theorems("by_sos_mod: x^3 - 2 = 0 -> x > 0", "sos-mod");
-    // Saved certificates hold each kind of node whatever the searches choose today.
-    let saved =
-        format!("posicert export '{}'/tests/saved/v1/*.json --to lean --shared-lib", common::REPOSITORY);
-    file +=
-        &format!("namespace Saved{}end Saved\n", without_head(&Sandbox::new().shell(&saved).exits(0).stdout));
+    file += &format!("namespace Saved{}end Saved\n", without_head(&common::saved("lean")));
+    let released = without_head(include_str!("saved/exported-0.1/exported.lean"));
+    file += &format!("namespace Released{released}end Released\n");
     for node in ["Identity.sound", ".earlier", ".mirror", ".join", ".cut", ".round", ".outside", ".split"] {
         assert!(file.contains(node), "{node}");
     }

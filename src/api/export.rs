@@ -20,6 +20,16 @@ pub enum ExportError {
     /// The certificate file would be too large to be read again.
     #[error("{0}; save fewer goals in one file")]
     TooLarge(String),
+    /// The prover's library cannot check this theorem.
+    #[error("the library for {prover} has no part `{part}`, which `{theorem}` needs")]
+    Unsupported {
+        /// The prover's name.
+        prover: String,
+        /// The part that it lacks.
+        part: &'static str,
+        /// The theorem's name.
+        theorem: String,
+    },
 }
 
 /// The text of one file that holds all the proofs, in order.
@@ -40,6 +50,14 @@ pub fn export(proofs: &[Verified], target: Target, options: &ExportOptions) -> R
     let mut names = proofs.iter().map(|proof| proof.certificate().theorem_name());
     if let Some(name) = names.find(|name| !seen.insert(name.clone())) {
         return Err(ExportError::RepeatedName(name));
+    }
+    for (prover, certificate) in
+        proofs.iter().filter_map(|proof| Some((target.prover()?, proof.certificate())))
+    {
+        if let Some(part) = prover.missing_part(certificate) {
+            let (prover, theorem) = (prover.to_string(), certificate.theorem_name());
+            return Err(ExportError::Unsupported { prover, part, theorem });
+        }
     }
     Ok(match target {
         Target::Coq => coq::render(proofs, options),

@@ -5,13 +5,14 @@ use proptest::test_runner::RngSeed;
 use rug::Rational;
 use rug::ops::Pow;
 
-use crate::certificate::Proof;
+use crate::certificate::{Proof, Univariate};
 use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
 use crate::*;
 
 fn value(expr: &Expr, x: &Rational) -> Rational {
     match expr {
-        Expr::Var => x.clone(),
+        Expr::Var(_) => x.clone(),
+        Expr::Call(..) => unreachable!("these goals are polynomial"),
         Expr::Int(n) => n.into(),
         Expr::Neg(a) => -value(a, x),
         Expr::Pow(a, n) => value(a, x).pow(*n),
@@ -50,7 +51,7 @@ fn holds(formula: &Formula, x: &Rational) -> bool {
 }
 
 fn in_domain(goal: &Goal, x: &Rational) -> bool {
-    goal.domain.comparisons().iter().all(|bound| holds(bound, x))
+    goal.domain().comparisons().iter().all(|bound| holds(bound, x))
 }
 
 fn expr() -> impl Strategy<Value = String> {
@@ -107,7 +108,7 @@ proptest! {
             Outcome::Unknown { reason } => prop_assert!(false, "{reason}"),
             Outcome::Proved { proof, .. } => {
                 prop_assert!(!universal || deciding.is_empty());
-                if let Proof::Point(x) = &proof.certificate().proof {
+                if let Proof::Univariate(Univariate::Point(x)) = &proof.certificate().proof {
                     prop_assert!(in_domain(goal, x) && holds(&goal.formula, x));
                 }
             }

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use crate::certificate::{CellTree, Cover, Proof};
+use crate::certificate::{CellTree, Cover, Proof, Univariate};
 use crate::*;
 
 fn outcome(text: &str, method: Method) -> Outcome {
@@ -116,13 +116,13 @@ fn a_true_goal_notes_a_zero_divisor_only_if_it_matters() {
 fn nested_abs_lists_only_the_cases_that_occur() {
     let nested = (0..16).fold("x".to_string(), |inner, _| format!("abs({inner} - 1)"));
     let (certificate, _) = proved(&format!("{nested} <= 1 on [0, 17]"), Method::Auto);
-    let Proof::Cells(cells) = certificate.proof else { panic!("not cells") };
+    let Proof::Univariate(Univariate::Cells(cells)) = certificate.proof else { panic!("not cells") };
     assert_eq!(cells.cases.len(), 17);
 }
 
 #[test]
 fn squares_as_written_are_not_expanded() {
-    assert_eq!(proved("x^10000 + 2*(101*x - 1)^2 >= 0", Method::Auto).0.proof, Proof::Evident);
+    assert_eq!(proved("x^10000 + 2*(101*x - 1)^2 >= 0", Method::Auto).0.proof, Univariate::Evident.into());
 }
 
 #[test]
@@ -131,7 +131,7 @@ fn bernstein_gives_the_compressed_certificate() {
         if let Cover::Join { left, right, .. } = cover { pieces(left) + pieces(right) } else { 1 }
     }
     let (certificate, _) = proved("x^4 + 64*x^2 - 16*x + 1 > 0 on [-1, 1]", Method::Bernstein);
-    let Proof::Cells(cells) = certificate.proof else { panic!("not cells") };
+    let Proof::Univariate(Univariate::Cells(cells)) = certificate.proof else { panic!("not cells") };
     let CellTree::Signed { cover, .. } = &cells.tree else { panic!("not one cover") };
     assert_eq!(pieces(cover), 3);
     for text in ["(5*x^2 - 4*x + 1)^2*(x - 2) <= 0 on [-1, 1]", "x^2 - x + 1 > 0", "x > 1 on [2, 2]"] {

@@ -3,7 +3,8 @@
 
 use rug::{Integer, Rational};
 
-use super::{CellTree, Cells, Certificate, Cover, Factor, Identity, Pieces, Proof, Step};
+use super::{CellTree, Cells, Certificate, Cover, Factor, Identity, Pieces, Proof, Rule, Step, Univariate};
+use crate::goal::{Node, Term};
 use crate::work::recurse;
 
 fn integer_bits(number: &Integer) -> u64 {
@@ -22,11 +23,41 @@ impl Certificate {
     /// The total bit length of the numbers in the proof. The goal is not counted.
     pub fn bits(&self) -> u64 {
         match &self.proof {
-            Proof::Evident => 0,
-            Proof::Identity(identity) => identity.bits(),
-            Proof::Cells(cells) => cells.bits(),
-            Proof::Point(point) => rational_bits(point),
-            Proof::Root { lo, hi, cells, .. } => rational_bits(lo) + rational_bits(hi) + cells.bits(),
+            Proof::Univariate(leaf) => leaf.bits(),
+            Proof::Script(script) => {
+                let values = script.witness.iter().flat_map(|witness| &witness.values);
+                term_bits(values) + script.all_rules().map(Rule::bits).sum::<u64>()
+            }
+        }
+    }
+}
+
+/// Each distinct number of a term counts once.
+fn term_bits<'a>(terms: impl IntoIterator<Item = &'a Term>) -> u64 {
+    let bits = |part: &Term| if let Node::Int(value) = part.node() { integer_bits(value) } else { 0 };
+    terms.into_iter().flat_map(Term::subterms).map(bits).sum()
+}
+
+impl Rule {
+    pub fn bits(&self) -> u64 {
+        match self {
+            Rule::Both(_) | Rule::Keep(_) | Rule::Rewrite(_) => 0,
+            Rule::Cases(condition) => term_bits(condition.terms()),
+            Rule::Generalize(terms) | Rule::Law(_, terms) => term_bits(terms),
+            Rule::Obtain(condition, leaf) => term_bits(condition.terms()) + leaf.bits(),
+            Rule::Univariate(_, leaf) => leaf.bits(),
+        }
+    }
+}
+
+impl Univariate {
+    fn bits(&self) -> u64 {
+        match self {
+            Univariate::Evident => 0,
+            Univariate::Identity(identity) => identity.bits(),
+            Univariate::Cells(cells) => cells.bits(),
+            Univariate::Point(point) => rational_bits(point),
+            Univariate::Root { lo, hi, cells, .. } => rational_bits(lo) + rational_bits(hi) + cells.bits(),
         }
     }
 }

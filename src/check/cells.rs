@@ -12,7 +12,7 @@ use crate::work::{recurse, spend};
 pub fn check(claim: Claim, cells: &Cells) -> Result<(), Fault> {
     let table = Table::new(claim, cells)?;
     let mut known = vec![SignSet::ANY; cells.factors.len()];
-    table.check_tree(&cells.tree, &closure(&claim.goal.domain)?, &mut known, Held::default())
+    table.check_tree(&cells.tree, &closure(claim.goal.domain())?, &mut known, Held::default())
 }
 
 /// A reduced claim whose atoms have been checked to be the products given for them.

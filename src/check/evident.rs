@@ -22,7 +22,7 @@ pub fn check(claim: Claim) -> Result<(), Fault> {
 
 /// x ≥ 0 if the lower bound is; else x ≤ 0 if the upper bound is.
 fn variable_signs(claim: Claim) -> Result<SignSet, Fault> {
-    let domain = closure(&claim.goal.domain)?;
+    let domain = closure(claim.goal.domain())?;
     Ok(match (domain.lo, domain.hi) {
         (Some(lo), _) if lo >= 0 => SignSet::NON_NEGATIVE,
         (_, Some(hi)) if hi <= 0 => SignSet::NON_POSITIVE,
@@ -32,7 +32,8 @@ fn variable_signs(claim: Claim) -> Result<SignSet, Fault> {
 
 pub fn signs(expr: &Expr, variable: SignSet) -> SignSet {
     recurse(|| match expr {
-        Expr::Var => variable,
+        Expr::Var(0) => variable,
+        Expr::Var(_) | Expr::Call(..) => SignSet::ANY,
         Expr::Int(value) => Sign::from(value.cmp0()).into(),
         Expr::Neg(inner) => -signs(inner, variable),
         Expr::Pow(base, exponent) => signs(base, variable).pow(*exponent),

@@ -8,13 +8,17 @@ pub(crate) mod evident;
 pub(crate) mod identity;
 mod rejection;
 #[cfg(test)]
+mod rule_tests;
+pub(crate) mod rules;
+#[cfg(test)]
 mod tests;
 pub(crate) mod witness;
 
 pub(crate) use rejection::Fault;
 pub use rejection::Rejection;
 
-use crate::certificate::{Certificate, Proof};
+use crate::certificate::{Certificate, Proof, Univariate};
+use crate::goal::Expr;
 use crate::goal::limits::MAX_CHECK_WORK;
 use crate::reduce::{Claim, ReduceError};
 use crate::work::with_budget;
@@ -55,12 +59,25 @@ pub fn verify(certificate: Certificate) -> Result<Verified, Rejection> {
 }
 
 fn check(claim: Claim, proof: &Proof) -> Result<(), Fault> {
-    match (proof, claim.is_universal()) {
-        (Proof::Evident, true) => evident::check(claim),
-        (Proof::Identity(identity), true) => identity::check(claim, identity),
-        (Proof::Cells(cells), true) => cells::check(claim, cells),
-        (Proof::Point(point), false) => witness::check_point(claim, point),
-        (Proof::Root { factor, lo, hi, cells }, false) => witness::check_root(claim, *factor, lo, hi, cells),
+    match proof {
+        Proof::Univariate(leaf) => check_univariate(claim, leaf),
+        Proof::Script(script) => rules::check(claim, script),
+    }
+}
+
+fn check_univariate(claim: Claim, leaf: &Univariate) -> Result<(), Fault> {
+    let is_foreign = |part: &Expr| matches!(part, Expr::Var(1..) | Expr::Call(..));
+    if claim.goal.variables.len() > 1 || claim.goal.expressions().flat_map(Expr::parts).any(is_foreign) {
+        return Err(ReduceError::NotUnivariate.into());
+    }
+    match (leaf, claim.is_universal()) {
+        (Univariate::Evident, true) => evident::check(claim),
+        (Univariate::Identity(identity), true) => identity::check(claim, identity),
+        (Univariate::Cells(cells), true) => cells::check(claim, cells),
+        (Univariate::Point(point), false) => witness::check_point(claim, point),
+        (Univariate::Root { factor, lo, hi, cells }, false) => {
+            witness::check_root(claim, *factor, lo, hi, cells)
+        }
         _ => Err(Fault::WrongQuantifier),
     }
 }

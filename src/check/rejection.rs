@@ -43,6 +43,14 @@ pub enum Fault {
     NotAWitness(Rational),
     #[error("factor {factor} does not change sign on {place}")]
     NoSignChange { factor: usize, place: String },
+    #[error("rule {0}: {1}")]
+    InRule(usize, Box<Fault>),
+    #[error("no case is left for it")]
+    NoOpenCase,
+    #[error("the rules leave {0} cases open")]
+    OpenCases(usize),
+    #[error("fact {0} is not {1}")]
+    Shape(usize, &'static str),
 }
 
 /// `items[index]`, where `kind` names the items in a rejection.

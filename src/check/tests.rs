@@ -7,11 +7,11 @@ use crate::algebra::{IntPoly, Sign};
 use crate::certificate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Product, Step};
 use crate::parse;
 
-fn verdict(text: &str, proof: &Proof) -> Result<(), Fault> {
-    check(Claim { goal: &parse(text).unwrap()[0], negated: false }, proof)
+fn verdict(text: &str, proof: &Univariate) -> Result<(), Fault> {
+    check_univariate(Claim { goal: &parse(text).unwrap()[0], negated: false }, proof)
 }
 
-fn assert_verdicts(proof: &Proof, accepted: &[&str], rejected: &[(&str, &str)]) {
+fn assert_verdicts(proof: &Univariate, accepted: &[&str], rejected: &[(&str, &str)]) {
     for text in accepted {
         assert_eq!(verdict(text, proof), Ok(()), "{text}");
     }
@@ -38,17 +38,17 @@ fn frame(offset: i32, width: i32, denom: i32, pieces: Pieces) -> Cover {
 }
 
 /// The proof of one strict inequality, on a domain with this many finite bounds.
-fn covered(bounds: usize, cover: Cover) -> Proof {
+fn covered(bounds: usize, cover: Cover) -> Univariate {
     let mut products = vec![None; bounds];
     products.push(product(1, &[(0, 1)]));
     let tree = CellTree::Signed { factor: 0, positive: true, cover, then: CellTree::Done.into() };
-    Proof::Cells(Cells { cases: vec![vec![]], factors: vec![Factor::Atom(bounds)], products, tree })
+    Univariate::Cells(Cells { cases: vec![vec![]], factors: vec![Factor::Atom(bounds)], products, tree })
 }
 
 #[test]
 fn evident() {
     assert_verdicts(
-        &Proof::Evident,
+        &Univariate::Evident,
         &["1 + (x - 1)^2*abs(x) > 0", "x^3/(1 + x) >= 0 on [0, 1]", "x^3 < 1 on (-inf, 0]", "0^0 > 0"],
         &[
             ("x^2 > 0", "does not settle"),
@@ -67,7 +67,7 @@ fn identity() {
     let square =
         [Step::Poly(poly(&[-1, 1]).into()), Step::Pow(0, 2), Step::Fact(0), Step::Neg(2), Step::Add(1, 3)];
     assert_verdicts(
-        &Proof::Identity(Identity { steps: square.to_vec() }),
+        &Univariate::Identity(Identity { steps: square.to_vec() }),
         &["x^2 + 1 >= 2*x", "not x^2 + 1 < 2*x", "x^2 + 1 >= 2*x or x > 5"],
         &[
             ("x^2 + 1 > 2*x", "allow it to be zero"),
@@ -76,9 +76,9 @@ fn identity() {
             ("abs(x)^2 + 1 >= 2*x", "one sign for each"),
         ],
     );
-    let circular = Proof::Identity(Identity { steps: vec![Step::Neg(0)] });
+    let circular = Univariate::Identity(Identity { steps: vec![Step::Neg(0)] });
     assert_verdicts(&circular, &[], &[("x > 0", "no earlier step 0")]);
-    let huge = Proof::Identity(Identity { steps: vec![Step::Fact(0), Step::Pow(0, u32::MAX)] });
+    let huge = Univariate::Identity(Identity { steps: vec![Step::Fact(0), Step::Pow(0, u32::MAX)] });
     assert_verdicts(&huge, &[], &[("x > 0", "limit")]);
 }
 
@@ -141,7 +141,7 @@ fn cells() {
     let (factors, products) =
         (vec![Factor::Given(poly(&[0, 1]))], vec![product(1, &[(0, 3)]), product(1, &[(0, 1)])]);
     assert_verdicts(
-        &Proof::Cells(Cells { cases: vec![vec![]], factors, products, tree: split(0) }),
+        &Univariate::Cells(Cells { cases: vec![vec![]], factors, products, tree: split(0) }),
         &["x^3 > 0 <-> x > 0", "x^3 = 0 -> x >= 0"],
         &[
             ("x^3 >= 0 -> x > 0", "do not make the formula true"),
@@ -154,7 +154,7 @@ fn cells() {
 #[test]
 fn a_case_that_occurs_cannot_be_left_out() {
     let proof = |cases: Vec<Vec<Sign>>, products| {
-        Proof::Cells(Cells { cases, factors: vec![Factor::Atom(0)], products, tree: split(0) })
+        Univariate::Cells(Cells { cases, factors: vec![Factor::Atom(0)], products, tree: split(0) })
     };
     let x = |scale| product(scale, &[(0, 1)]);
     let both = proof(vec![vec![Sign::Positive], vec![Sign::Negative]], vec![x(1), None, x(1), x(-2)]);
@@ -175,7 +175,7 @@ fn a_case_that_occurs_cannot_be_left_out() {
 #[test]
 fn point() {
     assert_verdicts(
-        &Proof::Point(Rational::from((1, 2))),
+        &Univariate::Point(Rational::from((1, 2))),
         &["exists x on [1/2, 1]: 1/(2*x - 1) = 0", "exists x: max(x, 1 - x) = abs(-x)"],
         &[
             ("exists x on (1/2, 1]: x > 0", "does not hold"),
@@ -194,7 +194,7 @@ fn root() {
         tree: CellTree::Done,
     };
     assert_verdicts(
-        &Proof::Root { factor: 0, lo: 1.into(), hi: 2.into(), cells },
+        &Univariate::Root { factor: 0, lo: 1.into(), hi: 2.into(), cells },
         &["exists x: x^2 = 2"],
         &[("exists x: x^2 = -2", "does not change sign"), ("exists x: x^2 > 2", "do not make")],
     );

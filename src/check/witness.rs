@@ -15,7 +15,7 @@ use crate::reduce::guard::{self, Held};
 
 pub fn check_point(claim: Claim, point: &Rational) -> Result<(), Fault> {
     let mut holds = holds_at(&claim.goal.formula, point)? != claim.negated;
-    for bound in claim.goal.domain.comparisons() {
+    for bound in claim.goal.domain().comparisons() {
         holds &= holds_at(&bound, point)?;
     }
     if holds { Ok(()) } else { Err(Fault::NotAWitness(point.clone())) }

@@ -13,7 +13,7 @@ const MAX_QUOTED: usize = 60;
 const MAX_LISTED: usize = 8;
 
 pub fn variable<'a>(decision: &Decision<'a>) -> &'a str {
-    decision.goal().variable.as_deref().unwrap_or("x")
+    decision.goal().variable().unwrap_or("x")
 }
 
 pub fn shorten(text: String) -> String {
@@ -35,7 +35,7 @@ pub fn number(value: &Rational) -> String {
 
 /// " at x = 0 and on (1, ≈1.41421]", or nothing if the goal has no variable.
 pub fn where_it_is(decision: &Decision, cells: &[Cell]) -> String {
-    if decision.goal().variable.is_none() {
+    if decision.goal().variable().is_none() {
         return String::new();
     }
     let runs: Vec<&[Cell]> = cells.chunk_by(|a, b| a.index + 1 == b.index).collect();

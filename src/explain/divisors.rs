@@ -18,14 +18,13 @@ pub struct Dependence<'a> {
 
 /// Whether the goal has a divisor that is not evidently non-zero.
 pub fn may_divide_by_zero(goal: &Goal) -> bool {
-    let bounds = [&goal.domain.lower, &goal.domain.upper].into_iter().flatten().map(|bound| &bound.value);
-    let sides = goal.formula.comparisons().into_iter().flat_map(|(left, _, right)| [left, right]);
-    bounds.chain(sides).any(|expr| !doubtful_divisors(expr).is_empty())
+    goal.expressions().any(|expr| !doubtful_divisors(expr).is_empty())
 }
 
 fn doubtful_divisors(expr: &Expr) -> Vec<&Expr> {
     recurse(|| match expr {
-        Expr::Var | Expr::Int(_) => Vec::new(),
+        Expr::Var(_) | Expr::Int(_) => Vec::new(),
+        Expr::Call(_, arguments) => arguments.iter().flat_map(doubtful_divisors).collect(),
         Expr::Neg(inner) | Expr::Pow(inner, _) | Expr::Abs(inner) => doubtful_divisors(inner),
         Expr::Min(a, b) | Expr::Max(a, b) => [doubtful_divisors(a), doubtful_divisors(b)].concat(),
         Expr::Chain(first, rest) => {
@@ -76,7 +75,7 @@ pub fn dependences<'a>(decision: &Decision<'a>, cells: &[Cell]) -> Result<Vec<De
 pub fn notes(decision: &Decision) -> Result<Vec<String>, ReduceError> {
     let goal = decision.goal();
     let mut notes = Vec::new();
-    for bound in [&goal.domain.lower, &goal.domain.upper].into_iter().flatten() {
+    for bound in [&goal.domain().lower, &goal.domain().upper].into_iter().flatten() {
         if let Some(divisor) = zero_divisor(&[&bound.value], &mut Algebraic::rational(0.into()))? {
             notes.push(format!(
                 "an end of the domain divides by {}, which is zero; e/0 is 0",
@@ -110,5 +109,5 @@ pub fn describe(decision: &Decision, found: &[Dependence]) -> String {
 }
 
 fn quote(goal: &Goal, expr: &Expr) -> String {
-    format!("`{}`", shorten(expr.display(goal.variable.as_deref().unwrap_or("x")).to_string()))
+    format!("`{}`", shorten(expr.display(&goal.variables).to_string()))
 }

@@ -89,7 +89,7 @@ fn counterexample(decision: &Decision, failing: &[Cell]) -> (Counterexample, Cel
 fn headline(decision: &Decision, counterexample: &Counterexample, point: &mut Algebraic) -> String {
     let x = variable(decision);
     match counterexample {
-        _ if decision.goal().variable.is_none() => "it does not hold".into(),
+        _ if decision.goal().variable().is_none() => "it does not hold".into(),
         Counterexample::Rational(value) if value.to_string() == number(value) => {
             format!("it fails at {x} = {value}")
         }
@@ -120,7 +120,10 @@ fn sides(decision: &Decision, cell: Cell, point: &mut Algebraic) -> Result<Vec<S
         } else {
             let holds = relation.signs().contains(decision.sign(atom, cell.index));
             let comparison = crate::goal::Formula::Compare(left.clone(), relation, right.clone());
-            format!("`{}` is {holds}: {values}", shorten(comparison.display(variable(decision)).to_string()))
+            format!(
+                "`{}` is {holds}: {values}",
+                shorten(comparison.display(&decision.goal().variables).to_string())
+            )
         });
     }
     Ok(lines)
@@ -149,7 +152,7 @@ fn value(expr: &Expr, point: &mut Algebraic) -> Result<String, ReduceError> {
 
 /// The whole set where the goal fails.
 fn extent(decision: &Decision, failing: &[Cell]) -> Option<String> {
-    decision.goal().variable.as_ref()?;
+    decision.goal().variable()?;
     let place = where_it_is(decision, failing);
     let is_end = |cell: &Cell| {
         cell.is_root()

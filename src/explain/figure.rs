@@ -77,7 +77,7 @@ pub fn panels(goal: &Goal, room: usize) -> Result<Vec<Panel>, ReduceError> {
     let decision = decide(goal)?;
     let mut comparisons = Comparison::all(&decision);
     comparisons.truncate(if decision.cells.is_empty() { 0 } else { room });
-    let graphs = comparisons.iter().map(|comparison| Graph::new(&comparison.difference(), &goal.domain));
+    let graphs = comparisons.iter().map(|comparison| Graph::new(&comparison.difference(), goal.domain()));
     let graphs = graphs.collect::<Result<Vec<_>, _>>()?;
     let example = example(&decision);
     let roots = (0..decision.arrangement.roots.len()).map(|root| decision.root(root));

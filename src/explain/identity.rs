@@ -6,8 +6,10 @@
 use rug::Integer;
 
 use crate::algebra::{RatPoly, SignSet};
-use crate::certificate::{Identity, Proof, Step};
+use crate::certificate::{Identity, Proof, Rule, Step, Univariate};
 use crate::check::Verified;
+use crate::check::rules::replay;
+use crate::reduce::Claim;
 use crate::reduce::constant_signs;
 use crate::reduce::{Fact, facts};
 
@@ -18,10 +20,21 @@ const LONG_STEP: usize = 90;
 /// or from this length if it is used more than once.
 const LONG_SHARED_STEP: usize = 24;
 
-/// The identity as text, if the proof is one.
+/// The identities of the proof as text, if it has any.
 pub fn render(proof: &Verified) -> Option<String> {
-    let (identity, facts) = parts(proof)?;
-    let given = proof.certificate().goal().variable.as_deref().unwrap_or("x");
+    let identities = identities(proof);
+    let texts = identities.iter().map(|(identity, facts)| render_one(proof, identity, facts));
+    let texts: Vec<String> = texts.collect::<Option<_>>()?;
+    let case = |(text, number)| format!("/* Case {number} of {}. */\n{text}", texts.len());
+    match texts.as_slice() {
+        [] => None,
+        [only] => Some(only.clone()),
+        all => Some(all.iter().zip(1..).map(case).collect()),
+    }
+}
+
+fn render_one(proof: &Verified, identity: &Identity, facts: &[Fact]) -> Option<String> {
+    let given = proof.certificate().goal().variable().unwrap_or("x");
     // Longer names, e and i may mean something to the reader's system, or clash with a step's name.
     let plain =
         matches!(given.as_bytes(), [letter] if letter.is_ascii_lowercase() && !b"ei".contains(letter));
@@ -29,13 +42,16 @@ pub fn render(proof: &Verified) -> Option<String> {
     let failure = if proof.certificate().refutes() { "held" } else { "failed" };
     let alias = if plain { String::new() } else { format!(" (written for {given})") };
     let opening = format!("If the goal {failure} at {variable}{alias}");
-    let printer = Printer { identity, facts: &facts, variable, opening };
+    let printer = Printer { identity, facts, variable, opening };
     printer.print(false).or_else(|| printer.print(true))
 }
 
 /// The highest degree of a term before anything cancels (Warou, Definition 6), if the proof is an identity.
 pub fn degree(proof: &Verified) -> Option<usize> {
-    let (identity, facts) = parts(proof)?;
+    identities(proof).iter().filter_map(|(identity, facts)| degree_of(identity, facts)).max()
+}
+
+fn degree_of(identity: &Identity, facts: &[Fact]) -> Option<usize> {
     let mut degrees: Vec<usize> = Vec::new();
     for step in &identity.steps {
         degrees.push(match *step {
@@ -50,9 +66,29 @@ pub fn degree(proof: &Verified) -> Option<usize> {
     degrees.pop()
 }
 
-fn parts(proof: &Verified) -> Option<(&Identity, Vec<Fact>)> {
-    let Proof::Identity(identity) = &proof.certificate().proof else { return None };
-    Some((identity, facts(proof.certificate().claim()).ok()?.list))
+/// Each identity with its facts, if the proof only takes the goal apart and closes each case by one.
+fn identities(proof: &Verified) -> Vec<(&Identity, Vec<Fact>)> {
+    let claim = proof.certificate().claim();
+    let with_facts = |identity, claim: Claim| Some((identity, facts(claim).ok()?.list));
+    let mut found = Vec::new();
+    match &proof.certificate().proof {
+        Proof::Univariate(Univariate::Identity(identity)) => found.push(with_facts(identity, claim)),
+        Proof::Univariate(_) => {}
+        Proof::Script(script) => {
+            let replayed = replay(claim, script, &mut |rule, context| match rule {
+                Rule::Both(_) | Rule::Law(..) | Rule::Rewrite(_) => {}
+                Rule::Univariate(bounds, Univariate::Identity(identity)) => {
+                    let goal = context.as_goal(*bounds).ok();
+                    found.push(
+                        goal.and_then(|goal| with_facts(identity, Claim { goal: &goal, negated: false })),
+                    );
+                }
+                _ => found.push(None),
+            });
+            replayed.expect("the proof has been verified");
+        }
+    }
+    found.into_iter().collect::<Option<_>>().unwrap_or_default()
 }
 
 /// How tightly the outermost operator of a text binds.

@@ -18,7 +18,7 @@ pub use reasons::why_it_holds;
 pub use svg::{MAX_PANELS, svg};
 
 use crate::algebra::Sign;
-use crate::explain::describe::{shorten, variable};
+use crate::explain::describe::shorten;
 use crate::goal::{Expr, Formula, Op, Relation};
 use crate::search::univariate::decide::{Cell, Decision};
 
@@ -57,6 +57,6 @@ impl<'a> Comparison<'a> {
 
     fn text(self, decision: &Decision) -> String {
         let formula = Formula::Compare(self.left.clone(), self.relation, self.right.clone());
-        shorten(formula.display(variable(decision)).to_string())
+        shorten(formula.display(&decision.goal().variables).to_string())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Comparison;
 use crate::algebra::Sign;
-use crate::certificate::Proof;
+use crate::certificate::Univariate;
 use crate::check::Verified;
 use crate::explain::bound::graph::Graph;
 use crate::explain::bound::{Extremum, Side};
@@ -24,7 +24,7 @@ pub fn why_it_holds(proof: &Verified) -> Vec<String> {
     let certificate = proof.certificate();
     let decision = work::with_budget(BUDGET, || decide(certificate.goal()).ok()).flatten();
     let mut lines = decision.as_ref().map(from_cells).unwrap_or_default();
-    if certificate.proof == Proof::Evident {
+    if certificate.proof == Univariate::Evident.into() {
         lines.push("the rule of signs settles it as it is written".into());
     } else if lines.is_empty() {
         lines.push(format!("{}; it is too large to say more", text::verdict(proof)));
@@ -101,14 +101,14 @@ fn margin(decision: &Decision, comparison: Comparison) -> Option<String> {
         _ => comparison.difference(),
     };
     let find = || {
-        let graph = Graph::new(&distance, &decision.goal().domain).ok()?;
+        let graph = Graph::new(&distance, decision.goal().domain()).ok()?;
         Some(Extremum::find(&graph, Side::Lower, 1, variable(decision)))
     };
     let Extremum { finite, attained, places, .. } = work::with_budget(BUDGET, find)??;
     let places = list(places);
     let finite = finite?;
     Some(match (finite.near == 0, attained) {
-        _ if decision.goal().variable.is_none() => format!("the two sides differ by {}", finite.describe()),
+        _ if decision.goal().variable().is_none() => format!("the two sides differ by {}", finite.describe()),
         (true, true) => format!("the two sides are equal {places}, but never cross"),
         (true, false) => format!("the two sides never meet, though their distance tends to 0 {places}"),
         (false, true) => {

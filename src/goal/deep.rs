@@ -7,21 +7,38 @@ use super::{Expr, Formula};
 use crate::work::recurse;
 
 impl Expr {
-    pub fn has_variable(&self) -> bool {
-        recurse(|| match self {
-            Expr::Var => true,
-            Expr::Int(_) => false,
-            Expr::Neg(a) | Expr::Pow(a, _) | Expr::Abs(a) => a.has_variable(),
-            Expr::Chain(first, rest) => first.has_variable() || rest.iter().any(|(_, e)| e.has_variable()),
-            Expr::Min(a, b) | Expr::Max(a, b) => a.has_variable() || b.has_variable(),
+    /// Itself and all that is inside it, from left to right.
+    pub fn parts(&self) -> impl Iterator<Item = &Expr> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let expr = pending.pop()?;
+            match expr {
+                Expr::Var(_) | Expr::Int(_) => {}
+                Expr::Neg(a) | Expr::Pow(a, _) | Expr::Abs(a) => pending.push(a),
+                Expr::Chain(first, rest) => {
+                    pending.extend(rest.iter().rev().map(|(_, e)| e).chain([&**first]))
+                }
+                Expr::Min(a, b) | Expr::Max(a, b) => pending.extend([&**b, &**a]),
+                Expr::Call(_, arguments) => pending.extend(arguments.iter().rev()),
+            }
+            Some(expr)
         })
+    }
+
+    pub fn has_variable(&self) -> bool {
+        self.parts().any(|part| matches!(part, Expr::Var(_)))
+    }
+
+    pub fn has_function(&self) -> bool {
+        self.parts().any(|part| matches!(part, Expr::Call(..)))
     }
 }
 
 impl Clone for Expr {
     fn clone(&self) -> Expr {
         recurse(|| match self {
-            Expr::Var => Expr::Var,
+            Expr::Var(index) => Expr::Var(*index),
+            Expr::Call(function, arguments) => Expr::Call(*function, arguments.clone()),
             Expr::Int(value) => Expr::Int(value.clone()),
             Expr::Neg(a) => Expr::Neg(a.clone()),
             Expr::Chain(first, rest) => Expr::Chain(first.clone(), rest.clone()),
@@ -36,13 +53,15 @@ impl Clone for Expr {
 impl PartialEq for Expr {
     fn eq(&self, other: &Expr) -> bool {
         recurse(|| match (self, other) {
-            (Expr::Var, Expr::Var) => true,
+            (Expr::Var(i), Expr::Var(j)) => i == j,
+            (Expr::Call(f, a), Expr::Call(g, b)) => f == g && a == b,
             (Expr::Int(a), Expr::Int(b)) => a == b,
             (Expr::Neg(a), Expr::Neg(b)) | (Expr::Abs(a), Expr::Abs(b)) => a == b,
             (Expr::Chain(a, rest_a), Expr::Chain(b, rest_b)) => a == b && rest_a == rest_b,
             (Expr::Pow(a, m), Expr::Pow(b, n)) => m == n && a == b,
             (Expr::Min(a, b), Expr::Min(c, d)) | (Expr::Max(a, b), Expr::Max(c, d)) => a == c && b == d,
-            _ => false,
+            (Expr::Var(_) | Expr::Int(_) | Expr::Neg(_) | Expr::Abs(_) | Expr::Chain(..), _) => false,
+            (Expr::Pow(..) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..), _) => false,
         })
     }
 }
@@ -51,7 +70,8 @@ impl Hash for Expr {
     fn hash<H: Hasher>(&self, state: &mut H) {
         discriminant(self).hash(state);
         recurse(|| match self {
-            Expr::Var => {}
+            Expr::Var(index) => index.hash(state),
+            Expr::Call(function, arguments) => (function, arguments).hash(state),
             Expr::Int(value) => value.hash(state),
             Expr::Neg(a) | Expr::Abs(a) => a.hash(state),
             Expr::Chain(first, rest) => (first, rest).hash(state),
@@ -63,24 +83,14 @@ impl Hash for Expr {
 
 impl Drop for Expr {
     fn drop(&mut self) {
-        let detach = |child: &mut Expr| replace(child, Expr::Var);
+        let detach = |child: &mut Expr| replace(child, Expr::Var(0));
         match self {
-            Expr::Var | Expr::Int(_) => {}
+            Expr::Var(_) | Expr::Int(_) => {}
+            Expr::Call(_, arguments) => recurse(|| drop(take(arguments))),
             Expr::Neg(a) | Expr::Pow(a, _) | Expr::Abs(a) => recurse(|| drop(detach(a))),
             Expr::Chain(first, rest) => recurse(|| drop((detach(first), take(rest)))),
             Expr::Min(a, b) | Expr::Max(a, b) => recurse(|| drop((detach(a), detach(b)))),
         }
-    }
-}
-
-impl Formula {
-    pub fn has_variable(&self) -> bool {
-        recurse(|| match self {
-            Formula::Compare(a, _, b) => a.has_variable() || b.has_variable(),
-            Formula::Not(a) => a.has_variable(),
-            Formula::And(parts) | Formula::Or(parts) => parts.iter().any(Formula::has_variable),
-            Formula::Implies(a, b) | Formula::Iff(a, b) => a.has_variable() || b.has_variable(),
-        })
     }
 }
 

@@ -51,3 +51,9 @@ pub const MAX_CHECK_BYTES: u64 = 384 << 20;
 
 /// The operations on machine words that one check may take.
 pub const MAX_CHECK_WORK: u64 = 1 << 38;
+
+/// The symbols of the facts of all the cases that a proof by rules has open at one time.
+pub const MAX_OPEN_SYMBOLS: u64 = 16_000_000;
+
+/// The variables of a goal, with those that a proof by rules adds.
+pub const MAX_RULE_VARIABLES: usize = 10_000;

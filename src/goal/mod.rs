@@ -1,22 +1,29 @@
 //! A goal as its author wrote it, with `let` names unfolded.
 
 mod comparisons;
+mod condition;
 mod deep;
+mod function;
 pub(crate) mod limits;
 mod print;
+mod term;
 
+pub use condition::{Condition, Order};
+pub use function::{Defined, Function, Nature};
 use rug::Integer;
+pub use term::{Node, Operator, Term};
 
 use crate::algebra::SignSet;
 
-/// A statement about one real variable.
+/// A statement about real variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Goal {
     pub(crate) name: String,
-    /// `None` if the goal has no variable, no domain and no quantifier: its theorem binds nothing.
-    pub(crate) variable: Option<String>,
+    /// In the order in which the theorem binds them, which gives their indices.
+    pub(crate) variables: Vec<String>,
     pub(crate) quantifier: Quantifier,
-    pub(crate) domain: Domain,
+    /// A variable's index and its interval, in the order of the hypotheses. None is the whole line.
+    pub(crate) domains: Vec<(usize, Domain)>,
     pub(crate) formula: Formula,
 }
 
@@ -24,6 +31,54 @@ impl Goal {
     /// The name that the goal was given, or `goal_<n>`.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// A goal in at most one variable.
+    pub(crate) fn univariate(
+        name: &str,
+        variable: Option<&str>,
+        quantifier: Quantifier,
+        domain: Domain,
+        formula: Formula,
+    ) -> Goal {
+        let variables = variable.map(String::from).into_iter().collect();
+        let domains = (domain != Domain::LINE).then_some((0, domain)).into_iter().collect();
+        Goal { name: name.into(), variables, quantifier, domains, formula }
+    }
+
+    /// The first variable.
+    pub(crate) fn variable(&self) -> Option<&str> {
+        self.variables.first().map(String::as_str)
+    }
+
+    /// The interval of the first variable.
+    pub(crate) fn domain(&self) -> &Domain {
+        static LINE: Domain = Domain::LINE;
+        self.domains.iter().find(|(index, _)| *index == 0).map_or(&LINE, |(_, domain)| domain)
+    }
+
+    /// The goal without its quantifier: each interval implies, or for `exists` joins, what follows it.
+    pub(crate) fn matrix(&self) -> Formula {
+        self.domains.iter().rev().fold(self.formula.clone(), |rest, (index, domain)| {
+            let mut bounds = domain.comparisons_of(*index);
+            let interval = if bounds.len() == 1 { bounds.remove(0) } else { Formula::And(bounds) };
+            match self.quantifier {
+                Quantifier::Forall => Formula::Implies(interval.into(), rest.into()),
+                Quantifier::Exists => Formula::And(vec![interval, rest]),
+            }
+        })
+    }
+
+    /// The ends of the intervals, then both sides of each comparison.
+    pub(crate) fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let ends = self.domains.iter().flat_map(|(_, domain)| domain.lower.iter().chain(&domain.upper));
+        let sides = self.formula.comparisons().into_iter().flat_map(|(left, _, right)| [left, right]);
+        ends.map(|end| &end.value).chain(sides)
+    }
+
+    /// Whether the goal has at most one variable and no function. Such a goal is always decided.
+    pub(crate) fn is_univariate_polynomial(&self) -> bool {
+        self.variables.len() <= 1 && !self.expressions().any(Expr::has_function)
     }
 }
 
@@ -48,11 +103,20 @@ pub struct Bound {
 }
 
 impl Domain {
+    pub const LINE: Domain = Domain { lower: None, upper: None };
+
     /// `a <= x` and `x <= b`, or their strict forms, for the bounds that are finite.
     pub fn comparisons(&self) -> Vec<Formula> {
+        self.comparisons_of(0)
+    }
+
+    /// The same for the variable with this index.
+    pub fn comparisons_of(&self, index: usize) -> Vec<Formula> {
         let relation = |bound: &Bound| if bound.strict { Relation::Lt } else { Relation::Le };
-        let lower = self.lower.iter().map(|a| Formula::Compare(a.value.clone(), relation(a), Expr::Var));
-        let upper = self.upper.iter().map(|b| Formula::Compare(Expr::Var, relation(b), b.value.clone()));
+        let lower =
+            self.lower.iter().map(|a| Formula::Compare(a.value.clone(), relation(a), Expr::Var(index)));
+        let upper =
+            self.upper.iter().map(|b| Formula::Compare(Expr::Var(index), relation(b), b.value.clone()));
         lower.chain(upper).collect()
     }
 }
@@ -96,7 +160,7 @@ impl Relation {
 /// The reader writes a number that is not whole as a quotient in lowest terms, and `e^-n` as `1/e^n`.
 #[derive(Eq)]
 pub enum Expr {
-    Var,
+    Var(usize),
     /// Never negative.
     Int(Integer),
     Neg(Box<Expr>),
@@ -108,6 +172,8 @@ pub enum Expr {
     Abs(Box<Expr>),
     Min(Box<Expr>, Box<Expr>),
     Max(Box<Expr>, Box<Expr>),
+    /// With as many arguments as the function's arity.
+    Call(Function, Vec<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

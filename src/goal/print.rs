@@ -2,27 +2,49 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Domain, Expr, Formula, Goal, Op, Quantifier, Relation, needs_quantifier};
+use super::{Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation, needs_quantifier};
 use crate::work::recurse;
+
+/// For a text with no variable, or one in which they are called `x0`, `x1` and so on.
+const UNNAMED: &[&str] = &[];
 
 impl Goal {
     /// The goal without its name.
     pub(crate) fn statement(&self) -> impl Display {
         Printer(|f: &mut Formatter| {
-            let variable = self.variable.as_deref().unwrap_or_default();
-            let formula = self.formula.display(variable);
-            let domain = Printer(|f: &mut Formatter| match &self.domain {
-                Domain { lower: None, upper: None } => Ok(()),
-                domain => write!(f, " on {domain}"),
+            let (names, formula) = (self.variables.join(" "), self.formula.display(&self.variables));
+            let domains = Printer(|f: &mut Formatter| {
+                self.domains.iter().enumerate().try_for_each(|(position, (index, domain))| {
+                    f.write_str(if position == 0 { " on " } else { ", " })?;
+                    match self.variables.len() {
+                        1 => write!(f, "{domain}"),
+                        _ => write!(f, "{} in {domain}", self.variables[*index]),
+                    }
+                })
             });
-            let implicit =
-                self.variable.is_none() || self.formula.has_variable() && !needs_quantifier(variable);
-            match self.quantifier {
-                Quantifier::Forall if implicit => write!(f, "{formula}{domain}"),
-                Quantifier::Forall => write!(f, "forall {variable}{domain}: {formula}"),
-                Quantifier::Exists => write!(f, "exists {variable}{domain}: {formula}"),
+            let word = match self.quantifier {
+                Quantifier::Forall if self.variables_are_implied() => return write!(f, "{formula}{domains}"),
+                Quantifier::Forall => "forall",
+                Quantifier::Exists => "exists",
+            };
+            match self.variables.len() {
+                1 => write!(f, "{word} {names}{domains}: {formula}"),
+                _ => write!(f, "{word} {names}: {formula}{domains}"),
             }
         })
+    }
+
+    /// Whether the formula uses all variables, first in their order, by names that need no quantifier.
+    fn variables_are_implied(&self) -> bool {
+        let mut met = 0;
+        for part in self.expressions().flat_map(Expr::parts) {
+            match part {
+                Expr::Var(index) if *index > met => return false,
+                Expr::Var(index) => met = met.max(index + 1),
+                _ => {}
+            }
+        }
+        met == self.variables.len() && !self.variables.iter().any(|name| needs_quantifier(name))
     }
 }
 
@@ -38,11 +60,11 @@ impl Display for Domain {
         match &self.lower {
             None if self.upper.is_none() => return f.write_str("R"),
             None => f.write_str("(-inf, ")?,
-            Some(end) => write!(f, "{}{}, ", if end.strict { '(' } else { '[' }, end.value.display(""))?,
+            Some(end) => write!(f, "{}{}, ", if end.strict { '(' } else { '[' }, end.value.display(UNNAMED))?,
         }
         match &self.upper {
             None => f.write_str("inf)"),
-            Some(end) => write!(f, "{}{}", end.value.display(""), if end.strict { ')' } else { ']' }),
+            Some(end) => write!(f, "{}{}", end.value.display(UNNAMED), if end.strict { ')' } else { ']' }),
         }
     }
 }
@@ -77,11 +99,11 @@ enum Level {
 }
 
 impl Formula {
-    pub fn display(&self, variable: &str) -> impl Display {
-        Printer(move |f: &mut Formatter| self.write(f, variable, Level::Iff))
+    pub fn display(&self, names: &[impl AsRef<str>]) -> impl Display {
+        Printer(move |f: &mut Formatter| self.write(f, names, Level::Iff))
     }
 
-    fn write(&self, f: &mut Formatter, variable: &str, at_least: Level) -> fmt::Result {
+    fn write(&self, f: &mut Formatter, names: &[impl AsRef<str>], at_least: Level) -> fmt::Result {
         let is_chain = matches!(self, Formula::And(parts) if is_chain(parts));
         let level = match self {
             Formula::Compare(..) => Level::Comparison,
@@ -95,34 +117,34 @@ impl Formula {
         let join = |f: &mut Formatter, parts: &[Formula], word: &str, level: Level| {
             parts.iter().enumerate().try_for_each(|(i, part)| {
                 f.write_str(if i == 0 { "" } else { word })?;
-                part.write(f, variable, level)
+                part.write(f, names, level)
             })
         };
         bracket_if(level < at_least, f, |f| match self {
             Formula::Compare(a, relation, b) => {
-                write!(f, "{} {relation} {}", a.display(variable), b.display(variable))
+                write!(f, "{} {relation} {}", a.display(names), b.display(names))
             }
             Formula::And(parts) if is_chain => {
-                parts[0].write(f, variable, Level::Comparison)?;
+                parts[0].write(f, names, Level::Comparison)?;
                 let mut links = parts[1..].iter().filter_map(comparison);
-                links.try_for_each(|(_, relation, b)| write!(f, " {relation} {}", b.display(variable)))
+                links.try_for_each(|(_, relation, b)| write!(f, " {relation} {}", b.display(names)))
             }
             Formula::And(parts) => join(f, parts, " and ", Level::Not),
             Formula::Or(parts) => join(f, parts, " or ", Level::And),
             Formula::Not(inner) => {
                 f.write_str("not ")?;
                 // `not (a < b)` needs no brackets, but is easier to read with them.
-                inner.write(f, variable, Level::Atom)
+                inner.write(f, names, Level::Atom)
             }
             Formula::Implies(a, b) => {
-                a.write(f, variable, Level::Or)?;
+                a.write(f, names, Level::Or)?;
                 f.write_str(" -> ")?;
-                b.write(f, variable, Level::Implies)
+                b.write(f, names, Level::Implies)
             }
             Formula::Iff(a, b) => {
-                a.write(f, variable, Level::Implies)?;
+                a.write(f, names, Level::Implies)?;
                 f.write_str(" <-> ")?;
-                b.write(f, variable, Level::Implies)
+                b.write(f, names, Level::Implies)
             }
         })
     }
@@ -147,27 +169,41 @@ fn is_chain(parts: &[Formula]) -> bool {
 }
 
 impl Expr {
-    pub fn display(&self, variable: &str) -> impl Display {
-        Printer(move |f: &mut Formatter| self.write(f, variable, Level::Sum))
+    pub fn display(&self, names: &[impl AsRef<str>]) -> impl Display {
+        Printer(move |f: &mut Formatter| self.write(f, names, Level::Sum))
     }
 
-    fn write(&self, f: &mut Formatter, variable: &str, at_least: Level) -> fmt::Result {
+    fn write(&self, f: &mut Formatter, names: &[impl AsRef<str>], at_least: Level) -> fmt::Result {
         let level = match self {
             Expr::Chain(_, rest) if rest.iter().any(|(op, _)| op.is_additive()) => Level::Sum,
             Expr::Chain(..) => Level::Product,
             Expr::Neg(_) => Level::Signed,
-            Expr::Pow(..) => Level::Power,
-            _ => Level::Atom,
+            Expr::Pow(..) | Expr::Call(Function::RealPow, _) => Level::Power,
+            Expr::Var(_) | Expr::Int(_) | Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => {
+                Level::Atom
+            }
         };
         bracket_if(level < at_least, f, |f| match self {
-            Expr::Var => f.write_str(variable),
+            Expr::Var(index) => match names.get(*index) {
+                Some(name) => f.write_str(name.as_ref()),
+                None => write!(f, "x{index}"),
+            },
+            Expr::Call(Function::RealPow, arguments) => {
+                arguments[0].write(f, names, Level::Atom)?;
+                f.write_str("^")?;
+                arguments[1].write(f, names, Level::Atom)
+            }
+            Expr::Call(function, arguments) => {
+                f.write_str(function.row().name)?;
+                arguments.iter().try_for_each(|argument| write!(f, "({})", argument.display(names)))
+            }
             Expr::Int(value) => write!(f, "{value}"),
             Expr::Neg(inner) => {
                 f.write_str("-")?;
-                inner.write(f, variable, Level::Power)
+                inner.write(f, names, Level::Power)
             }
             Expr::Chain(first, rest) => {
-                first.write(f, variable, level)?;
+                first.write(f, names, level)?;
                 rest.iter().try_for_each(|(op, operand)| {
                     let (symbol, level) = match op {
                         Op::Add => (" + ", Level::Product),
@@ -176,16 +212,16 @@ impl Expr {
                         Op::Div => ("/", Level::Power),
                     };
                     f.write_str(symbol)?;
-                    operand.write(f, variable, level)
+                    operand.write(f, names, level)
                 })
             }
             Expr::Pow(base, exponent) => {
-                base.write(f, variable, Level::Atom)?;
+                base.write(f, names, Level::Atom)?;
                 write!(f, "^{exponent}")
             }
-            Expr::Abs(inner) => write!(f, "abs({})", inner.display(variable)),
-            Expr::Min(a, b) => write!(f, "min({}, {})", a.display(variable), b.display(variable)),
-            Expr::Max(a, b) => write!(f, "max({}, {})", a.display(variable), b.display(variable)),
+            Expr::Abs(inner) => write!(f, "abs({})", inner.display(names)),
+            Expr::Min(a, b) => write!(f, "min({}, {})", a.display(names), b.display(names)),
+            Expr::Max(a, b) => write!(f, "max({}, {})", a.display(names), b.display(names)),
         })
     }
 }
@@ -210,12 +246,12 @@ impl<F: Fn(&mut Formatter) -> fmt::Result> Display for Printer<F> {
 
 impl fmt::Debug for Expr {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "`{}`", self.display("x"))
+        write!(f, "`{}`", self.display(UNNAMED))
     }
 }
 
 impl fmt::Debug for Formula {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "`{}`", self.display("x"))
+        write!(f, "`{}`", self.display(UNNAMED))
     }
 }

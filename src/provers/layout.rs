@@ -45,6 +45,13 @@ impl Term {
         }
     }
 
+    /// The sentence, cut at spaces that neither follow nor precede one of the `tight` words.
+    pub fn phrases(sentence: &str, tight: &[&str]) -> Vec<Term> {
+        let words: Vec<&str> = sentence.split(' ').collect();
+        let phrases = words.chunk_by(|a, b| tight.contains(a) || tight.contains(b));
+        phrases.map(|phrase| Term::word(phrase.join(" "))).collect()
+    }
+
     /// `(head arguments)`.
     pub fn call(head: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
         Term::group("(", [Term::word(head)].into_iter().chain(arguments).collect(), "", ")")
@@ -53,7 +60,7 @@ impl Term {
     /// The term as an element of a list, where a call needs no brackets.
     pub fn bare(self) -> Term {
         match self.shape {
-            Shape::Group { open: "(", parts, separator, .. } => Term::group("", parts, separator, ""),
+            Shape::Group { open: "(", parts, separator, close: ")" } => Term::group("", parts, separator, ""),
             _ => self,
         }
     }
@@ -104,9 +111,7 @@ impl Page {
     }
 }
 
-/// Breaks a long sentence at spaces that neither follow nor precede one of the `tight` words.
+/// Breaks a long sentence between its [`Term::phrases`].
 pub fn fill(sentence: &str, tight: &[&str], margins: Margins) -> String {
-    let words: Vec<&str> = sentence.split(' ').collect();
-    let phrases = words.chunk_by(|a, b| tight.contains(a) || tight.contains(b));
-    Term::group("", phrases.map(|phrase| Term::word(phrase.join(" "))).collect(), "", "").lay_out(margins)
+    Term::group("", Term::phrases(sentence, tight), "", "").lay_out(margins)
 }

@@ -1,6 +1,7 @@
 //! The provers. Each has a folder with its names, statement, proof, library and runner.
 
 pub(crate) mod coq;
+mod data;
 pub(crate) mod hol;
 mod layout;
 pub(crate) mod lean;
@@ -14,7 +15,7 @@ use std::{fmt, io};
 
 use thiserror::Error;
 
-use crate::certificate::Target;
+use crate::certificate::{Certificate, Target};
 
 /// A proof assistant. [`Prover::command`] finds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum, serde::Serialize)]
@@ -45,6 +46,15 @@ impl Prover {
             Prover::Lean => lean::library(),
             Prover::Hol => hol::library(),
         }
+    }
+
+    /// A part of the library that the certificate needs, and that this prover's lacks.
+    pub(crate) fn missing_part(self, certificate: &Certificate) -> Option<&'static str> {
+        data::parts(certificate).into_iter().find(|part| match self {
+            Prover::Coq => !coq::has_part(part),
+            Prover::Lean => !lean::has_part(part),
+            Prover::Hol => !hol::has_part(part),
+        })
     }
 
     /// The ending of its files, without the dot.

@@ -55,7 +55,7 @@ impl<'a> Reduction<'a> {
         let mut reduction =
             Reduction { claim, atoms: Vec::new(), bounds: 0, cases: Vec::new(), held: Held::default() };
         let held = Cell::default();
-        for bound in claim.goal.domain.comparisons() {
+        for bound in claim.goal.domain().comparisons() {
             comparisons(&bound, &mut reduction.atoms, &held, &mut |_, _| Err(ReduceError::VariableBound))?;
         }
         reduction.bounds = reduction.atoms.len();

@@ -114,7 +114,8 @@ pub type Answer<'a> = dyn FnMut(&Fraction, Question) -> Result<Sign, ReduceError
 /// Expands operands from left to right, then splits on the operation's own sign.
 pub fn expand(expr: &Expr, variable: &Fraction, answer: &mut Answer) -> Result<Fraction, ReduceError> {
     recurse(|| match expr {
-        Expr::Var => Ok(variable.clone()),
+        Expr::Var(0) => Ok(variable.clone()),
+        Expr::Var(_) | Expr::Call(..) => Err(ReduceError::NotUnivariate),
         Expr::Int(value) => Ok(Fraction::constant(&Rational::from(value))),
         Expr::Neg(inner) => Ok(expand(inner, variable, answer)?.neg()),
         Expr::Pow(base, exponent) => expand(base, variable, answer)?.pow(*exponent),

@@ -3,13 +3,17 @@
 //! This folder is trusted. The checker and the search both use it, so they see the same polynomials.
 
 mod cases;
+mod context;
 mod facts;
 pub(crate) mod fraction;
 pub(crate) mod guard;
+mod laws;
 mod prop;
 
 pub use cases::{Atom, Case, Reduction, closure, constant_signs};
+pub use context::Context;
 pub use facts::{Fact, Facts, facts};
+pub use laws::Law;
 pub use prop::{Prop, settles};
 use thiserror::Error;
 
@@ -37,4 +41,6 @@ pub enum ReduceError {
     CaseLength,
     #[error("a bound of the domain is not constant")]
     VariableBound,
+    #[error("a leaf for polynomials in one variable meets a function or a second variable")]
+    NotUnivariate,
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod cost;
 mod method;
+pub(crate) mod rules;
 pub(crate) mod univariate;
 
 pub use method::Method;

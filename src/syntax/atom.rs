@@ -85,12 +85,15 @@ impl<'a> Builder<'a, '_> {
     }
 
     fn builtin(&mut self, function: Builtin, name: Span, row: &mut Row<'a>) -> Built {
-        if function == Builtin::Abs {
-            let (arguments, span) = self.arguments(name, row, 1, false)?;
-            return self.add(Term::Abs(arguments[0]), span);
-        }
+        let join = match function {
+            Builtin::Min => Term::Min,
+            Builtin::Max => Term::Max,
+            Builtin::Abs => {
+                let (arguments, span) = self.arguments(name, row, 1, false)?;
+                return self.add(Term::Abs(arguments[0]), span);
+            }
+        };
         let (arguments, span) = self.arguments(name, row, 2, true)?;
-        let join = if function == Builtin::Min { Term::Min } else { Term::Max };
         arguments[1..].iter().try_fold(arguments[0], |left, &right| self.add(join(left, right), span.clone()))
     }
 

@@ -107,7 +107,8 @@ struct Meter<'a> {
 impl Meter<'_> {
     fn expr(&mut self, expr: &Expr) -> Result<Size, Problem> {
         recurse(|| match expr {
-            Expr::Var => {
+            // A rule makes a call a variable before anything expands it.
+            Expr::Var(_) | Expr::Call(..) => {
                 let numer = Poly { degree: 1.0, ..Poly::ONE };
                 Ok(Size { numer, scale: 1.into(), denom: Poly::ONE, exact: None })
             }

@@ -94,7 +94,7 @@ fn goal<'a>(mut builder: Builder<'a, '_>, mut row: Row<'a>, span: Span) -> Resul
     let domain = unfolder.domain(&range.unwrap_or_default())?;
     let formula = unfolder.formula(formula)?;
     let variable = variable.or((domain != Domain::default()).then_some(DEFAULT_VARIABLE));
-    Ok(Goal { name: name.to_owned(), variable: variable.map(str::to_owned), quantifier, domain, formula })
+    Ok(Goal::univariate(name, variable, quantifier, domain, formula))
 }
 
 fn binder<'a>(builder: &mut Builder<'a, '_>, pair: Pair<'a, Rule>) -> Result<Binder<'a>, Problem> {

@@ -129,7 +129,7 @@ impl<'a, 's> Unfolder<'a, 's> {
         let term = &self.scope.nodes[id].term;
         match term {
             Term::Number(value) => self.number(value, false),
-            Term::Variable => self.spend(LEAF, 0).map(|()| (Expr::Var, 1)),
+            Term::Variable => self.spend(LEAF, 0).map(|()| (Expr::Var(0), 1)),
             Term::Parameter(position) => {
                 let argument = &arguments[*position];
                 self.spend(argument.symbols, argument.number_symbols)?;
@@ -158,7 +158,14 @@ impl<'a, 's> Unfolder<'a, 's> {
             }
             Term::Chain(first, rest) => self.chain(*first, rest, arguments),
             Term::Pow(base, exponent) => self.power(*base, *exponent, arguments),
-            _ => unreachable!("the builder checks that an expression stands here"),
+            Term::Compare(..)
+            | Term::Not(_)
+            | Term::And(_)
+            | Term::Or(_)
+            | Term::Implies(..)
+            | Term::Iff(..) => {
+                unreachable!("the builder checks that an expression stands here")
+            }
         }
     }
 

@@ -15,6 +15,13 @@ use tempfile::TempDir;
 pub const POSICERT: &str = env!("CARGO_BIN_EXE_posicert");
 pub const REPOSITORY: &str = env!("CARGO_MANIFEST_DIR");
 
+/// The saved certificates of every version, as one file that needs the prover's shared library. They hold
+/// each form, node, rule and law, whatever the searches choose today.
+pub fn saved(prover: &str) -> String {
+    let command = format!("posicert export '{REPOSITORY}'/tests/saved/v*/*.json --to {prover} --shared-lib");
+    Sandbox::new().shell(&command).exits(0).stdout
+}
+
 /// A temporary folder in which commands run, with the binary under test first on `PATH`.
 pub struct Sandbox(TempDir);
 

@@ -4,7 +4,9 @@
 
 mod layout;
 mod number;
+pub(crate) mod prefix;
 mod schema;
+pub(super) mod stored;
 #[cfg(test)]
 mod tests;
 pub(super) mod tree;
@@ -18,7 +20,7 @@ use crate::goal::limits::{MAX_CERTIFICATE_FILE_BYTES, MAX_CERTIFICATE_VALUES};
 use crate::syntax::{ParseError, SavedGoals, printable};
 
 const FORMAT: &str = "posicert";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 /// The characters of a message from serde, which may quote the file, that are kept at each end.
 const MESSAGE_ENDS: usize = 150;
@@ -30,7 +32,7 @@ pub enum ReadError {
     #[error("not a certificate file: {0}")]
     Malformed(String),
     #[error(
-        "the file has format version {0}, and this posicert reads version {VERSION}: a newer posicert is needed"
+        "the file has format version {0}, and this posicert reads up to version {VERSION}: a newer posicert is needed"
     )]
     Newer(u64),
     #[error("{0}")]
@@ -77,7 +79,7 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Certificate>, ReadError> {
     let mut goals = SavedGoals::default();
     let restore = |(saved, number): (Saved, usize)| {
         let goal = goals.read(&saved.goal).map_err(|error| ReadError::Goal { number, error })?;
-        saved.restore(goal).map_err(|fault| ReadError::Proof { number, fault })
+        saved.restore(goal, version).map_err(|fault| ReadError::Proof { number, fault })
     };
     file.certificates.into_iter().zip(1..).map(restore).collect()
 }

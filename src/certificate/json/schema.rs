@@ -1,5 +1,5 @@
-//! Version 1 of the file format. It has types of its own, so that a change to the certificates in
-//! memory cannot change the format unnoticed.
+//! The file, and the leaves in one variable, which are all that version 1 of the format has. They have
+//! types of their own, so that tuning the leaves in memory cannot change the format.
 
 use rug::Integer;
 use serde::{Deserialize, Serialize};
@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::number::{Ratio, Whole, denominator};
 use super::tree::{self, Node};
 use crate::algebra::{IntPoly, RatPoly, Sign};
-use crate::certificate::{Cells, Certificate, Factor, Identity, Product, Proof, Step};
+use crate::certificate::{Cells, Certificate, Factor, Identity, Product, Proof, Script, Step, Univariate};
 use crate::goal::Goal;
 use crate::goal::limits::{MAX_DEGREE, MAX_NAME_LENGTH};
 
@@ -38,16 +38,17 @@ pub struct Saved {
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
-enum SavedProof {
+pub enum SavedProof {
     Evident,
     Identity { steps: Vec<SavedStep> },
     Cells(SavedCells),
     Point(Ratio),
+    Script(Script),
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
-enum SavedStep {
+pub enum SavedStep {
     Poly { coefficients: Vec<Whole>, over: Whole },
     Fact(usize),
     Neg(usize),
@@ -58,7 +59,7 @@ enum SavedStep {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a proof by cells")]
-struct SavedCells {
+pub struct SavedCells {
     /// With this, the cells are about one root and not about the whole domain.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     root: Option<SavedRoot>,
@@ -95,23 +96,47 @@ impl From<&Certificate> for Saved {
     fn from(certificate: &Certificate) -> Saved {
         let Certificate { goal, refutes, method, proof } = certificate;
         let proof = match proof {
-            Proof::Evident => SavedProof::Evident,
-            Proof::Identity(Identity { steps }) => {
-                SavedProof::Identity { steps: steps.iter().map(SavedStep::from).collect() }
-            }
-            Proof::Cells(cells) => SavedProof::Cells(SavedCells::new(cells, None)),
-            Proof::Point(point) => SavedProof::Point(Ratio(point.clone())),
-            Proof::Root { factor, lo, hi, cells } => {
-                let root = SavedRoot { factor: *factor, lo: Ratio(lo.clone()), hi: Ratio(hi.clone()) };
-                SavedProof::Cells(SavedCells::new(cells, Some(root)))
-            }
+            Proof::Univariate(leaf) => SavedProof::from(leaf),
+            Proof::Script(script) => SavedProof::Script(script.clone()),
         };
         Saved { goal: goal.to_string(), refutes: *refutes, method: method.clone(), proof }
     }
 }
 
+impl From<&Univariate> for SavedProof {
+    fn from(leaf: &Univariate) -> SavedProof {
+        match leaf {
+            Univariate::Evident => SavedProof::Evident,
+            Univariate::Identity(Identity { steps }) => {
+                SavedProof::Identity { steps: steps.iter().map(SavedStep::from).collect() }
+            }
+            Univariate::Cells(cells) => SavedProof::Cells(SavedCells::new(cells, None)),
+            Univariate::Point(point) => SavedProof::Point(Ratio(point.clone())),
+            Univariate::Root { factor, lo, hi, cells } => {
+                let root = SavedRoot { factor: *factor, lo: Ratio(lo.clone()), hi: Ratio(hi.clone()) };
+                SavedProof::Cells(SavedCells::new(cells, Some(root)))
+            }
+        }
+    }
+}
+
+impl SavedProof {
+    pub fn restore_leaf(self) -> Result<Univariate, String> {
+        Ok(match self {
+            SavedProof::Evident => Univariate::Evident,
+            SavedProof::Identity { steps } => {
+                let steps = steps.into_iter().map(SavedStep::restore).collect::<Result<_, _>>()?;
+                Univariate::Identity(Identity { steps })
+            }
+            SavedProof::Cells(cells) => cells.restore()?,
+            SavedProof::Point(point) => Univariate::Point(point.0),
+            SavedProof::Script(_) => return Err("a script is not a leaf, and needs format version 2".into()),
+        })
+    }
+}
+
 impl Saved {
-    pub fn restore(self, goal: Goal) -> Result<Certificate, String> {
+    pub fn restore(self, goal: Goal, version: u64) -> Result<Certificate, String> {
         let Saved { refutes, method, proof, .. } = self;
         // Exporters write the method's name in comments.
         let is_plain = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
@@ -119,13 +144,8 @@ impl Saved {
             return Err("`method` is not a name of letters, digits and single hyphens".to_owned());
         }
         let proof = match proof {
-            SavedProof::Evident => Proof::Evident,
-            SavedProof::Identity { steps } => {
-                let steps = steps.into_iter().map(SavedStep::restore).collect::<Result<_, _>>()?;
-                Proof::Identity(Identity { steps })
-            }
-            SavedProof::Cells(cells) => cells.restore()?,
-            SavedProof::Point(point) => Proof::Point(point.0),
+            SavedProof::Script(script) if version >= 2 => Proof::Script(script),
+            leaf => leaf.restore_leaf()?.into(),
         };
         Ok(Certificate { goal, refutes, method, proof })
     }
@@ -177,7 +197,7 @@ impl SavedCells {
         }
     }
 
-    fn restore(self) -> Result<Proof, String> {
+    fn restore(self) -> Result<Univariate, String> {
         let sign = |c: char| {
             Sign::ALL
                 .into_iter()
@@ -200,8 +220,8 @@ impl SavedCells {
             tree: tree::build(self.tree)?,
         };
         Ok(match self.root {
-            Some(SavedRoot { factor, lo, hi }) => Proof::Root { factor, lo: lo.0, hi: hi.0, cells },
-            None => Proof::Cells(cells),
+            Some(SavedRoot { factor, lo, hi }) => Univariate::Root { factor, lo: lo.0, hi: hi.0, cells },
+            None => Univariate::Cells(cells),
         })
     }
 }

@@ -9,15 +9,17 @@ use serde_json::{Value, json};
 use super::{read, write};
 use crate::api::invariants::certificate_file;
 use crate::goal::limits::{MAX_CERTIFICATE_VALUES, MAX_TREE_DEPTH};
+use crate::reduce::Law;
 use crate::verify;
 
-/// The name and the text of each file under `tests/saved/v1`.
+/// The name and the text of each saved certificate file, of every version.
 fn saved() -> Vec<(String, String)> {
-    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/saved/v1")).unwrap();
+    let folder =
+        |version| fs::read_dir(format!("{}/tests/saved/v{version}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let load = |entry: fs::DirEntry| {
         (entry.file_name().into_string().unwrap(), fs::read_to_string(entry.path()).unwrap())
     };
-    let mut files: Vec<_> = folder.map(|entry| load(entry.unwrap())).collect();
+    let mut files: Vec<_> = (1..=super::VERSION).flat_map(folder).map(|entry| load(entry.unwrap())).collect();
     files.sort();
     files
 }
@@ -52,7 +54,11 @@ fn assert_faults(table: &[(String, &str)]) {
 fn saved_certificates_verify_and_are_written_as_they_were() {
     for (name, text) in saved() {
         let certificates = read(text.as_bytes()).unwrap();
-        assert_eq!(write(&certificates.iter().collect::<Vec<_>>()), text, "{name}");
+        assert_eq!(
+            write(&certificates.iter().collect::<Vec<_>>()),
+            text.replace("\"version\": 1", "\"version\": 2"),
+            "{name}"
+        );
         assert_eq!(certificate_file(text.as_bytes()), certificates.len(), "{name}");
     }
 }
@@ -61,8 +67,10 @@ fn saved_certificates_verify_and_are_written_as_they_were() {
 fn the_saved_certificates_hold_every_form() {
     let all: String = saved().into_iter().map(|(_, text)| text).collect();
     let forms = "evident identity cells point root poly fact neg add mul pow atom \
-                 done cut signed split ray mirror join frame bernstein outside round";
-    for form in forms.split_whitespace() {
+                 done cut signed split ray mirror join frame bernstein outside round \
+                 witness both cases keep generalize rewrite law obtain univariate";
+    let laws = Law::ALL.map(|law| json!(law).as_str().unwrap().to_owned());
+    for form in forms.split_whitespace().chain(laws.iter().map(String::as_str)) {
         assert!(all.contains(&format!("\"{form}\"")), "{form}");
     }
 }
@@ -84,11 +92,8 @@ fn a_malformed_file_gets_its_cause() {
     assert_faults(&[
         (String::new(), "not a certificate file: EOF while parsing a value at line 1"),
         ("{}".into(), "missing field `format`"),
-        (good.replace("posicert", "other"), "expected format \"posicert\", version 1"),
-        (
-            r#"{"format": "posicert", "version": 2, "proofs": 0}"#.into(),
-            "has format version 2, and this posicert reads version 1",
-        ),
+        (good.replace("posicert", "other"), "expected format \"posicert\", version 2"),
+        (r#"{"format": "posicert", "version": 3, "proofs": 0}"#.into(), "has format version 3"),
         (good.replace("refutes", "refuted"), "unknown field `refuted`"),
         (good.replace("\"refutes\"", "\"goal\":\"b: 0 > 1\",\"refutes\""), "duplicate field `goal`"),
         (good.replace("evident", &"e".repeat(100_000)), "unknown variant"),

@@ -58,13 +58,8 @@ impl Graph {
         // `0*expr = 0` has the case splits of the expression, and no polynomial of its own.
         let zero = || Expr::Int(Integer::new());
         let product = Expr::Chain(zero().into(), vec![(Op::Mul, expr.clone())]);
-        let goal = Goal {
-            name: String::new(),
-            variable: Some("x".into()),
-            quantifier: Quantifier::Forall,
-            domain: domain.clone(),
-            formula: Formula::Compare(product, Relation::Eq, zero()),
-        };
+        let formula = Formula::Compare(product, Relation::Eq, zero());
+        let goal = Goal::univariate("", Some("x"), Quantifier::Forall, domain.clone(), formula);
         let decision = decide(&goal)?;
         let coarse = &decision.arrangement;
         let mut functions: Vec<Quotient> = Vec::new();

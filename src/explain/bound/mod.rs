@@ -103,8 +103,10 @@ impl Enclosure {
             parts.push(Formula::Compare(left, end.relation(), right));
         }
         let formula = if parts.len() == 2 { Some(Formula::And(parts)) } else { parts.pop() };
-        let (name, variable, domain) = (name.into(), variable.clone(), domain.clone());
-        Ok(formula.map(|formula| Goal { name, variable, quantifier: Quantifier::Forall, domain, formula }))
+        let state = |formula| {
+            Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula)
+        };
+        Ok(formula.map(state))
     }
 
     /// The enclosure with its ends as decimals, such as `-0.384901 <= x^3 - x <= 0 on [0, 1]`.
@@ -114,6 +116,6 @@ impl Enclosure {
         let right = upper.bound.as_ref().map(|bound| format!(" {} {bound}", upper.relation()));
         let domain = function.variable.as_ref().map(|_| format!(" on {}", function.domain));
         let [left, right, domain] = [left, right, domain].map(Option::unwrap_or_default);
-        format!("{left}{}{right}{domain}", function.expr.display(function.variable_name()))
+        format!("{left}{}{right}{domain}", function.expr.display(&[function.variable_name()]))
     }
 }

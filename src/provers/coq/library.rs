@@ -1,7 +1,5 @@
 //! The files of `coq/`, as a library of their own or as modules of a stand-alone file.
 
-use std::sync::LazyLock;
-
 use serde::Serialize;
 
 use crate::provers::LibraryFile;
@@ -19,7 +17,7 @@ macro_rules! parts {
 }
 
 /// Each part comes after those that it imports.
-static PARTS: [Part; 13] = parts![
+static PARTS: &[Part] = &parts![
     "Certificate",
     "Sign",
     "Goal",
@@ -32,7 +30,12 @@ static PARTS: [Part; 13] = parts![
     "Identity",
     "Evident",
     "Witness",
-    "RootWitness"
+    "RootWitness",
+    "Term",
+    "Rules",
+    "Laws",
+    "Leaves",
+    "Script"
 ];
 
 const REQUIRE_STANDARD: &str = "From Coq Require Import ";
@@ -93,14 +96,8 @@ pub fn standard_modules(parts: &[&Part]) -> Vec<&'static str> {
     modules
 }
 
-/// Whether a proof may use this name: a constructor or a definition of `Certificate.v`.
-pub fn is_constructor(name: &str) -> bool {
-    static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
-        let words: Vec<&str> = PARTS[0].source.split_whitespace().collect();
-        let named = words.windows(2).filter(|pair| [":=", "|", "Definition"].contains(&pair[0]));
-        named.map(|pair| pair[1].trim_end_matches('.')).collect()
-    });
-    NAMES.contains(&name)
+pub(crate) fn has_part(name: &str) -> bool {
+    PARTS.iter().any(|part| part.name == name)
 }
 
 /// The shared library, which `make` builds.

@@ -4,7 +4,10 @@ mod library;
 mod names;
 mod proof;
 mod runner;
+mod script;
 mod statement;
+
+use std::collections::HashSet;
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -12,10 +15,11 @@ use tera::Context;
 
 pub(crate) use runner::check;
 
-pub(crate) use library::library;
+pub(crate) use library::{has_part, library};
 
 use super::layout::{Margins, fill};
-use super::{ExportOptions, template};
+use super::{ExportOptions, data, template};
+use crate::certificate::Proof;
 use crate::check::Verified;
 
 const STATEMENT: Margins = Margins { start: 0, indent: 0, width: 120 };
@@ -25,48 +29,59 @@ const PROOF: Margins = Margins { start: 2, indent: 2, width: 100 };
 struct Theorem {
     statement: String,
     proof: String,
-    /// The theorem has the name of a constructor of certificates, which later proofs must get back.
-    hides_constructor: bool,
-    /// The part of the library that checks the proof.
+    /// The theorem has a name that proofs use, which later ones must get back.
+    hides_name: bool,
     #[serde(skip)]
-    checker: &'static str,
+    name: String,
+    /// The parts of the library that the proof names.
+    #[serde(skip)]
+    parts: Vec<&'static str>,
 }
 
 impl Theorem {
     fn new(verified: &Verified) -> Theorem {
         let certificate = verified.certificate();
         let name = names::escape(&certificate.theorem_name());
-        let (checker, tactic) = proof::tactic(certificate);
-        Theorem {
-            statement: fill(
-                &format!("Theorem {name} : {}.", statement::print(certificate)),
-                &["^", "/"],
-                STATEMENT,
-            ),
-            proof: tactic.lay_out(PROOF),
-            hides_constructor: library::is_constructor(&name),
-            checker,
-        }
+        let (parts, tactic) = match &certificate.proof {
+            Proof::Univariate(leaf) => {
+                let (part, tactic) = proof::tactic(certificate.claim(), leaf);
+                (vec![part], tactic)
+            }
+            Proof::Script(script) => {
+                let leaves = data::leaves(&certificate.proof).into_iter().map(|leaf| proof::checker(leaf).0);
+                (leaves.chain(data::parts(certificate)).collect(), script::tactic(script))
+            }
+        };
+        let statement = format!("Theorem {name} : {}.", statement::print(certificate));
+        let (statement, proof) = (fill(&statement, &["^", "/"], STATEMENT), tactic.lay_out(PROOF));
+        Theorem { statement, proof, hides_name: false, name, parts }
     }
 }
 
 /// One file with a theorem for each certificate, and only those parts of the library that they need.
 pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> String {
-    let theorems: Vec<Theorem> = certificates.par_iter().map(Theorem::new).collect();
-    let mut imports: Vec<&str> =
-        theorems.iter().flat_map(|theorem| ["Certificate", theorem.checker]).collect();
+    let mut theorems: Vec<Theorem> = certificates.par_iter().map(Theorem::new).collect();
+    let words =
+        theorems.iter().flat_map(|theorem| theorem.proof.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    let used: HashSet<&str> = words.filter(|word| word.starts_with(char::is_alphabetic)).collect();
+    let hiding: Vec<bool> = theorems.iter().map(|theorem| used.contains(&*theorem.name)).collect();
+    theorems.iter_mut().zip(hiding).for_each(|(theorem, hides)| theorem.hides_name = hides);
+
+    let mut imports: Vec<&str> = theorems.iter().flat_map(|theorem| theorem.parts.iter().copied()).collect();
     imports.sort_unstable();
     imports.dedup();
+    // Last, since it has the constructors that other parts have too.
+    imports.extend((!theorems.is_empty()).then_some("Certificate"));
 
     let parts = if options.shared_lib { Vec::new() } else { library::needed_by(&imports) };
-    let prefix = if options.shared_lib { "" } else { "Posicert." };
-    let imports: Vec<String> = imports.iter().map(|part| format!("{prefix}{part}")).collect();
+    let qualified: Vec<String> = imports.iter().map(|part| format!("Posicert.{part}")).collect();
 
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
     context.insert("stdlib", &library::standard_modules(&parts).join(" "));
     context.insert("parts", &parts.iter().map(|part| part.as_module()).collect::<Vec<_>>());
     context.insert("imports", &imports.join(" "));
+    context.insert("qualified", &qualified.join(" "));
     context.insert("theorems", &theorems);
     template::render("coq/file.v", include_str!("../../../templates/coq/file.v.tera"), &context)
 }

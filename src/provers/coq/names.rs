@@ -5,7 +5,7 @@ use std::fmt::Write;
 /// Coq's keywords, from 8.16 to Rocq 9, and the names that statements use.
 const RESERVED: &str = "Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type \
     Variable as at by cofix else end exists exists2 fix for forall fun if in let match mod return then using \
-    where with R Rabs Rmax Rmin";
+    where with R Rabs Rmax Rmin tt";
 
 /// Spells a character that Coq may not know as `_U` and six hexadecimal digits, and so too an underscore
 /// that looks like the start of such a spelling. Then adds `_` to a name that is reserved or empty

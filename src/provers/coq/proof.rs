@@ -5,9 +5,9 @@ use rug::{Integer, Rational};
 
 use super::statement::DECIMAL_BITS;
 use crate::algebra::{IntPoly, Sign};
-use crate::certificate::{CellTree, Cells, Certificate, Cover, Factor, Pieces, Product, Proof, Step};
-use crate::goal::Domain;
+use crate::certificate::{CellTree, Cells, Cover, Factor, Pieces, Product, Step, Univariate};
 use crate::provers::layout::Term;
+use crate::reduce::Claim;
 use crate::work::recurse;
 
 /// The 64-bit words in one digit of `big`.
@@ -16,33 +16,43 @@ const DIGIT_WORDS: usize = 4;
 /// A list literal is a nested term, so a longer one is written in parts to spare Coq's stack.
 const LONGEST_LIST: usize = 500;
 
-/// The part of the library that checks the certificate, and the call of its tactic.
-pub fn tactic(certificate: &Certificate) -> (&'static str, Term) {
-    let goal = certificate.goal();
-    let (part, tactic, data) = match &certificate.proof {
-        // There is no variable to give a witness for: all atoms are constants, which `Done` evaluates.
-        _ if goal.variable.is_none() && certificate.refutes() => {
-            let constants =
-                Cells { cases: vec![vec![]], factors: vec![], products: vec![], tree: CellTree::Done };
-            ("Cells", "by_cells", Some(cells(&constants)))
-        }
-        Proof::Evident => ("Evident", "by_evident", None),
-        Proof::Identity(identity) => {
-            ("Identity", "by_identity", Some(list(identity.steps.iter().enumerate().map(step))))
-        }
-        Proof::Cells(proof) => ("Cells", "by_cells", Some(cells(proof))),
-        Proof::Point(at) => ("Witness", "by_point", Some(point(at))),
-        Proof::Root { factor, lo, hi, cells: proof } => {
-            let root = Term::call("Root", [Term::word(factor), point(lo), point(hi), cells(proof)]);
-            ("RootWitness", "by_root", Some(root))
-        }
-    };
-    let extent = if goal.domain == Domain::default() { "OnLine" } else { "OnDomain" };
-    let words = [Term::word(tactic), Term::word(extent)];
-    (part, Term::group("", words.into_iter().chain(data).collect(), "", ""))
+/// The part of the library that checks this form, and the word in the names of its checker and tactic.
+pub fn checker(leaf: &Univariate) -> (&'static str, &'static str) {
+    match leaf {
+        Univariate::Evident => ("Evident", "evident"),
+        Univariate::Identity(_) => ("Identity", "identity"),
+        Univariate::Cells(_) => ("Cells", "cells"),
+        Univariate::Point(_) => ("Witness", "point"),
+        Univariate::Root { .. } => ("RootWitness", "root"),
+    }
 }
 
-fn list(items: impl IntoIterator<Item = Term>) -> Term {
+/// The part of the library that checks a whole claim by one leaf, and the call of its tactic.
+pub fn tactic(claim: Claim, proof: &Univariate) -> (&'static str, Term) {
+    // There is no variable to give a witness for: all atoms are constants, which `Done` evaluates.
+    let constants = Cells { cases: vec![vec![]], factors: vec![], products: vec![], tree: CellTree::Done };
+    let constants = Univariate::Cells(constants);
+    let proof = if claim.goal.variable().is_none() && claim.negated { &constants } else { proof };
+    let (part, word) = checker(proof);
+    let extent = if claim.goal.domains.is_empty() { "OnLine" } else { "OnDomain" };
+    let words = [Term::word(format!("by_{word}")), Term::word(extent)];
+    (part, Term::group("", words.into_iter().chain(leaf(proof)).collect(), "", ""))
+}
+
+/// The data that its checker takes, if any.
+pub fn leaf(proof: &Univariate) -> Option<Term> {
+    Some(match proof {
+        Univariate::Evident => return None,
+        Univariate::Identity(identity) => list(identity.steps.iter().enumerate().map(step)),
+        Univariate::Cells(proof) => cells(proof),
+        Univariate::Point(at) => point(at),
+        Univariate::Root { factor, lo, hi, cells: proof } => {
+            Term::call("Root", [Term::word(factor), point(lo), point(hi), cells(proof)])
+        }
+    })
+}
+
+pub fn list(items: impl IntoIterator<Item = Term>) -> Term {
     list_in_scope(items, "]")
 }
 
@@ -56,7 +66,7 @@ fn list_in_scope(items: impl IntoIterator<Item = Term>, close: &'static str) -> 
     if parts.len() == 1 { parts.remove(0) } else { Term::group("(", parts, " ++", ")") }
 }
 
-fn integer(value: &Integer) -> Term {
+pub fn integer(value: &Integer) -> Term {
     let size = if value.significant_bits() <= DECIMAL_BITS {
         Term::word(&*value.as_abs())
     } else {
@@ -134,7 +144,7 @@ fn tree(node: &CellTree) -> Term {
     })
 }
 
-fn cover(node: &Cover) -> Term {
+pub fn cover(node: &Cover) -> Term {
     recurse(|| match node {
         Cover::Ray => Term::word("Ray"),
         Cover::Mirror(then) => Term::call("Mirror", [cover(then)]),

@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::names::escape;
 use crate::certificate::Certificate;
-use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
+use crate::goal::{Condition, Expr, Formula, Function, Op, Quantifier, Relation, Term};
 use crate::work::recurse;
 
 // Coq's levels. A higher one binds more loosely.
@@ -26,24 +26,37 @@ pub const DECIMAL_BITS: u32 = 64;
 /// The proposition that the certificate proves.
 pub fn print(certificate: &Certificate) -> String {
     let goal = certificate.goal();
-    let variable = escape(goal.variable.as_deref().unwrap_or("x"));
-    let mut printer = Printer { text: String::new(), variable: &variable };
+    let variables: Vec<String> = goal.variables.iter().map(|name| escape(name)).collect();
+    let mut printer = Printer { text: String::new(), variables: Some(&variables) };
     let (binder, connective, level) = match goal.quantifier {
         Quantifier::Forall => ("forall", " -> ", IMPLIES),
         Quantifier::Exists => ("exists", " /\\ ", AND),
     };
-    if goal.variable.is_some() {
-        printer.text = format!("{binder} {variable} : R, ");
+    if !variables.is_empty() {
+        printer.text = format!("{binder} {} : R, ", variables.join(" "));
     }
-    let bounds = goal.domain.comparisons();
-    if bounds.is_empty() {
-        printer.formula(&goal.formula, IMPLIES);
-    } else {
+    for (index, domain) in &goal.domains {
+        let bounds = domain.comparisons_of(*index);
         printer.conjunction(&bounds);
         printer.text += connective;
-        printer.formula(&goal.formula, if is_iff(&goal.formula) { OR } else { level });
     }
+    let level = if is_iff(&goal.formula) { OR } else { level };
+    printer.formula(&goal.formula, if goal.domains.is_empty() { IMPLIES } else { level });
     if certificate.refutes() { format!("~ ({})", printer.text) } else { printer.text }
+}
+
+/// The term as data, in `term_scope`.
+pub fn term(term: &Term) -> String {
+    let mut printer = Printer { text: String::new(), variables: None };
+    printer.expr(&term.to_expr(), SUM);
+    printer.text
+}
+
+/// The condition as data, in `term_scope`.
+pub fn condition(condition: &Condition) -> String {
+    let mut printer = Printer { text: String::new(), variables: None };
+    printer.formula(&condition.to_formula(), OR);
+    printer.text
 }
 
 /// Readers expect `a -> b <-> c` to mean what it does in a goal, but Coq's `<->` binds more tightly.
@@ -79,7 +92,8 @@ fn literal(value: &Integer) -> String {
 
 struct Printer<'a> {
     text: String,
-    variable: &'a str,
+    /// `None` for data, which has indices for variables, and constructors for functions.
+    variables: Option<&'a [String]>,
 }
 
 impl Printer<'_> {
@@ -93,7 +107,7 @@ impl Printer<'_> {
     fn formula(&mut self, formula: &Formula, allowed: u8) {
         let level = match formula {
             Formula::Compare(..) => COMPARISON,
-            Formula::And(parts) if chain(parts).is_some() => COMPARISON,
+            Formula::And(parts) if self.variables.and(chain(parts)).is_some() => COMPARISON,
             Formula::Not(_) => NOT,
             Formula::And(_) => AND,
             Formula::Or(_) => OR,
@@ -122,7 +136,9 @@ impl Printer<'_> {
     }
 
     fn conjunction(&mut self, parts: &[Formula]) {
-        let Some((relation, last)) = chain(parts) else { return self.joined(parts, " /\\ ", NOT) };
+        let Some((relation, last)) = self.variables.and(chain(parts)) else {
+            return self.joined(parts, " /\\ ", NOT);
+        };
         self.formula(&parts[0], COMPARISON);
         self.text += symbol(relation);
         self.expr(last, SUM);
@@ -137,26 +153,38 @@ impl Printer<'_> {
 
     fn expr(&mut self, expr: &Expr, allowed: u8) {
         let level = match expr {
-            Expr::Var | Expr::Int(_) => ATOM,
-            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) => ATOM + 1,
+            Expr::Var(_) if self.variables.is_none() => ATOM + 1,
+            Expr::Var(_) | Expr::Int(_) | Expr::Call(Function::Pi, _) => ATOM,
+            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => ATOM + 1,
             Expr::Pow(..) => POWER,
             Expr::Neg(_) => NEGATION,
             Expr::Chain(_, rest) if matches!(rest[0].0, Op::Mul | Op::Div) => PRODUCT,
             Expr::Chain(..) => SUM,
         };
         self.bracketed_if(level > allowed, |printer| match expr {
-            Expr::Var => printer.text += printer.variable,
+            Expr::Var(index) => match printer.variables {
+                Some(names) => printer.text += &names[*index],
+                None => printer.text += &format!("Var {index}"),
+            },
+            Expr::Call(function, arguments) => {
+                let wrapper = if arguments.len() == 1 { "Call " } else { "" };
+                printer.call([function.row().coq, &format!("{wrapper}{function:?}")], arguments);
+            }
             Expr::Int(value) => printer.text += &literal(value),
-            Expr::Abs(inner) => printer.call("Rabs", [inner]),
-            Expr::Min(a, b) => printer.call("Rmin", [a, b]),
-            Expr::Max(a, b) => printer.call("Rmax", [a, b]),
+            Expr::Abs(inner) => printer.call(["Rabs", "Abs"], [&**inner]),
+            Expr::Min(a, b) => printer.call(["Rmin", "Minimum"], [&**a, b]),
+            Expr::Max(a, b) => printer.call(["Rmax", "Maximum"], [&**a, b]),
             Expr::Pow(base, exponent) => {
                 printer.expr(base, POWER - 1);
                 printer.text += &format!(" ^ {exponent}");
             }
             Expr::Neg(inner) => {
-                printer.text += if matches!(**inner, Expr::Int(_)) { "-" } else { "- " };
-                printer.expr(inner, POWER);
+                // Coq reads `-0` as 0, and in data `-1` as one node.
+                let is_number = matches!(**inner, Expr::Int(_));
+                let is_literal =
+                    printer.variables.is_some() && matches!(&**inner, Expr::Int(value) if *value != 0);
+                printer.text += if is_literal { "-" } else { "- " };
+                printer.bracketed_if(is_number && !is_literal, |printer| printer.expr(inner, POWER));
             }
             Expr::Chain(first, rest) => {
                 printer.expr(first, level);
@@ -173,8 +201,8 @@ impl Printer<'_> {
         });
     }
 
-    fn call<const N: usize>(&mut self, function: &str, arguments: [&Expr; N]) {
-        self.text += function;
+    fn call<'e>(&mut self, [function, as_data]: [&str; 2], arguments: impl IntoIterator<Item = &'e Expr>) {
+        self.text += if self.variables.is_some() { function } else { as_data };
         for argument in arguments {
             self.text += " ";
             self.expr(argument, ATOM);

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::algebra::{IntPoly, Sign};
-use crate::certificate::{CellTree, Cells, Cover, Factor, Pieces, Product, Proof, Step};
+use crate::certificate::{CellTree, Cells, Cover, Factor, Pieces, Product, Step, Univariate};
 use crate::goal::Domain;
 use crate::work::recurse;
 
@@ -21,14 +21,14 @@ impl Display for Ml<'_, Domain> {
     }
 }
 
-impl Display for Ml<'_, Proof> {
+impl Display for Ml<'_, Univariate> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self.0 {
-            Proof::Evident => write!(f, "Evident"),
-            Proof::Identity(identity) => write!(f, "(Identity {})", Ml(&identity.steps)),
-            Proof::Cells(cells) => write!(f, "(Cells {})", Ml(cells)),
-            Proof::Point(point) => write!(f, "(Point \"{point}\")"),
-            Proof::Root { factor, lo, hi, cells } => {
+            Univariate::Evident => write!(f, "Evident"),
+            Univariate::Identity(identity) => write!(f, "(Identity {})", Ml(&identity.steps)),
+            Univariate::Cells(cells) => write!(f, "(Cells {})", Ml(cells)),
+            Univariate::Point(point) => write!(f, "(Point \"{point}\")"),
+            Univariate::Root { factor, lo, hi, cells } => {
                 write!(f, "(Root ({factor}, \"{lo}\", \"{hi}\", {}))", Ml(cells))
             }
         }

@@ -1,7 +1,7 @@
 //! A goal as a HOL Light term.
 
 use super::names;
-use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
+use crate::goal::{Expr, Formula, Nature, Op, Quantifier, Relation};
 use crate::reduce::Claim;
 use crate::work::recurse;
 
@@ -43,27 +43,34 @@ impl Term {
 /// The claim, without the backquotes around it.
 pub fn statement(claim: Claim) -> String {
     let goal = claim.goal;
-    let x = names::variable(goal.variable.as_deref().unwrap_or("x"));
-    let body = formula(&goal.formula, &x);
-    let bounds: Vec<String> = goal.domain.comparisons().iter().map(|bound| formula(bound, &x).text).collect();
-    let bounds = bounds.join(" /\\ ");
-    let text = match (goal.quantifier, bounds.is_empty()) {
-        _ if goal.variable.is_none() => body.text,
-        (Quantifier::Forall, true) => format!("!{x}:real. {}", body.text),
-        (Quantifier::Exists, true) => format!("?{x}:real. {}", body.text),
-        (Quantifier::Forall, false) => format!("!{x}:real. {bounds} ==> {}", body.at(Level::Implies)),
-        (Quantifier::Exists, false) => format!("?{x}:real. {bounds} /\\ {}", body.at(Level::And)),
+    let names: Vec<String> = goal.variables.iter().map(|name| names::variable(name)).collect();
+    let (symbol, joint, level) = match goal.quantifier {
+        Quantifier::Forall => ("!", " ==> ", Level::Implies),
+        Quantifier::Exists => ("?", " /\\ ", Level::And),
     };
+    let mut text = match &names[..] {
+        [] => String::new(),
+        [x] => format!("{symbol}{x}:real. "),
+        _ => {
+            format!("{symbol}{}. ", names.iter().map(|x| format!("({x}:real)")).collect::<Vec<_>>().join(" "))
+        }
+    };
+    for (index, domain) in &goal.domains {
+        let bounds = domain.comparisons_of(*index);
+        text += &bounds.iter().map(|bound| formula(bound, &names).text).collect::<Vec<_>>().join(" /\\ ");
+        text += joint;
+    }
+    text += &formula(&goal.formula, &names).at(if goal.domains.is_empty() { Level::Iff } else { level });
     if claim.negated { format!("~({text})") } else { text }
 }
 
-fn formula(whole: &Formula, x: &str) -> Term {
-    let part = |part: &Formula, level| recurse(|| formula(part, x)).at(level);
+fn formula(whole: &Formula, names: &[String]) -> Term {
+    let part = |part: &Formula, level| recurse(|| formula(part, names)).at(level);
     let list = |parts: &[Formula], separator, level| {
         parts.iter().map(|each| part(each, level)).collect::<Vec<_>>().join(separator)
     };
     let (text, level) = match whole {
-        Formula::Compare(left, relation, right) => return comparison(left, *relation, right, x),
+        Formula::Compare(left, relation, right) => return comparison(left, *relation, right, names),
         Formula::Not(inner) => (format!("~{}", part(inner, Level::Atom)), Level::Prefix),
         Formula::And(parts) => (list(parts, " /\\ ", Level::Sum), Level::And),
         Formula::Or(parts) => (list(parts, " \\/ ", Level::And), Level::Or),
@@ -75,8 +82,8 @@ fn formula(whole: &Formula, x: &str) -> Term {
     Term::new(text, level, &[])
 }
 
-fn comparison(left: &Expr, relation: Relation, right: &Expr, x: &str) -> Term {
-    let (left, right) = (expr(left, x), expr(right, x));
+fn comparison(left: &Expr, relation: Relation, right: &Expr, names: &[String]) -> Term {
+    let (left, right) = (expr(left, names), expr(right, names));
     // With no variable to fix the type, HOL Light would take the one that the user has prioritised.
     let is_typed = left.has_variable || right.has_variable;
     let left = if is_typed { left.text } else { format!("({}:real)", left.at(Level::Prefix)) };
@@ -91,11 +98,24 @@ fn comparison(left: &Expr, relation: Relation, right: &Expr, x: &str) -> Term {
     Term::new(format!("{left} {symbol} {}", right.text), Level::Sum, &[])
 }
 
-fn expr(whole: &Expr, x: &str) -> Term {
-    let part = |part: &Expr| recurse(|| expr(part, x));
+fn expr(whole: &Expr, names: &[String]) -> Term {
+    let part = |part: &Expr| recurse(|| expr(part, names));
     let argument = |term: &Term| term.at(Level::Atom);
     match whole {
-        Expr::Var => Term { has_variable: true, ..Term::new(x.to_owned(), Level::Atom, &[]) },
+        Expr::Var(index) => Term { has_variable: true, ..Term::new(names[*index].clone(), Level::Atom, &[]) },
+        Expr::Call(function, arguments) => {
+            match (function.row().hol, function.row().nature, &arguments[..]) {
+                (Some(name), _, [inner]) => {
+                    let inner = part(inner);
+                    Term::new(format!("{name}({})", inner.text), Level::Application, &[&inner])
+                }
+                (Some(name), ..) => Term::new(name.to_owned(), Level::Atom, &[]),
+                (None, Nature::Derived(define), _) => {
+                    part(&define(&arguments.iter().map(Into::into).collect::<Vec<_>>()).to_expr())
+                }
+                (None, ..) => unreachable!("HOL Light has each function that is not derived"),
+            }
+        }
         Expr::Int(value) => Term::new(format!("&{value}"), Level::Application, &[]),
         Expr::Neg(inner) => {
             let inner = part(inner);

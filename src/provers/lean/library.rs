@@ -9,9 +9,9 @@ macro_rules! sources {
 }
 
 /// Each part comes after those that it imports.
-static PARTS: [(&str, &str); 13] = sources!("Posicert/", ".lean":
+static PARTS: [(&str, &str); 18] = sources!("Posicert/", ".lean":
     "Sign", "Goal", "Poly", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity", "Witness", "Cover",
-    "Cells", "RootWitness");
+    "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script");
 
 static PACKAGE: [(&str, &str); 3] = sources!("", "": "Posicert.lean", "lakefile.toml", "Makefile");
 
@@ -20,6 +20,10 @@ pub(crate) fn library() -> Vec<LibraryFile> {
     let parts = PARTS.iter().map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
     let package = PACKAGE.iter().map(|&(name, text)| (name.to_owned(), text));
     parts.chain(package).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
+}
+
+pub(crate) fn has_part(name: &str) -> bool {
+    PARTS.iter().any(|(part, _)| *part == name)
 }
 
 /// The whole library as the one module `Posicert`.

@@ -4,6 +4,7 @@ mod library;
 mod names;
 mod proof;
 mod runner;
+mod script;
 mod source;
 mod statement;
 
@@ -13,10 +14,10 @@ use tera::Context;
 pub(crate) use runner::check;
 
 use super::layout::{Margins, fill};
-use super::{ExportOptions, template};
-use crate::certificate::{Certificate, Proof};
+use super::{ExportOptions, data, template};
+use crate::certificate::{Certificate, Proof, Univariate};
 use crate::check::Verified;
-pub(crate) use library::library;
+pub(crate) use library::{has_part, library};
 
 #[derive(Serialize)]
 struct Theorem {
@@ -33,8 +34,9 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let namespace = library_namespace(proofs, options);
     let theorems: Vec<Theorem> =
         certificates().map(|one| theorem(one, &namespace, options.mathlib)).collect();
+    let leaves = certificates().flat_map(|one| data::leaves(&one.proof)).map(|leaf| proof::checker(leaf).0);
     let mut checkers: Vec<&str> =
-        certificates().map(|one| proof::checker(&one.proof).0).chain(["Goal"]).collect();
+        leaves.chain(certificates().flat_map(data::parts)).chain(["Goal"]).collect();
     checkers.sort_unstable();
     checkers.dedup();
 
@@ -69,18 +71,26 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
 fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem {
     let Certificate { goal, refutes, proof, .. } = certificate;
     let statement = statement::statement(goal, *refutes, mathlib);
-    let needs_ivt = matches!(proof, Proof::Root { .. });
+    let needs_ivt = data::leaves(proof).iter().any(|leaf| matches!(leaf, Univariate::Root { .. }));
     let (ivt, extrema) = match (mathlib, statement.lets.is_empty()) {
-        (true, _) => (" Posicert.Real.ivt", "Posicert.Real.extrema"),
-        (false, true) => (" ivt", "(.unused K)"),
-        (false, false) => (" ivt", "(.ite K)"),
+        (true, _) => ("Posicert.Real.ivt", "Posicert.Real.extrema"),
+        (false, true) => ("ivt", "(.unused K)"),
+        (false, false) => ("ivt", "(.ite K)"),
     };
-    let sound = format!(
-        "{namespace}.{}.sound{} {extrema}",
-        proof::checker(proof).1,
-        if needs_ivt { ivt } else { "" }
-    );
-    let lines = [sound, proof::claim(certificate.claim()), proof::certificate(proof)];
+    let claim = certificate.claim();
+    let lines = match proof {
+        Proof::Univariate(leaf) => {
+            let ivt = if needs_ivt { format!(" {ivt}") } else { String::new() };
+            let sound = format!("{namespace}.{}.sound{ivt} {extrema}", proof::checker(leaf).1);
+            [sound, proof::claim(claim), proof::certificate(leaf)]
+        }
+        Proof::Script(script) => {
+            let (theory, holds) = if needs_ivt { ("roots", ivt) } else { ("empty", "True.intro") };
+            let sound =
+                format!("{namespace}.Script.sound .{theory} ({namespace}.Extrema.alone {extrema}) {holds}");
+            [sound, script::claim(claim), script::certificate(script)]
+        }
+    };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
     let term = lines.join("\n    ") + "\n    (by decide +kernel)";
     Theorem {
@@ -88,8 +98,9 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
         lets: statement.lets,
         statement: wrap(&statement.text),
         needs_ivt,
-        // The library proves a goal without a variable for every value of one.
-        proof: match (&goal.variable, refutes) {
+        // A leaf proves a goal without a variable for every value of one.
+        proof: match (goal.variable(), refutes) {
+            _ if matches!(proof, Proof::Script(_)) => term,
             (Some(_), _) => term,
             (None, false) => format!("({term}) 0"),
             (None, true) => format!("fun holds => ({term}) fun _ => holds"),

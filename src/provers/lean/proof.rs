@@ -5,7 +5,7 @@ use std::fmt::Display;
 use rug::{Integer, Rational};
 
 use crate::algebra::{IntPoly, Sign};
-use crate::certificate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Proof, Step};
+use crate::certificate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Step, Univariate};
 use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
 use crate::reduce::Claim;
 use crate::work::recurse;
@@ -14,13 +14,13 @@ use crate::work::recurse;
 const DEEPEST_STEP: usize = 32;
 
 /// The part of the library that checks this form, and the namespace of its theorem `sound`.
-pub fn checker(proof: &Proof) -> (&'static str, &'static str) {
+pub fn checker(proof: &Univariate) -> (&'static str, &'static str) {
     match proof {
-        Proof::Evident => ("Evident", "Evident"),
-        Proof::Identity(_) => ("Identity", "Identity"),
-        Proof::Cells(_) => ("Cells", "Cells"),
-        Proof::Point(_) => ("Witness", "Point"),
-        Proof::Root { .. } => ("RootWitness", "Root"),
+        Univariate::Evident => ("Evident", "Evident"),
+        Univariate::Identity(_) => ("Identity", "Identity"),
+        Univariate::Cells(_) => ("Cells", "Cells"),
+        Univariate::Point(_) => ("Witness", "Point"),
+        Univariate::Root { .. } => ("RootWitness", "Root"),
     }
 }
 
@@ -29,7 +29,7 @@ pub fn claim(claim: Claim) -> String {
     out.group("⟨", "⟩", |out| {
         out.word(format_args!("{},", claim.negated));
         out.word(if claim.goal.quantifier == Quantifier::Forall { ".all," } else { ".some," });
-        out.connect(".and", &claim.goal.domain.comparisons());
+        out.connect(".and", &claim.goal.domain().comparisons());
         out.text += ",";
         out.formula(&claim.goal.formula);
     });
@@ -37,47 +37,57 @@ pub fn claim(claim: Claim) -> String {
 }
 
 /// The arguments of the checker that follow the claim.
-pub fn certificate(proof: &Proof) -> String {
+pub fn certificate(proof: &Univariate) -> String {
     let mut out = Writer::default();
-    match proof {
-        Proof::Evident => {}
-        Proof::Identity(identity) => out.program(identity),
-        Proof::Cells(cells) => out.cells(cells),
-        Proof::Point(point) => out.integers(&[point.numer(), point.denom()]),
-        Proof::Root { factor, lo, hi, cells } => {
-            out.word(factor);
-            out.ratio(lo);
-            out.ratio(hi);
-            out.cells(cells);
-        }
-    }
+    out.leaf(proof);
     out.text
 }
 
 #[derive(Default)]
-struct Writer {
-    text: String,
+pub struct Writer {
+    pub text: String,
+    /// Expressions are the library's `Term`s, whose variables have an index.
+    indexed: bool,
 }
 
 impl Writer {
-    fn word(&mut self, word: impl Display) {
+    pub fn of_terms() -> Writer {
+        Writer { text: String::new(), indexed: true }
+    }
+
+    pub fn leaf(&mut self, proof: &Univariate) {
+        match proof {
+            Univariate::Evident => {}
+            Univariate::Identity(identity) => self.program(identity),
+            Univariate::Cells(cells) => self.cells(cells),
+            Univariate::Point(point) => self.integers(&[point.numer(), point.denom()]),
+            Univariate::Root { factor, lo, hi, cells } => {
+                self.word(factor);
+                self.ratio(lo);
+                self.ratio(hi);
+                self.cells(cells);
+            }
+        }
+    }
+
+    pub fn word(&mut self, word: impl Display) {
         if !self.text.is_empty() && !self.text.ends_with(['(', '[', '⟨']) {
             self.text.push(' ');
         }
         self.text += &word.to_string();
     }
 
-    fn group(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Writer)) {
+    pub fn group(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Writer)) {
         self.word(open);
         recurse(|| inside(self));
         self.text += close;
     }
 
-    fn call(&mut self, head: impl Display, arguments: impl FnOnce(&mut Writer)) {
+    pub fn call(&mut self, head: impl Display, arguments: impl FnOnce(&mut Writer)) {
         self.group(&format!("({head}"), ")", arguments);
     }
 
-    fn list<T>(&mut self, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut Writer, T)) {
+    pub fn list<T>(&mut self, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut Writer, T)) {
         self.group("[", "]", |out| {
             for (index, item) in items.into_iter().enumerate() {
                 out.text += if index > 0 { "," } else { "" };
@@ -86,7 +96,7 @@ impl Writer {
         });
     }
 
-    fn integers(&mut self, values: &[&Integer]) {
+    pub fn integers(&mut self, values: &[&Integer]) {
         for &value in values {
             if *value < 0 { self.word(format_args!("({value})")) } else { self.word(value) }
         }
@@ -100,7 +110,8 @@ impl Writer {
         self.list(poly.coeffs(), Writer::word);
     }
 
-    fn expr(&mut self, expr: &Expr) {
+    pub fn expr(&mut self, expr: &Expr) {
+        let indexed = self.indexed;
         let mut call =
             |head, operands: &[&Expr]| self.call(head, |out| operands.iter().for_each(|e| out.expr(e)));
         match expr {
@@ -108,7 +119,13 @@ impl Writer {
             Expr::Abs(inner) => call(".abs", &[inner]),
             Expr::Min(a, b) => call(".min", &[a, b]),
             Expr::Max(a, b) => call(".max", &[a, b]),
-            Expr::Var => self.word(".var"),
+            Expr::Var(index) if indexed => self.word(format_args!("(.var {index})")),
+            Expr::Var(_) => self.word(".var"),
+            Expr::Call(function, arguments) => {
+                let wrapper = if arguments.len() == 1 { ".call " } else { "" };
+                let head = format!("{wrapper}.{}", function.row().name);
+                self.call(head, |out| arguments.iter().for_each(|argument| out.expr(argument)));
+            }
             Expr::Int(value) => self.word(format_args!("(.int {value})")),
             Expr::Pow(base, exponent) => self.call(".pow", |out| {
                 out.expr(base);
@@ -144,7 +161,7 @@ impl Writer {
         }
     }
 
-    fn formula(&mut self, formula: &Formula) {
+    pub fn formula(&mut self, formula: &Formula) {
         let mut call =
             |head, parts: &[&Formula]| self.call(head, |out| parts.iter().for_each(|f| out.formula(f)));
         match formula {
@@ -246,7 +263,7 @@ impl Writer {
         }
     }
 
-    fn cover(&mut self, cover: &Cover) {
+    pub fn cover(&mut self, cover: &Cover) {
         match cover {
             Cover::Ray => self.word(".ray"),
             Cover::Mirror(cover) => self.call(".mirror", |out| out.cover(cover)),

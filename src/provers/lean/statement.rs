@@ -1,7 +1,7 @@
 //! Prints a goal in Lean's own vocabulary, as its author wrote it.
 
 use super::names::escape;
-use crate::goal::{Expr, Formula, Goal, Op, Quantifier, Relation};
+use crate::goal::{Expr, Formula, Function, Goal, Op, Quantifier, Relation};
 use crate::work::recurse;
 
 /// Lean tries every open exponent again each time it settles that one is a `Nat`. Past this many
@@ -35,21 +35,17 @@ pub struct Statement {
 }
 
 pub fn statement(goal: &Goal, negated: bool, mathlib: bool) -> Statement {
-    let bounds = goal.domain.comparisons();
     let mut census = Census::default();
-    for (left, _, right) in bounds.iter().chain([&goal.formula]).flat_map(Formula::comparisons) {
-        census.count(left);
-        census.count(right);
-    }
+    goal.expressions().for_each(|expr| census.count(expr));
     let mut printer = Printer {
         text: String::new(),
-        variable: escape(goal.variable.as_deref().unwrap_or("x")),
+        variables: goal.variables.iter().map(|name| escape(name)).collect(),
         field: if mathlib { "ℝ" } else { "K" },
         mathlib,
         typed_exponents: census.powers > UNTYPED_EXPONENTS,
         type_next_number: false,
     };
-    printer.goal(goal, &bounds);
+    printer.goal(goal);
     let lets = EXTREMA.into_iter().zip(census.extrema).filter(|&(_, used)| used && !mathlib);
     Statement {
         lets: lets.map(|(line, _)| line).collect(),
@@ -68,7 +64,8 @@ struct Census {
 impl Census {
     fn count(&mut self, expr: &Expr) {
         recurse(|| match expr {
-            Expr::Var => self.has_variable = true,
+            Expr::Var(_) => self.has_variable = true,
+            Expr::Call(_, arguments) => arguments.iter().for_each(|argument| self.count(argument)),
             Expr::Int(_) => {}
             Expr::Neg(inner) => self.count(inner),
             Expr::Chain(first, rest) => {
@@ -94,7 +91,7 @@ impl Census {
 
 struct Printer {
     text: String,
-    variable: String,
+    variables: Vec<String>,
     field: &'static str,
     mathlib: bool,
     typed_exponents: bool,
@@ -102,20 +99,21 @@ struct Printer {
 }
 
 impl Printer {
-    fn goal(&mut self, goal: &Goal, bounds: &[Formula]) {
+    fn goal(&mut self, goal: &Goal) {
         let (symbol, joint, body) = match goal.quantifier {
             Quantifier::Forall => ("∀", " → ", level::IMPLIES),
             Quantifier::Exists => ("∃", " ∧ ", level::AND),
         };
-        if goal.variable.is_some() {
-            self.text += &format!("{symbol} {} : {}, ", self.variable, self.field);
+        if !self.variables.is_empty() {
+            self.text += &format!("{symbol} {} : {}, ", self.variables.join(" "), self.field);
         }
-        if !bounds.is_empty() {
+        for (index, domain) in &goal.domains {
+            let bounds = &domain.comparisons_of(*index);
             let grouped = bounds.len() > 1 && goal.quantifier == Quantifier::Exists;
             self.bracketed(grouped, |printer| printer.parts(bounds, " ∧ ", level::AND));
             self.text += joint;
         }
-        self.formula(&goal.formula, if bounds.is_empty() { 0 } else { body });
+        self.formula(&goal.formula, if goal.domains.is_empty() { 0 } else { body });
     }
 
     fn bracketed(&mut self, needed: bool, print: impl FnOnce(&mut Printer)) {
@@ -169,15 +167,18 @@ impl Printer {
 
     fn expr(&mut self, expr: &Expr, context: u32) {
         let own = match expr {
-            Expr::Var | Expr::Int(_) => level::ATOM,
-            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) => level::CALL,
+            Expr::Var(_) | Expr::Int(_) | Expr::Call(Function::Pi, _) => level::ATOM,
+            Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => level::CALL,
             Expr::Pow(..) => level::POWER,
             Expr::Neg(_) => level::PRODUCT,
             Expr::Chain(_, rest) if matches!(rest[0].0, Op::Mul | Op::Div) => level::PRODUCT,
             Expr::Chain(..) => level::SUM,
         };
         self.bracketed(own < context, |printer| match expr {
-            Expr::Var => printer.text += &printer.variable,
+            Expr::Var(index) => printer.text += &printer.variables[*index],
+            Expr::Call(function, arguments) => {
+                printer.call(&format!("Real.{}", function.row().lean), &arguments.iter().collect::<Vec<_>>());
+            }
             Expr::Int(value) if std::mem::take(&mut printer.type_next_number) => {
                 printer.text += &format!("({value} : {})", printer.field);
             }

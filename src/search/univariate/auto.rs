@@ -2,7 +2,7 @@
 
 use super::decide::{Decision, decide, decide_from};
 use super::{cells, sos};
-use crate::certificate::{CellTree, Identity, Proof};
+use crate::certificate::{CellTree, Identity, Univariate};
 use crate::check::evident;
 use crate::reduce::Claim;
 use crate::reduce::{Facts, ReduceError, Reduction};
@@ -15,7 +15,7 @@ const SEARCH_SHARE: f64 = 0.05;
 
 /// A first look at a claim. It expands the claim at most once, whatever is asked of it.
 pub struct Look<'a> {
-    claim: Claim<'a>,
+    pub claim: Claim<'a>,
     /// The reduction with no case split, which a polynomial claim has, and its facts.
     expanded: Option<Result<(Reduction<'a>, Facts), ReduceError>>,
 }
@@ -66,7 +66,7 @@ impl<'a> Look<'a> {
     /// The cheapest proof of a plain claim.
     pub fn quick(&mut self, model: &Model) -> Option<Found> {
         let Plain::Short(identity) = self.plain()? else {
-            return Some(Found { method: "evident", proof: Proof::Evident });
+            return Some(Found { method: "evident", proof: Univariate::Evident.into() });
         };
         let cost = model.identity(&identity, &self.facts().ok()?.list).ok()?;
         let by_cells = || by_cells(self.claim, &self.decide().ok()?, model).ok();
@@ -74,7 +74,7 @@ impl<'a> Look<'a> {
             (cost > model.negligible()).then(|| work::with_budget((cost * SEARCH_SHARE) as u64, by_cells)?);
         Some(match rival.flatten() {
             Some((found, rival_cost)) if rival_cost < cost => found,
-            _ => Found { method: "sos", proof: Proof::Identity(identity) },
+            _ => Found { method: "sos", proof: Univariate::Identity(identity).into() },
         })
     }
 }
@@ -96,18 +96,24 @@ fn by_cells(claim: Claim, decision: &Decision, model: &Model) -> Result<(Found, 
         cells::everywhere(decision, &decision.reduction, model)
     };
     let one_cover = matches!(&cells.tree, CellTree::Signed { then, .. } if **then == CellTree::Done);
-    Ok((Found { method: if one_cover { "bernstein" } else { "cells" }, proof: Proof::Cells(cells) }, cost))
+    Ok((
+        Found {
+            method: if one_cover { "bernstein" } else { "cells" },
+            proof: Univariate::Cells(cells).into(),
+        },
+        cost,
+    ))
 }
 
 fn witness(claim: Claim, decision: &Decision, model: &Model) -> Result<Found, NotApplicable> {
     let candidates = decision.cells_where(!claim.negated);
     let proof = match decision.simplest_point(&candidates) {
-        Some((point, _)) => Proof::Point(point),
+        Some((point, _)) => Univariate::Point(point),
         None => {
             let cell = decision.simplest_root(&candidates);
             let case = decision.reduction.cases[cell.case].signs.clone();
             cells::at_root(decision, &Reduction::new(claim, &[case])?, cell, model)
         }
     };
-    Ok(Found { method: "witness", proof })
+    Ok(Found { method: "witness", proof: proof.into() })
 }

@@ -49,7 +49,7 @@ pub fn decide(goal: &Goal) -> Result<Decision<'_>, ReduceError> {
 
 /// Each round adds the cases of the cells that have none; their polynomials may cut the domain further.
 pub fn decide_from(mut reduction: Reduction<'_>) -> Result<Decision<'_>, ReduceError> {
-    let domain = closure(&reduction.claim.goal.domain)?;
+    let domain = closure(reduction.claim.goal.domain())?;
     loop {
         let mut decision = Decision::arrange(reduction, domain.clone());
         let mut uncovered = decision.evaluate_cells();

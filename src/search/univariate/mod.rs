@@ -13,10 +13,12 @@ mod sos;
 
 use self::decide::Decision;
 use super::cost::Model;
+use super::rules::{Closing, leading_bounds, split};
 use super::{Found, Method, NotApplicable};
-use crate::certificate::{Identity, Proof};
+use crate::certificate::{Identity, Proof, Rule, Script, Univariate};
 use crate::goal::{Goal, Quantifier};
-use crate::reduce::{Claim, Facts, ReduceError};
+use crate::reduce::{Claim, Context, Facts, ReduceError};
+use crate::work::recurse;
 
 /// A proof of a goal or of its negation.
 pub struct Settled<'a> {
@@ -65,7 +67,7 @@ fn by_method(
             Err(NotApplicable(format!("{name} proves statements about every x, not `exists`")))
         }
         Some(search) => by_identity(look, method, search),
-        None => Ok(Found { method: name, proof: Proof::Cells(bernstein::bernstein(decision)?) }),
+        None => Ok(Found { method: name, proof: Univariate::Cells(bernstein::bernstein(decision)?).into() }),
     }
 }
 
@@ -85,16 +87,44 @@ fn identity_search(method: Method) -> Option<IdentitySearch> {
     })
 }
 
+/// One identity for the whole claim or, failing that, one for each part and each branch.
 fn by_identity(
     look: &mut auto::Look,
     method: Method,
     search: IdentitySearch,
 ) -> Result<Found, NotApplicable> {
-    let name = method.name();
+    let proof = match identity(look, method, search) {
+        Ok(leaf) => leaf.into(),
+        Err(reason) => {
+            let failure = Context::default().assume(&look.claim.condition().negate());
+            let rules = split(&failure, &mut |case| by_identities(case, method, search)).ok_or(reason)??;
+            Proof::Script(Script { witness: None, rules })
+        }
+    };
+    Ok(Found { method: method.name(), proof })
+}
+
+fn by_identities(context: &Context, method: Method, search: IdentitySearch) -> Closing {
+    let bounds = leading_bounds(context);
+    let goal = context.as_goal(bounds)?;
+    match identity(&mut auto::Look::new(Claim { goal: &goal, negated: false }), method, search) {
+        Ok(leaf) => Ok(vec![Rule::Univariate(bounds, leaf)]),
+        Err(reason) => {
+            recurse(|| split(context, &mut |case| by_identities(case, method, search))).ok_or(reason)?
+        }
+    }
+}
+
+fn identity(
+    look: &mut auto::Look,
+    method: Method,
+    search: IdentitySearch,
+) -> Result<Univariate, NotApplicable> {
     match look.facts() {
-        Ok(facts) => Ok(Found { method: name, proof: Proof::Identity(search(facts)?) }),
+        Ok(facts) => Ok(Univariate::Identity(search(facts)?)),
         Err(ReduceError::CaseLength) => Err(NotApplicable(format!(
-            "{name} takes polynomials only, but the variable occurs in a divisor or under abs, min or max"
+            "{} takes polynomials only, but the variable occurs in a divisor",
+            method.name()
         ))),
         Err(error) => Err(error.into()),
     }

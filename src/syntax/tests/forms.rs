@@ -126,7 +126,7 @@ fn keywords_of_provers_are_ordinary_names() {
         for text in [format!("{name}: {name}^2 >= 0 on [0, 1]"), format!("{name}: exists {name}: {name} > 0")]
         {
             let goal = parse(&text).unwrap().remove(0);
-            assert_eq!((goal.name(), goal.variable.as_deref()), (name, Some(name)));
+            assert_eq!((goal.name(), goal.variable()), (name, Some(name)));
             assert_eq!(goal.to_string(), text);
         }
     }
@@ -154,7 +154,7 @@ fn let_names_unfold_without_capture() {
 #[test]
 fn expressions_and_domains_alone() {
     let (expr, variable) = parse_expr(" t² − 2\r\n + t\n").unwrap();
-    assert_eq!((expr.display("t").to_string(), variable), ("t^2 - 2 + t".into(), Some("t".into())));
+    assert_eq!((expr.display(&["t"]).to_string(), variable), ("t^2 - 2 + t".into(), Some("t".into())));
     assert_eq!(parse_expr("7").unwrap().1, None);
     assert_eq!(
         parse_expr("x > 0").unwrap_err().message(),

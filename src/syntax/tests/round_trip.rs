@@ -39,7 +39,7 @@ fn expr(leaf: impl Strategy<Value = Expr> + 'static) -> impl Strategy<Value = Ex
 
 fn formula() -> impl Strategy<Value = Formula> {
     use Relation::*;
-    let side = || prop_oneof![Just(Expr::Var), expr(prop_oneof![Just(Expr::Var), number()])];
+    let side = || prop_oneof![Just(Expr::Var(0)), expr(prop_oneof![Just(Expr::Var(0)), number()])];
     let comparison = (side(), select(&[Lt, Le, Gt, Ge, Eq, Ne][..]), side());
     comparison.prop_map(|(a, relation, b)| Formula::Compare(a, relation, b)).prop_recursive(
         3,
@@ -72,12 +72,8 @@ fn goal() -> impl Strategy<Value = Goal> {
     let name = || select(&["x", "θ", "e", "b", "forall", "let", "in", "R", "pi", "sin"][..]);
     let quantifier = select(&[Quantifier::Forall, Quantifier::Exists][..]);
     (name(), name(), quantifier, domain(), formula()).prop_map(
-        |(name, variable, quantifier, domain, formula)| Goal {
-            name: name.into(),
-            variable: Some(variable.into()),
-            quantifier,
-            domain,
-            formula,
+        |(name, variable, quantifier, domain, formula)| {
+            Goal::univariate(name, Some(variable), quantifier, domain, formula)
         },
     )
 }
@@ -126,7 +122,7 @@ proptest! {
 
     #[test]
     fn the_reader_and_the_checker_agree_on_constants(constant in expr(number())) {
-        let (read, _) = parse_expr(&constant.display("").to_string()).unwrap();
+        let (read, _) = parse_expr(&constant.display(&[""]).to_string()).unwrap();
         let measured = measure::constant(&read, &mut Budget::default(), &(0..0)).unwrap();
         prop_assert_eq!(measured, value(&constant, &Fraction::variable()).ok());
     }

@@ -11,7 +11,7 @@ use self::plan::{Plan, Planner, Splits, Then};
 use super::cover;
 use super::decide::{Cell, Decision};
 use crate::algebra::{IntPoly, Interval, Sign};
-use crate::certificate::{CellTree, Cells, Factor, Product, Proof};
+use crate::certificate::{CellTree, Cells, Factor, Product, Univariate};
 use crate::reduce::{Atom, Reduction};
 use crate::search::cost::{Cost, Model};
 
@@ -26,7 +26,7 @@ pub fn everywhere(decision: &Decision, reduction: &Reduction, model: &Model) -> 
 }
 
 /// A proof that `reduction` holds at the irrational root `cell`.
-pub fn at_root(decision: &Decision, reduction: &Reduction, cell: Cell, model: &Model) -> Proof {
+pub fn at_root(decision: &Decision, reduction: &Reduction, cell: Cell, model: &Model) -> Univariate {
     let root = cell.index / 2;
     let zero = decision.arrangement.owners[root];
     let mut planner = planner(decision, reduction);
@@ -36,7 +36,7 @@ pub fn at_root(decision: &Decision, reduction: &Reduction, cell: Cell, model: &M
     let factor = builder.factor(zero).index;
     let [lo, hi] = decision.bracket(cell);
     let cells = builder.cells(reduction, &plan, &Interval::between(lo.clone(), hi.clone()));
-    Proof::Root { factor, lo, hi, cells }
+    Univariate::Root { factor, lo, hi, cells }
 }
 
 fn planner<'a>(decision: &'a Decision, reduction: &'a Reduction) -> Planner<'a> {

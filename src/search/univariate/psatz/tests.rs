@@ -72,7 +72,7 @@ fn degrees_stay_low() {
 #[test]
 fn says_why_it_does_not_apply() {
     for method in GLUED {
-        refuses("x^2 + 1 > 0 and x^2 + 2 > 0", method, "conjunction of polynomial comparisons");
+        refuses("1/(x^2 + 1) > 0", method, "occurs in a divisor");
         refuses("x^3000 + 1 > 0", method, "stops at degree");
         refuses("x^200 + 1 > 0 on [1/2^300, 1]", method, "once expanded");
     }

@@ -3,7 +3,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::algebra::IntPoly;
-use crate::certificate::Proof;
+use crate::certificate::Univariate;
 use crate::check::identity;
 use crate::parse;
 use crate::reduce::Claim;
@@ -22,7 +22,7 @@ fn run(text: &str, search: Search) -> Result<Identity, String> {
     let goal = &parse(text).unwrap()[0];
     let claim = Claim { goal, negated: false };
     let found = search(&facts(claim).unwrap()).map_err(|reason| reason.0)?;
-    assert!(identity::check(claim, &found).is_ok(), "{text}: rejected {:?}", Proof::Identity(found));
+    assert!(identity::check(claim, &found).is_ok(), "{text}: rejected {:?}", Univariate::Identity(found));
     Ok(found)
 }
 

@@ -1,6 +1,6 @@
 (* Lemmas as inference rules. A rule instantiates only its own small statement and never looks inside
    the terms that it is given, so a step costs the same whatever their size. *)
-module Rule = struct
+module Lemma = struct
   (* Parses in the same way whatever the user has prioritised or defined. A letter, with digits or
      primes after it, is a variable: m and n are naturals, p and q are Booleans, f is a function and
      the others are reals. *)
@@ -119,4 +119,4 @@ module Rule = struct
     let p, q = dest_disj (concl disjunction) in DISJ_CASES disjunction (left (ASSUME p)) (right (ASSUME q))
 end
 
-open Rule
+open Lemma
