@@ -1,4 +1,4 @@
-//! Exact arithmetic on polynomials in one variable.
+//! Exact arithmetic on polynomials, and enclosures by them.
 
 mod bernstein;
 mod display;
@@ -7,13 +7,16 @@ mod frame;
 mod gcd;
 mod int_poly;
 mod interval;
+mod model;
 mod modular;
 mod multiply;
 mod rat_poly;
 mod scale;
 mod sign;
 mod simplest;
+mod sparse;
 mod substitute;
+mod tensor;
 #[cfg(test)]
 pub mod tests;
 
@@ -23,8 +26,11 @@ pub use frame::Frame;
 pub use gcd::{gcd, square_free};
 pub use int_poly::{IntPoly, words};
 pub use interval::Interval;
+pub use model::Model;
 pub use modular::{LARGEST_PRIME, ModPoly};
 pub use rat_poly::RatPoly;
 pub use scale::{floor_log2, log2, power_of_two};
 pub use sign::{Sign, SignSet};
 pub use simplest::{simplest_between, simplest_dyadic, simplicity};
+pub use sparse::{Monomial, SparsePoly};
+pub use tensor::Tensor;

@@ -5,13 +5,13 @@ use std::time::Instant;
 use super::{Options, Outcome};
 use crate::certificate::Certificate;
 use crate::check::{Fault, Verified, verify};
-use crate::explain::{divisors, falsity};
+use crate::explain::{Falsity, divisors, falsity};
 use crate::goal::Goal;
 use crate::reduce::{Claim, ReduceError};
-use crate::search::cost::Model;
+use crate::search::cost::Prices;
 use crate::search::univariate::decide::decide;
 use crate::search::univariate::{Settled, settle};
-use crate::search::{Found, NotApplicable};
+use crate::search::{Answer, Found, NotApplicable, elementary, multivariate};
 use crate::work;
 
 /// The work spent on looking for zero divisors in a goal that was proved without expanding it.
@@ -42,7 +42,23 @@ pub fn prove(goal: &Goal, options: &Options) -> Outcome {
 }
 
 fn attempt(goal: &Goal, options: &Options) -> Result<Outcome, NotApplicable> {
-    let Settled { found, is_true, decision } = settle(goal, options.method, &Model::of(options.target))?;
+    if goal.is_univariate_polynomial() {
+        return decide_and_describe(goal, options);
+    }
+    let is_elementary = goal.variables.len() <= 1;
+    let search = if is_elementary { elementary::settle } else { multivariate::settle };
+    let answer = search(goal, options.method, &Prices::of(options.target));
+    let Answer { found, is_true } = answer.map_err(|stuck| NotApplicable(stuck.reason))?;
+    let proof = certify(Claim { goal, negated: !is_true }, found)?;
+    if is_true {
+        return Ok(Outcome::Proved { proof, notes: Vec::new() });
+    }
+    let refutation = options.refute.then_some(proof);
+    Ok(Outcome::False(Falsity { counterexample: None, explanation: Vec::new(), refutation }))
+}
+
+fn decide_and_describe(goal: &Goal, options: &Options) -> Result<Outcome, NotApplicable> {
+    let Settled { found, is_true, decision } = settle(goal, options.method, &Prices::of(options.target))?;
     let proof = certify(Claim { goal, negated: !is_true }, found)?;
     let Some(decision) = decision else {
         let look = || work::with_budget(NOTES_BUDGET, || divisors::notes(&decide(goal)?))?.ok();

@@ -2,11 +2,15 @@
 
 mod deep;
 pub(crate) mod json;
+mod models;
+mod multivariate;
 mod rules;
 mod size;
 mod target;
 mod univariate;
 
+pub use models::{ExpFit, Fit, ModelStep, Models, TurnFit};
+pub use multivariate::{BoxNode, Cone};
 pub use rules::{Rule, Script, Witness};
 pub use target::Target;
 pub use univariate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Product, Step, Univariate};

@@ -5,8 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Univariate;
 use super::json::stored;
+use super::{BoxNode, Cone, Models, Univariate};
 use crate::goal::{Condition, Term};
 use crate::reduce::Law;
 
@@ -52,6 +52,16 @@ pub enum Rule {
     Obtain(#[serde(with = "stored")] Condition, #[serde(with = "stored")] Univariate),
     /// A leaf that proves [`Context::as_goal`](crate::reduce::Context::as_goal) for so many bounds.
     Univariate(usize, #[serde(with = "stored")] Univariate),
+    /// A leaf: steps whose last is the zero polynomial, yet cannot be zero by its signs.
+    SparseIdentity(Vec<Cone>),
+    /// A leaf: so many variables are bounded by the first facts, and each part of that box fails a fact.
+    Boxes(usize, Vec<BoxNode>),
+    /// A leaf.
+    Models(Models),
+    /// The mean value theorem, from a bound of variable 0.
+    Derivative,
+    /// The term has a zero in variable 0 between the two ends, if it rises through zero there.
+    Crossing(#[serde(with = "stored")] Term, #[serde(with = "stored")] Term, #[serde(with = "stored")] Term),
 }
 
 impl Script {

@@ -3,7 +3,10 @@
 
 use rug::{Integer, Rational};
 
-use super::{CellTree, Cells, Certificate, Cover, Factor, Identity, Pieces, Proof, Rule, Step, Univariate};
+use super::{
+    CellTree, Cells, Certificate, Cone, Cover, Factor, Identity, ModelStep, Pieces, Proof, Rule, Step,
+    Univariate,
+};
 use crate::goal::{Node, Term};
 use crate::work::recurse;
 
@@ -41,11 +44,35 @@ fn term_bits<'a>(terms: impl IntoIterator<Item = &'a Term>) -> u64 {
 impl Rule {
     pub fn bits(&self) -> u64 {
         match self {
-            Rule::Both(_) | Rule::Keep(_) | Rule::Rewrite(_) => 0,
+            Rule::Both(_) | Rule::Keep(_) | Rule::Rewrite(_) | Rule::Boxes(..) | Rule::Derivative => 0,
             Rule::Cases(condition) => term_bits(condition.terms()),
             Rule::Generalize(terms) | Rule::Law(_, terms) => term_bits(terms),
             Rule::Obtain(condition, leaf) => term_bits(condition.terms()) + leaf.bits(),
             Rule::Univariate(_, leaf) => leaf.bits(),
+            Rule::SparseIdentity(steps) => steps.iter().map(Cone::bits).sum(),
+            Rule::Models(leaf) => {
+                let fits = leaf.piece.iter().chain(leaf.steps.iter().flat_map(ModelStep::fits));
+                let numbers = fits
+                    .flat_map(|fit| &fit.coeffs)
+                    .map(integer_bits)
+                    .chain(leaf.covers.iter().map(Cover::bits));
+                term_bits(leaf.steps.iter().filter_map(ModelStep::argument)) + numbers.sum::<u64>()
+            }
+            Rule::Crossing(term, lo, hi) => term_bits([term, lo, hi]),
+        }
+    }
+}
+
+impl Cone {
+    fn bits(&self) -> u64 {
+        match self {
+            Cone::Constant(value) => integer_bits(value),
+            Cone::Expand(term) => term_bits([term]),
+            Cone::Use(_) => 0,
+            Cone::Linear(_, weights) => weights.iter().map(integer_bits).sum(),
+            Cone::Sum(parts) => parts.iter().map(Cone::bits).sum(),
+            Cone::Times(a, b) => a.bits() + b.bits(),
+            Cone::Raise(a, _) => a.bits(),
         }
     }
 }

@@ -2,14 +2,18 @@
 //!
 //! The libraries in `coq/`, `lean/` and `hol/` follow the same steps under the same names.
 
+mod boxes;
 pub(crate) mod cells;
 pub(crate) mod cover;
+mod derivative;
 pub(crate) mod evident;
 pub(crate) mod identity;
+pub(crate) mod models;
 mod rejection;
 #[cfg(test)]
 mod rule_tests;
 pub(crate) mod rules;
+pub(crate) mod sparse_identity;
 #[cfg(test)]
 mod tests;
 pub(crate) mod witness;

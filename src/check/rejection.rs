@@ -51,6 +51,10 @@ pub enum Fault {
     OpenCases(usize),
     #[error("fact {0} is not {1}")]
     Shape(usize, &'static str),
+    #[error("the fit for {0} is too far off")]
+    PoorFit(&'static str),
+    #[error("a term has no model: it is a variable, min, max, or a function that no step has entered")]
+    NoModel,
 }
 
 /// `items[index]`, where `kind` names the items in a rejection.

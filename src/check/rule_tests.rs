@@ -92,3 +92,54 @@ fn a_script_must_fit_the_quantifier_and_close_every_case() {
         );
     }
 }
+
+#[test]
+fn leaves_in_several_variables_accept_and_reject() {
+    let square = json!({"sparse_identity": [{"sum": [{"use": 0}, {"raise": [{"expand": "- x0 x1"}, 2]}]}]});
+    let unit_box = "<= 0 x0, <= x0 1, <= neg 1 x1, < x1 / 1 2";
+    let halved = json!({"boxes": [2, [{"bisect": 1}, {"refute": 4}, {"refute": 4}]]});
+    let coefficient = "fact 4 is not refuted by its coefficients on a box";
+    let table = [
+        ("< + ^2 x0 ^2 x1 * * 2 x0 x1".to_owned(), &square, ""),
+        ("<= + ^2 x0 ^2 x1 * * 2 x0 x1".to_owned(), &square, "the signs in the identity allow it to be zero"),
+        (
+            "< + ^2 x0 ^2 x1 * * 3 x0 x1".to_owned(),
+            &square,
+            "the identity does not expand to zero: a term of degree 2 remains",
+        ),
+        (format!("{unit_box}, < + x0 ^2 + x1 / 1 4 0"), &halved, ""),
+        (format!("{unit_box}, <= + x0 ^2 + x1 / 1 4 0"), &halved, coefficient),
+        (format!("{unit_box}, < + x0 ^2 x1 0"), &halved, coefficient),
+        (format!("{unit_box}, < x2 0"), &halved, "fact 4 is not about the variables of the box"),
+    ];
+    for (facts, rule, expected) in table {
+        assert_eq!(outcome(&facts, rule.clone()), expected, "{facts}");
+    }
+}
+
+#[test]
+fn the_rules_of_derivatives_give_their_premises() {
+    let table = [
+        ("< 0 x0, <= x0 sin x0", json!("derivative"), "< 0 sin 0 | < 0 x0, <= 1 cos x0"),
+        (
+            "<= x0 1, < x0 log x0, < 0 x0",
+            json!("derivative"),
+            "< 1 log 1 | <= x0 1, <= x0 0, < 0 x0 | < x0 1, < / 1 x0 1, < 0 x0",
+        ),
+        (
+            "<= 0 x0, <= / 2 x0 0",
+            json!("derivative"),
+            "<= / 2 0 0 | <= 0 x0, = x0 0 | < 0 x0, < / neg / 2 x0 x0 0",
+        ),
+        ("< x0 x0, < x0 0", json!("derivative"), "fact 0 is not a bound of the first variable"),
+        ("< 0 x0, < x0 0, < 1 x0", json!("derivative"), "fact 2 is not the other bound"),
+        (
+            "< 0 0",
+            json!({"crossing": ["sin x0", "0", "1"]}),
+            "or < 1 0 or < 0 sin 0 < sin 1 0 | <= 0 x0, = sin x0 0, <= x0 1",
+        ),
+    ];
+    for (facts, rule, expected) in table {
+        assert_eq!(outcome(facts, rule), expected, "{facts}");
+    }
+}

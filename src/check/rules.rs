@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::rejection::lookup;
-use super::{Fault, check_univariate};
+use super::{Fault, boxes, check_univariate, derivative, models, sparse_identity};
 use crate::certificate::{Rule, Script};
 use crate::goal::limits::{MAX_OPEN_SYMBOLS, MAX_RULE_VARIABLES};
 use crate::goal::{Condition, Domain, Goal, Node, Order, Quantifier, Term};
@@ -118,5 +118,10 @@ pub fn premises(rule: &Rule, context: &Context) -> Result<Vec<Context>, Fault> {
             check_univariate(Claim { goal: &context.as_goal(*bounds)?, negated: false }, leaf)?;
             Vec::new()
         }
+        Rule::SparseIdentity(steps) => sparse_identity::check(context, steps).map(|()| Vec::new())?,
+        Rule::Boxes(variables, nodes) => boxes::check(context, *variables, nodes).map(|()| Vec::new())?,
+        Rule::Models(leaf) => models::check(context, leaf).map(|()| Vec::new())?,
+        Rule::Derivative => derivative::mean_value(context)?,
+        Rule::Crossing(term, lo, hi) => derivative::crossing(term, lo, hi)?,
     })
 }

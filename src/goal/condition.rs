@@ -149,6 +149,12 @@ impl Condition {
         }
     }
 
+    /// The lesser and the greater side of `<` or `<=`.
+    pub fn inequality(&self) -> Option<(&Term, &Term)> {
+        let (order, left, right) = self.comparison()?;
+        matches!(order, Order::Lt | Order::Le).then_some((left, right))
+    }
+
     /// Both sides of each comparison.
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         self.comparisons().flat_map(|(_, left, right)| [left, right])

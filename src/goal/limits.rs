@@ -57,3 +57,24 @@ pub const MAX_OPEN_SYMBOLS: u64 = 16_000_000;
 
 /// The variables of a goal, with those that a proof by rules adds.
 pub const MAX_RULE_VARIABLES: usize = 10_000;
+
+/// The monomials of a polynomial in several variables.
+pub const MAX_MONOMIALS: usize = 200_000;
+
+/// The Bernstein coefficients of one polynomial on a box.
+pub const MAX_BOX_COEFFICIENTS: u64 = 1 << 20;
+
+/// The bisections that lead to one box.
+pub const MAX_BOX_DEPTH: usize = 1_000;
+
+/// The bits that a model's coefficients keep.
+pub const MAX_PRECISION: u32 = 1 << 14;
+
+/// The degree of a model.
+pub const MAX_MODEL_DEGREE: usize = 2_000;
+
+/// The size of a model's binary exponent.
+pub const MAX_MODEL_EXPONENT: i64 = 1 << 24;
+
+/// How often the argument of `exp`, `sin` or `cos` is halved.
+pub const MAX_HALVINGS: u32 = 4_096;

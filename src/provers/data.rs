@@ -3,13 +3,17 @@
 
 use rug::Integer;
 
-use crate::certificate::{Certificate, Cover, Proof, Rule, Script, Univariate};
+use crate::certificate::{
+    BoxNode, Certificate, Cone, Cover, ExpFit, Fit, ModelStep, Proof, Rule, Script, TurnFit, Univariate,
+};
 use crate::goal::{Condition, Expr, Term};
 use crate::reduce::Law;
+use crate::work::recurse;
 
 pub enum Data<'a> {
     Natural(usize),
-    Integer(&'a Integer),
+    Integer(Integer),
+    Integers(&'a [Integer]),
     Term(&'a Term),
     Condition(&'a Condition),
     Law(Law),
@@ -48,8 +52,86 @@ impl<'a> Data<'a> {
             Rule::Law(law, arguments) => ("Law", vec![Data::Law(*law), Data::list(arguments, Data::Term)]),
             Rule::Obtain(condition, leaf) => ("Obtain", vec![Data::Condition(condition), Data::Leaf(leaf)]),
             Rule::Univariate(bounds, leaf) => ("Univariate", vec![Data::Natural(*bounds), Data::Leaf(leaf)]),
+            Rule::SparseIdentity(steps) => ("SparseIdentity", vec![Data::list(steps, Data::cone)]),
+            Rule::Boxes(variables, nodes) => {
+                ("Boxes", vec![Data::Natural(*variables), Data::boxes(&mut nodes.iter())])
+            }
+            Rule::Models(leaf) => {
+                let piece = Data::Node(
+                    if leaf.piece.is_some() { "Some" } else { "None" },
+                    leaf.piece.iter().map(Data::fit).collect(),
+                );
+                let (steps, covers) =
+                    (Data::list(&leaf.steps, Data::model_step), Data::list(&leaf.covers, Data::Cover));
+                (
+                    "Models",
+                    vec![
+                        piece,
+                        Data::Integer(leaf.precision.into()),
+                        steps,
+                        Data::Natural(leaf.fact),
+                        covers,
+                    ],
+                )
+            }
+            Rule::Derivative => ("Derivative", Vec::new()),
+            Rule::Crossing(term, lo, hi) => ("Crossing", [term, lo, hi].map(Data::Term).into()),
         };
         Data::Node(name, arguments)
+    }
+
+    fn cone(cone: &'a Cone) -> Data<'a> {
+        let (name, arguments) = match cone {
+            Cone::Constant(value) => ("Constant", vec![Data::Integer(value.clone())]),
+            Cone::Expand(term) => ("Expand", vec![Data::Term(term)]),
+            Cone::Use(index) => ("Use", vec![Data::Natural(*index)]),
+            Cone::Linear(first, weights) => ("Linear", vec![Data::Natural(*first), Data::Integers(weights)]),
+            Cone::Sum(parts) => ("Sum", vec![Data::list(parts, Data::cone)]),
+            Cone::Times(a, b) => ("Times", vec![Data::cone(a), Data::cone(b)]),
+            Cone::Raise(a, exponent) => ("Raise", vec![Data::cone(a), Data::Natural(*exponent as usize)]),
+        };
+        Data::Node(name, arguments)
+    }
+
+    /// The tree that starts with the next node.
+    fn boxes(nodes: &mut std::slice::Iter<BoxNode>) -> Data<'a> {
+        recurse(|| match *nodes.next().expect("a verified tree is complete") {
+            BoxNode::Bisect(index) => {
+                Data::Node("Bisect", vec![Data::Natural(index), Data::boxes(nodes), Data::boxes(nodes)])
+            }
+            BoxNode::Refute(index) => Data::Node("Refute", vec![Data::Natural(index)]),
+        })
+    }
+
+    fn fit(fit: &'a Fit) -> Data<'a> {
+        Data::Node("Fit", vec![Data::Integers(&fit.coeffs), Data::Integer(fit.exponent.into())])
+    }
+
+    fn model_step(step: &'a ModelStep) -> Data<'a> {
+        let fits = |name, halvings: u32, fits: Vec<&'a Fit>| {
+            Data::Node(
+                name,
+                [Data::Natural(halvings as usize)]
+                    .into_iter()
+                    .chain(fits.into_iter().map(Data::fit))
+                    .collect(),
+            )
+        };
+        let exp = |exp: &'a ExpFit| fits("ExpFit", exp.halvings, vec![&exp.constant, &exp.varying]);
+        let turn = |turn: &'a TurnFit| {
+            fits("TurnFit", turn.halvings, turn.constant.iter().chain(&turn.varying).collect())
+        };
+        let (name, rest) = match step {
+            ModelStep::Share(_) => ("Share", Vec::new()),
+            ModelStep::Inverse(_, fit) => ("Inverse", vec![Data::fit(fit)]),
+            ModelStep::SquareRoot(_, fit) => ("SquareRoot", vec![Data::fit(fit)]),
+            ModelStep::Exponential(_, fits) => ("Exponential", vec![exp(fits)]),
+            ModelStep::Logarithm(_, fit, fits) => ("Logarithm", vec![Data::fit(fit), exp(fits)]),
+            ModelStep::Rotation(_, fits) => ("Rotation", vec![turn(fits)]),
+            ModelStep::Arctangent(_, fit, fits) => ("Arctangent", vec![Data::fit(fit), turn(fits)]),
+            ModelStep::Circle => ("Circle", Vec::new()),
+        };
+        Data::Node(name, step.argument().map(Data::Term).into_iter().chain(rest).collect())
     }
 }
 
@@ -60,12 +142,22 @@ pub const ANALYSIS: &str = "Analysis";
 /// They have the same names in each prover.
 pub fn parts(certificate: &Certificate) -> Vec<&'static str> {
     let Proof::Script(script) = &certificate.proof else { return Vec::new() };
-    let part = |rule: &Rule| match rule {
-        Rule::Both(_) | Rule::Cases(_) | Rule::Keep(_) | Rule::Generalize(_) | Rule::Rewrite(_) => "Rules",
-        Rule::Law(..) => "Laws",
-        Rule::Obtain(..) | Rule::Univariate(..) => "Leaves",
+    let is_algebraic = |step: &ModelStep| matches!(step, ModelStep::Share(_) | ModelStep::Inverse(..));
+    let of_rule = |rule: &Rule| -> &[&str] {
+        match rule {
+            Rule::Both(_) | Rule::Cases(_) | Rule::Keep(_) | Rule::Generalize(_) | Rule::Rewrite(_) => &[],
+            Rule::Law(law, _) if law.has_function() => &[ANALYSIS, "FunctionLaws"],
+            Rule::Law(..) => &["Laws"],
+            Rule::Obtain(..) | Rule::Univariate(..) => &["Leaves"],
+            Rule::SparseIdentity(_) => &["SparseIdentity"],
+            Rule::Boxes(..) => &["Boxes"],
+            Rule::Models(leaf) if leaf.steps.iter().all(is_algebraic) => &["Models"],
+            Rule::Models(_) => &[ANALYSIS, "Models", "Fits"],
+            Rule::Derivative | Rule::Crossing(..) => &[ANALYSIS, "Derivative"],
+        }
     };
-    let mut parts: Vec<&str> = script.all_rules().map(part).chain(["Term", "Rules", "Script"]).collect();
+    let mut parts: Vec<&str> =
+        script.all_rules().flat_map(of_rule).chain(&["Term", "Rules", "Script"]).copied().collect();
     parts.extend(certificate.goal.expressions().any(Expr::has_function).then_some(ANALYSIS));
     parts.sort_unstable();
     parts.dedup();

@@ -4,11 +4,13 @@
 
 mod cases;
 mod context;
+pub(crate) mod derivative;
 mod facts;
 pub(crate) mod fraction;
 pub(crate) mod guard;
 mod laws;
 mod prop;
+pub(crate) mod sparse;
 
 pub use cases::{Atom, Case, Reduction, closure, constant_signs};
 pub use context::Context;
@@ -43,4 +45,8 @@ pub enum ReduceError {
     VariableBound,
     #[error("a leaf for polynomials in one variable meets a function or a second variable")]
     NotUnivariate,
+    #[error("a leaf for polynomials meets a function, a connective, abs, min, max or a variable divisor")]
+    NotPolynomial,
+    #[error("the derivative meets abs, min, max or a function that a law must unfold first")]
+    NoDerivative,
 }

@@ -15,7 +15,7 @@ use crate::reduce::Fact;
 pub type Cost = f64;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Model {
+pub struct Prices {
     /// Reading and visiting one node or one number of a certificate.
     pub node: Cost,
     /// Any operation on two numbers.
@@ -26,16 +26,16 @@ pub struct Model {
     bit_pair: Cost,
 }
 
-impl Model {
-    pub fn of(target: Target) -> Model {
+impl Prices {
+    pub fn of(target: Target) -> Prices {
         match target {
             // The kernel's big numbers are fast, but each call to them is not.
-            Target::Lean => Model { node: 1e6, operation: 5e4, bit: 1.0, bit_pair: 0.01 },
+            Target::Lean => Prices { node: 1e6, operation: 5e4, bit: 1.0, bit_pair: 0.01 },
             // Each four bits of a sum are two inferences, and a product is a chain of sums.
-            Target::Hol => Model { node: 5e5, operation: 3e4, bit: 1300.0, bit_pair: 500.0 },
+            Target::Hol => Prices { node: 5e5, operation: 3e4, bit: 1300.0, bit_pair: 500.0 },
             // `Z` is a list of bits. Saved certificates are tuned for Coq too.
             Target::Coq | Target::Json | Target::Text => {
-                Model { node: 1e5, operation: 300.0, bit: 15.0, bit_pair: 12.0 }
+                Prices { node: 1e5, operation: 300.0, bit: 15.0, bit_pair: 12.0 }
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Helps searches to write scripts: each function gives rules together with the cases that they leave.
 
-use super::NotApplicable;
+use super::Unsettled;
 use crate::certificate::Rule;
 use crate::check::rules::premises;
 use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::{Context, Law};
 
 /// Rules that close a case.
-pub type Closing = Result<Vec<Rule>, NotApplicable>;
+pub type Closing = Result<Vec<Rule>, Unsettled>;
 
 /// The premises of a rule that was made for this case.
 pub fn apply<const N: usize>(rule: &Rule, context: &Context) -> [Context; N] {

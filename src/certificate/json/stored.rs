@@ -5,9 +5,9 @@ use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::number::{Ratio, Whole};
-use super::prefix;
 use super::schema::SavedProof;
-use crate::certificate::Univariate;
+use super::{prefix, tree};
+use crate::certificate::{Cover, Univariate};
 use crate::goal::{Condition, Term};
 
 pub trait Stored: Sized {
@@ -45,6 +45,7 @@ stored! {
     Rational as Ratio: |value: &Rational| Ratio(value.clone()), |form: Ratio| Ok(form.0);
     Term as String: prefix::write_term, |text: String| prefix::read_term(&text);
     Condition as String: prefix::write_condition, |text: String| prefix::read_condition(&text);
+    Cover as Vec<tree::Node>: tree::flatten, tree::build;
     Univariate as SavedProof: SavedProof::from, SavedProof::restore_leaf;
 }
 

@@ -48,7 +48,7 @@ pub fn flatten(tree: &impl Tree) -> Vec<Node> {
     nodes
 }
 
-pub fn build(nodes: Vec<Node>) -> Result<CellTree, String> {
+pub fn build<T: Tree>(nodes: Vec<Node>) -> Result<T, String> {
     let mut nodes = Nodes { rest: nodes.into_iter(), taken: 0, depth: 0 };
     let tree = nodes.subtree()?;
     match nodes.rest.next() {

@@ -85,8 +85,12 @@ fn point(at: &Rational) -> Term {
     Term::call("Point", rational(at))
 }
 
+pub fn integers(values: &[Integer]) -> Term {
+    list_in_scope(values.iter().map(integer), "]%Z")
+}
+
 fn poly(poly: &IntPoly) -> Term {
-    list_in_scope(poly.coeffs().iter().map(integer), "]%Z")
+    integers(poly.coeffs())
 }
 
 fn sign(sign: Sign) -> Term {

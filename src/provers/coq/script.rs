@@ -17,6 +17,7 @@ fn data(part: &Data) -> Term {
     recurse(|| match part {
         Data::Natural(value) => Term::word(format!("{value}%nat")),
         Data::Integer(value) => Term::group("(", vec![proof::integer(value)], "", ")%Z"),
+        Data::Integers(values) => proof::integers(values),
         Data::Term(term) => scoped(statement::term(term)),
         Data::Condition(condition) => scoped(statement::condition(condition)),
         Data::Law(law) => Term::word(format!("{law:?}")),

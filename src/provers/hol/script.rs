@@ -19,6 +19,9 @@ fn data(part: &Data) -> String {
     match part {
         Data::Natural(value) => value.to_string(),
         Data::Integer(value) => format!("\"{value}\""),
+        Data::Integers(values) => {
+            format!("\"{}\"", values.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+        }
         Data::Term(term) => format!("\"{}\"", write_term(term)),
         Data::Condition(condition) => format!("\"{}\"", write_condition(condition)),
         Data::Law(law) => constructor(&format!("{law:?}")),

@@ -32,6 +32,7 @@ fn data(out: &mut Writer, part: &Data) {
     match part {
         Data::Natural(value) => out.word(value),
         Data::Integer(value) => out.integers(&[value]),
+        Data::Integers(values) => out.list(*values, Writer::word),
         Data::Term(term) => out.expr(&term.to_expr()),
         Data::Condition(inner) => condition(out, inner),
         Data::Law(law) => out.word(dotted(&format!("{law:?}"))),

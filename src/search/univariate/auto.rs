@@ -6,7 +6,7 @@ use crate::certificate::{CellTree, Identity, Univariate};
 use crate::check::evident;
 use crate::reduce::Claim;
 use crate::reduce::{Facts, ReduceError, Reduction};
-use crate::search::cost::{Cost, Model};
+use crate::search::cost::{Cost, Prices};
 use crate::search::{Found, NotApplicable};
 use crate::work;
 
@@ -64,14 +64,14 @@ impl<'a> Look<'a> {
     }
 
     /// The cheapest proof of a plain claim.
-    pub fn quick(&mut self, model: &Model) -> Option<Found> {
+    pub fn quick(&mut self, prices: &Prices) -> Option<Found> {
         let Plain::Short(identity) = self.plain()? else {
             return Some(Found { method: "evident", proof: Univariate::Evident.into() });
         };
-        let cost = model.identity(&identity, &self.facts().ok()?.list).ok()?;
-        let by_cells = || by_cells(self.claim, &self.decide().ok()?, model).ok();
+        let cost = prices.identity(&identity, &self.facts().ok()?.list).ok()?;
+        let by_cells = || by_cells(self.claim, &self.decide().ok()?, prices).ok();
         let rival =
-            (cost > model.negligible()).then(|| work::with_budget((cost * SEARCH_SHARE) as u64, by_cells)?);
+            (cost > prices.negligible()).then(|| work::with_budget((cost * SEARCH_SHARE) as u64, by_cells)?);
         Some(match rival.flatten() {
             Some((found, rival_cost)) if rival_cost < cost => found,
             _ => Found { method: "sos", proof: Univariate::Identity(identity).into() },
@@ -80,20 +80,20 @@ impl<'a> Look<'a> {
 }
 
 /// A proof of a claim that `decision` shows to be true.
-pub fn complete(claim: Claim, decision: &Decision, model: &Model) -> Result<Found, NotApplicable> {
+pub fn complete(claim: Claim, decision: &Decision, prices: &Prices) -> Result<Found, NotApplicable> {
     if claim.is_universal() {
-        Ok(by_cells(claim, decision, model)?.0)
+        Ok(by_cells(claim, decision, prices)?.0)
     } else {
-        witness(claim, decision, model)
+        witness(claim, decision, prices)
     }
 }
 
-fn by_cells(claim: Claim, decision: &Decision, model: &Model) -> Result<(Found, Cost), NotApplicable> {
+fn by_cells(claim: Claim, decision: &Decision, prices: &Prices) -> Result<(Found, Cost), NotApplicable> {
     let (cells, cost) = if claim.negated {
         let cases: Vec<_> = decision.reduction.cases.iter().map(|case| case.signs.clone()).collect();
-        cells::everywhere(decision, &Reduction::new(claim, &cases)?, model)
+        cells::everywhere(decision, &Reduction::new(claim, &cases)?, prices)
     } else {
-        cells::everywhere(decision, &decision.reduction, model)
+        cells::everywhere(decision, &decision.reduction, prices)
     };
     let one_cover = matches!(&cells.tree, CellTree::Signed { then, .. } if **then == CellTree::Done);
     Ok((
@@ -105,14 +105,14 @@ fn by_cells(claim: Claim, decision: &Decision, model: &Model) -> Result<(Found, 
     ))
 }
 
-fn witness(claim: Claim, decision: &Decision, model: &Model) -> Result<Found, NotApplicable> {
+fn witness(claim: Claim, decision: &Decision, prices: &Prices) -> Result<Found, NotApplicable> {
     let candidates = decision.cells_where(!claim.negated);
     let proof = match decision.simplest_point(&candidates) {
         Some((point, _)) => Univariate::Point(point),
         None => {
             let cell = decision.simplest_root(&candidates);
             let case = decision.reduction.cases[cell.case].signs.clone();
-            cells::at_root(decision, &Reduction::new(claim, &[case])?, cell, model)
+            cells::at_root(decision, &Reduction::new(claim, &[case])?, cell, prices)
         }
     };
     Ok(Found { method: "witness", proof: proof.into() })

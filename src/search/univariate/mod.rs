@@ -12,7 +12,7 @@ mod range;
 mod sos;
 
 use self::decide::Decision;
-use super::cost::Model;
+use super::cost::Prices;
 use super::rules::{Closing, leading_bounds, split};
 use super::{Found, Method, NotApplicable};
 use crate::certificate::{Identity, Proof, Rule, Script, Univariate};
@@ -29,12 +29,12 @@ pub struct Settled<'a> {
 }
 
 /// Proves a true goal by the method. A false one is refuted in the cheapest way.
-pub fn settle<'a>(goal: &'a Goal, method: Method, model: &Model) -> Result<Settled<'a>, NotApplicable> {
+pub fn settle<'a>(goal: &'a Goal, method: Method, prices: &Prices) -> Result<Settled<'a>, NotApplicable> {
     let claim = Claim { goal, negated: false };
     let mut look = auto::Look::new(claim);
     let shortcut = match identity_search(method) {
         Some(search) if look.is_plain() => Some(by_identity(&mut look, method, search)?),
-        _ => (method == Method::Auto).then(|| look.quick(model)).flatten(),
+        _ => (method == Method::Auto).then(|| look.quick(prices)).flatten(),
     };
     if let Some(found) = shortcut {
         return Ok(Settled { found, is_true: true, decision: None });
@@ -42,12 +42,12 @@ pub fn settle<'a>(goal: &'a Goal, method: Method, model: &Model) -> Result<Settl
     let decision = look.decide()?;
     let is_true = decision.is_true();
     let found = if is_true {
-        by_method(method, &mut look, &decision, model)?
+        by_method(method, &mut look, &decision, prices)?
     } else {
         let negation = Claim { goal, negated: true };
-        match auto::Look::new(negation).quick(model) {
+        match auto::Look::new(negation).quick(prices) {
             Some(found) => found,
-            None => auto::complete(negation, &decision, model)?,
+            None => auto::complete(negation, &decision, prices)?,
         }
     };
     Ok(Settled { found, is_true, decision: Some(decision) })
@@ -58,11 +58,11 @@ fn by_method(
     method: Method,
     look: &mut auto::Look,
     decision: &Decision,
-    model: &Model,
+    prices: &Prices,
 ) -> Result<Found, NotApplicable> {
     let (claim, name) = (decision.reduction.claim, method.name());
     match identity_search(method) {
-        _ if method == Method::Auto => auto::complete(claim, decision, model),
+        _ if method == Method::Auto => auto::complete(claim, decision, prices),
         _ if claim.goal.quantifier == Quantifier::Exists => {
             Err(NotApplicable(format!("{name} proves statements about every x, not `exists`")))
         }
@@ -97,7 +97,9 @@ fn by_identity(
         Ok(leaf) => leaf.into(),
         Err(reason) => {
             let failure = Context::default().assume(&look.claim.condition().negate());
-            let rules = split(&failure, &mut |case| by_identities(case, method, search)).ok_or(reason)??;
+            let rules = split(&failure, &mut |case| by_identities(case, method, search))
+                .ok_or(reason)?
+                .map_err(|stuck| NotApplicable(stuck.reason))?;
             Proof::Script(Script { witness: None, rules })
         }
     };

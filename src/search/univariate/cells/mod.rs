@@ -13,26 +13,26 @@ use super::decide::{Cell, Decision};
 use crate::algebra::{IntPoly, Interval, Sign};
 use crate::certificate::{CellTree, Cells, Factor, Product, Univariate};
 use crate::reduce::{Atom, Reduction};
-use crate::search::cost::{Cost, Model};
+use crate::search::cost::{Cost, Prices};
 
 /// A proof that `reduction` holds on the whole domain, and its cost.
-pub fn everywhere(decision: &Decision, reduction: &Reduction, model: &Model) -> (Cells, Cost) {
+pub fn everywhere(decision: &Decision, reduction: &Reduction, prices: &Prices) -> (Cells, Cost) {
     let mut planner = planner(decision, reduction);
     let plan = planner.plan(0..decision.arrangement.roots.len());
     planner.forget_unused_atoms(&plan, None);
-    let mut builder = Builder::new(&planner, model);
+    let mut builder = Builder::new(&planner, prices);
     let cells = builder.cells(reduction, &plan, &decision.domain);
     (cells, builder.cost)
 }
 
 /// A proof that `reduction` holds at the irrational root `cell`.
-pub fn at_root(decision: &Decision, reduction: &Reduction, cell: Cell, model: &Model) -> Univariate {
+pub fn at_root(decision: &Decision, reduction: &Reduction, cell: Cell, prices: &Prices) -> Univariate {
     let root = cell.index / 2;
     let zero = decision.arrangement.owners[root];
     let mut planner = planner(decision, reduction);
     let plan = planner.without_cut(root..root + 1, Some(zero)).expect("every sign is known at a root");
     planner.forget_unused_atoms(&plan, Some(zero));
-    let mut builder = Builder::new(&planner, model);
+    let mut builder = Builder::new(&planner, prices);
     let factor = builder.factor(zero).index;
     let [lo, hi] = decision.bracket(cell);
     let cells = builder.cells(reduction, &plan, &Interval::between(lo.clone(), hi.clone()));
@@ -57,15 +57,15 @@ struct Named {
 
 struct Builder<'a> {
     planner: &'a Planner<'a>,
-    model: &'a Model,
+    prices: &'a Prices,
     named: BTreeMap<usize, Named>,
     factors: Vec<Factor>,
     cost: Cost,
 }
 
 impl<'a> Builder<'a> {
-    fn new(planner: &'a Planner<'a>, model: &'a Model) -> Builder<'a> {
-        Builder { planner, model, named: BTreeMap::new(), factors: Vec::new(), cost: 0.0 }
+    fn new(planner: &'a Planner<'a>, prices: &'a Prices) -> Builder<'a> {
+        Builder { planner, prices, named: BTreeMap::new(), factors: Vec::new(), cost: 0.0 }
     }
 
     fn cells(&mut self, reduction: &Reduction, plan: &Plan, interval: &Interval) -> Cells {
@@ -90,7 +90,7 @@ impl<'a> Builder<'a> {
             Some((Factor::Atom(atom), product.scale.numer().clone()))
         });
         let (entry, unit) = multiple.unwrap_or_else(|| {
-            self.cost += self.model.literal(self.poly(factor));
+            self.cost += self.prices.literal(self.poly(factor));
             (Factor::Given(self.poly(factor).clone()), Integer::from(1))
         });
         let named = Named { index: self.factors.len(), unit };
@@ -106,9 +106,9 @@ impl<'a> Builder<'a> {
             let Named { index, unit } = self.factor(factor);
             scale /= unit.pow(exponent);
             powers.push((index, exponent));
-            self.cost += 2.0 * self.model.node;
+            self.cost += 2.0 * self.prices.node;
             if self.poly(factor).degree() < atom.numer.degree() {
-                self.cost += self.model.product(self.poly(factor), &atom.numer) / 2.0;
+                self.cost += self.prices.product(self.poly(factor), &atom.numer) / 2.0;
             }
         }
         Product { scale, powers }
@@ -119,7 +119,7 @@ impl<'a> Builder<'a> {
             Then::Splits(splits) => self.splits(splits),
             Then::Cut(at, sides) => {
                 let (below, above) = interval.cut(at);
-                self.cost += 2.0 * self.model.node;
+                self.cost += 2.0 * self.prices.node;
                 let (left, right) = (self.tree(&sides[0], &below), self.tree(&sides[1], &above));
                 CellTree::Cut { at: at.clone(), left: left.into(), right: right.into() }
             }
@@ -128,14 +128,14 @@ impl<'a> Builder<'a> {
             let Named { index, unit } = self.factor(factor);
             let positive = sign * Sign::from(unit.cmp0()) == Sign::Positive;
             let poly = self.poly(factor).scaled(&if positive { unit } else { -unit });
-            let priced = cover::cheapest(&poly, interval, self.model);
-            self.cost += 2.0 * self.model.node + priced.cost;
+            let priced = cover::cheapest(&poly, interval, self.prices);
+            self.cost += 2.0 * self.prices.node + priced.cost;
             CellTree::Signed { factor: index, positive, cover: priced.cover, then: then.into() }
         })
     }
 
     fn splits(&mut self, splits: &Splits) -> CellTree {
-        self.cost += self.model.node;
+        self.cost += self.prices.node;
         let Splits::On(factor, branches) = splits else { return CellTree::Done };
         let Named { index, unit } = self.factor(*factor);
         let mut branches = branches.each_ref().map(|branch| self.splits(branch));

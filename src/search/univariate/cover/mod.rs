@@ -11,7 +11,7 @@ use rug::{Integer, Rational};
 use crate::algebra::{Frame, IntPoly, Interval};
 use crate::certificate::{Cover, Pieces};
 use crate::check::cover::is_positive_on_ray;
-use crate::search::cost::{Cost, Model};
+use crate::search::cost::{Cost, Prices};
 
 /// The highest degree at which a ray is tried on a bounded interval. It cannot round, but it has no data.
 const SMALL_DEGREE: usize = 4;
@@ -31,15 +31,15 @@ impl Priced {
         Priced { cover: Cover::Mirror(self.cover.into()), cost: self.cost }
     }
 
-    fn join(at: Rational, left: Priced, right: Priced, model: &Model) -> Priced {
-        let cost = left.cost + right.cost + 2.0 * model.node;
+    fn join(at: Rational, left: Priced, right: Priced, prices: &Prices) -> Priced {
+        let cost = left.cost + right.cost + 2.0 * prices.node;
         Priced { cover: Cover::Join { at, left: left.cover.into(), right: right.cover.into() }, cost }
     }
 }
 
 /// The cover that is cheapest to check, of those that we try.
-pub fn cheapest(p: &IntPoly, interval: &Interval, model: &Model) -> Priced {
-    with_rays(p, interval, &mut Cheapest(model))
+pub fn cheapest(p: &IntPoly, interval: &Interval, prices: &Prices) -> Priced {
+    with_rays(p, interval, &mut Cheapest(prices))
 }
 
 /// BCR's compressed certificate, in exact arithmetic.
@@ -87,7 +87,7 @@ fn join_pieces(points: &[Rational]) -> Cover {
     Compressed.join(points[middle].clone(), join_pieces(&points[..=middle]), join_pieces(&points[middle..]))
 }
 
-struct Cheapest<'a>(&'a Model);
+struct Cheapest<'a>(&'a Prices);
 
 impl Builder for Cheapest<'_> {
     type Built = Priced;

@@ -13,30 +13,30 @@ use crate::algebra::log2;
 use crate::algebra::{IntPoly, simplest_between};
 use crate::certificate::Pieces;
 use crate::check::cover::{is_positive_on_unit, round};
-use crate::search::cost::{Cost, Model};
+use crate::search::cost::{Cost, Prices};
 use crate::work::recurse;
 
 /// One rounding may use up this share of the room left between the polynomial and zero.
 const ROUNDING_SHARE: f64 = 1.0 / 16.0;
 
 /// The cheapest of a few frames for [lo, hi].
-pub fn cover(p: &IntPoly, lo: &Rational, hi: &Rational, model: &Model) -> Priced {
+pub fn cover(p: &IntPoly, lo: &Rational, hi: &Rational, prices: &Prices) -> Priced {
     let profile = LazyCell::new(|| Profile::new(p, lo, hi));
-    let whole = || best_frame(&Search { p, lo, hi, model, profile: &|| &profile });
+    let whole = || best_frame(&Search { p, lo, hi, prices, profile: &|| &profile });
     if *lo >= 0 || *hi <= 0 {
         return whole();
     }
     // A frame that starts at 0 needs no Taylor shift of the unrounded polynomial.
     let halves = || {
         let (zero, mirrored) = (Rational::new(), LazyCell::new(|| profile.mirror()));
-        let left = Search { p: &p.mirror(), lo: &zero, hi: &-lo.clone(), model, profile: &|| &mirrored };
-        let right = Search { p, lo: &zero, hi, model, profile: &|| &profile };
-        Priced::join(Rational::new(), best_frame(&left).mirror(), best_frame(&right), model)
+        let left = Search { p: &p.mirror(), lo: &zero, hi: &-lo.clone(), prices, profile: &|| &mirrored };
+        let right = Search { p, lo: &zero, hi, prices, profile: &|| &profile };
+        Priced::join(Rational::new(), best_frame(&left).mirror(), best_frame(&right), prices)
     };
-    let least_shift = model.affine(p, Integer::ONE, Integer::ONE, Integer::ONE);
-    if least_shift < model.negligible() {
+    let least_shift = prices.affine(p, Integer::ONE, Integer::ONE, Integer::ONE);
+    if least_shift < prices.negligible() {
         let whole = whole();
-        if whole.cost < model.negligible() { whole } else { whole.or_cheaper(halves()) }
+        if whole.cost < prices.negligible() { whole } else { whole.or_cheaper(halves()) }
     } else {
         let halves = halves();
         if halves.cost < least_shift { halves } else { halves.or_cheaper(whole()) }
@@ -44,7 +44,7 @@ pub fn cover(p: &IntPoly, lo: &Rational, hi: &Rational, model: &Model) -> Priced
 }
 
 fn best_frame(search: &Search) -> Priced {
-    let Search { p, lo, hi, model, .. } = *search;
+    let Search { p, lo, hi, prices, .. } = *search;
     let mut frames = vec![(lo.clone(), hi.clone())];
     if lo < hi {
         frames.extend([3, 0].map(|fineness| {
@@ -53,13 +53,13 @@ fn best_frame(search: &Search) -> Priced {
         }));
     }
     frames.dedup();
-    let entry = |(start, end): &(Rational, Rational)| model.frame(p, &Frame::new(start, end));
-    if entry(&frames[0]) > model.negligible() {
+    let entry = |(start, end): &(Rational, Rational)| prices.frame(p, &Frame::new(start, end));
+    if entry(&frames[0]) > prices.negligible() {
         frames.sort_by(|a, b| entry(a).total_cmp(&entry(b)));
     }
     let mut best = search.framed(&frames[0].0, &frames[0].1);
     for frame in &frames[1..] {
-        if best.cost > model.negligible().max(entry(frame)) {
+        if best.cost > prices.negligible().max(entry(frame)) {
             best = best.or_cheaper(search.framed(&frame.0, &frame.1));
         }
     }
@@ -70,7 +70,7 @@ struct Search<'a> {
     p: &'a IntPoly,
     lo: &'a Rational,
     hi: &'a Rational,
-    model: &'a Model,
+    prices: &'a Prices,
     /// Of an interval that holds [lo, hi]. Found only if one Bernstein expansion does not do.
     profile: &'a dyn Fn() -> &'a Profile,
 }
@@ -141,7 +141,7 @@ impl Search<'_> {
             scale: Float::with_val(PRECISION, &frame.denom).pow(self.p.degree() as u32),
             loss: Float::new(PRECISION),
         });
-        Priced { cost: self.model.frame(self.p, &frame) + plan.cost, cover: framed(frame, plan.pieces) }
+        Priced { cost: self.prices.frame(self.p, &frame) + plan.cost, cover: framed(frame, plan.pieces) }
     }
 
     fn plan(&self, piece: Piece) -> Plan {
@@ -150,8 +150,8 @@ impl Search<'_> {
         }
         let half = Rational::from((1, 2));
         let saves = |rounded: &Piece| {
-            let next = |piece: &Piece| self.cut_cost(piece, &half) + 2.0 * self.model.bernstein(&piece.q);
-            2.0 * (next(&piece) - next(rounded)) > self.model.round(&piece.q)
+            let next = |piece: &Piece| self.cut_cost(piece, &half) + 2.0 * self.prices.bernstein(&piece.q);
+            2.0 * (next(&piece) - next(rounded)) > self.prices.round(&piece.q)
         };
         let rounded = piece.round(self.room(&piece) * ROUNDING_SHARE).filter(|(_, rounded)| saves(rounded));
         let inner = rounded.as_ref().map_or(&piece, |(_, rounded)| rounded);
@@ -170,10 +170,10 @@ impl Search<'_> {
             return Some(Plan { pieces: Pieces::Outside, cost: 0.0 });
         }
         let test = |q: &IntPoly| {
-            is_positive_on_unit(q).then(|| Plan { pieces: Pieces::Bernstein, cost: self.model.bernstein(q) })
+            is_positive_on_unit(q).then(|| Plan { pieces: Pieces::Bernstein, cost: self.prices.bernstein(q) })
         };
-        let plain_cost = self.model.bernstein(&piece.q);
-        if plain_cost <= self.model.round(&piece.q) {
+        let plain_cost = self.prices.bernstein(&piece.q);
+        if plain_cost <= self.prices.round(&piece.q) {
             return test(&piece.q);
         }
         let at_ends = Float::with_val(PRECISION, piece.at_ends().into_iter().min()?);
@@ -239,9 +239,9 @@ impl Search<'_> {
 
     fn cut_cost(&self, piece: &Piece, at: &Rational) -> Cost {
         let (u, v) = (at.numer(), at.denom());
-        let sides = self.model.affine(&piece.q, &Integer::ZERO, u, v)
-            + self.model.affine(&piece.q, u, &Integer::from(v - u), v);
-        sides + self.model.node * (1.0 + f64::from(v.significant_bits()) / 8.0)
+        let sides = self.prices.affine(&piece.q, &Integer::ZERO, u, v)
+            + self.prices.affine(&piece.q, u, &Integer::from(v - u), v);
+        sides + self.prices.node * (1.0 + f64::from(v.significant_bits()) / 8.0)
     }
 
     fn join(&self, piece: &Piece, at: Rational, left: Plan, right: Plan) -> Plan {
@@ -250,7 +250,7 @@ impl Search<'_> {
     }
 
     fn after_rounding(&self, piece: &Piece, bits: u32, then: Plan) -> Plan {
-        let cost = self.model.round(&piece.q) + then.cost;
+        let cost = self.prices.round(&piece.q) + then.cost;
         Plan { pieces: Pieces::Round { bits, then: then.pieces.into() }, cost }
     }
 }
