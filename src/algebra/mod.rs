@@ -15,6 +15,8 @@ mod scale;
 mod sign;
 mod simplest;
 mod sparse;
+#[cfg(test)]
+mod sparse_tests;
 mod substitute;
 mod tensor;
 #[cfg(test)]
