@@ -6,6 +6,9 @@ export POSICERT := $(TARGET_DIR)/release/posicert
 # Goals that are not part of the project, for `corpus` and `coq-versions`.
 GOALS ?= ../shared/goals
 
+# The provers that `corpus` gives the goals with functions or several variables.
+PROVERS ?= coq lean hol
+
 # Tests use the Lean that POSICERT_LEAN or PATH names. Without one they get a build that is fit for
 # tests only, and that sees no files outside /tmp and /home.
 TEST_LEAN := /tmp/posicert-test-lean-$(shell id -u)
@@ -35,11 +38,13 @@ lint:
 	cargo clippy --locked --all-targets -- --deny warnings
 	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(TARGET_DIR) --no-default-features -- --deny warnings
 	RUSTDOCFLAGS='--deny warnings' cargo doc --locked --no-deps
+	scripts/lint-python $(TARGET_DIR)/python
 	shellcheck $$(grep -rlE '^#!.*[/ ](ba)?sh$$' .ci scripts benches fuzz/run)
 
 corpus: release provers
 	@scripts/install-packages test
 	scripts/check-corpus $(GOALS)
+	scripts/check-goals $(GOALS) $(PROVERS)
 
 bench: release provers
 	@scripts/install-packages bench
