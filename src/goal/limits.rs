@@ -30,6 +30,9 @@ pub const MAX_NESTING: usize = 10_000;
 /// The bits of a number in a goal or in its expansion. Proofs need room above it.
 pub const MAX_GOAL_NUMBER_BITS: u64 = 1 << 22;
 
+/// The variables of a goal.
+pub const MAX_VARIABLES: usize = 1_000;
+
 /// The characters of a name.
 pub const MAX_NAME_LENGTH: usize = 200;
 

@@ -7,6 +7,7 @@ mod function;
 pub(crate) mod limits;
 mod print;
 mod term;
+pub(crate) mod words;
 
 pub use condition::{Condition, Order};
 pub use function::{Defined, Function, Nature};
@@ -189,9 +190,4 @@ impl Op {
     pub fn is_additive(self) -> bool {
         matches!(self, Op::Add | Op::Sub)
     }
-}
-
-/// Whether the name is a variable only where a quantifier binds it.
-pub fn needs_quantifier(name: &str) -> bool {
-    name == "π" || name.eq_ignore_ascii_case("pi")
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation, needs_quantifier};
+use super::words::needs_quantifier;
+use super::{Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation};
 use crate::work::recurse;
 
 /// For a text with no variable, or one in which they are called `x0`, `x1` and so on.
@@ -41,10 +42,14 @@ impl Goal {
             match part {
                 Expr::Var(index) if *index > met => return false,
                 Expr::Var(index) => met = met.max(index + 1),
+                // The reader takes a bare `e^x` for a mistake.
+                Expr::Call(Function::RealPow, arguments) if matches!(arguments[0], Expr::Var(base) if self.variables[base] == "e") => {
+                    return false;
+                }
                 _ => {}
             }
         }
-        met == self.variables.len() && !self.variables.iter().any(|name| needs_quantifier(name))
+        met == self.variables.len() && !self.variables.iter().any(|name| needs_quantifier(name, met > 1))
     }
 }
 

@@ -6,9 +6,10 @@ use super::error::{Problem, Span};
 use super::grammar::Rule;
 use super::names::{Builtin, builtin, check_length};
 use super::number;
-use super::term::{Builder, Built, Row, next_rule, take};
+use super::term::{Builder, Built, Row, next_rule, starts_operand, take};
 use super::tree::{End, Id, Range, Term, extra_symbols};
-use crate::goal::Relation;
+use crate::goal::words::Predefined;
+use crate::goal::{Function, Op, Relation};
 
 impl<'a> Builder<'a, '_> {
     pub fn atom(&mut self, row: &mut Row<'a>) -> Built {
@@ -24,6 +25,7 @@ impl<'a> Builder<'a, '_> {
                 self.add(Term::Number(value), span)
             }
             Rule::name => self.name(pair.as_str(), span, row),
+            Rule::root => self.nested(&pair, |this| this.radical(span, row)),
             Rule::bars => {
                 let inner = self.contents(pair)?[0];
                 self.add(Term::Abs(self.as_expression(inner)?), span)
@@ -39,6 +41,28 @@ impl<'a> Builder<'a, '_> {
                 })),
             },
         }
+    }
+
+    /// What follows `√`. Without brackets, nothing may leave in doubt where it ends.
+    fn radical(&mut self, sign: Span, row: &mut Row<'a>) -> Built {
+        let is_closed = matches!(next_rule(row), Some(Rule::group | Rule::bars));
+        let inner = self.atom(row)?;
+        let mut after = None;
+        if !is_closed {
+            after = self.exponent(row)?.map(|exponent| ("^", exponent));
+            if after.is_none()
+                && next_rule(row).is_some_and(|rule| rule != Rule::root && starts_operand(rule))
+            {
+                after = Some(("*", self.power(row)?));
+            }
+        }
+        if let Some((operator, next)) = after {
+            let (a, b) = (self.quote(inner), number::lowered(&self.quote(next)));
+            let readings = [format!("sqrt({a}){operator}{b}"), format!("sqrt({a}{operator}{b})")];
+            return Err(Problem::ambiguous(sign.start..self.place(next).end, self.scope.text, readings));
+        }
+        let root = Term::Function(Function::Sqrt, vec![self.as_expression(inner)?]);
+        self.add(root, sign.start..self.place(inner).end)
     }
 
     pub fn superscript(&mut self, raised: &Pair<Rule>) -> Built {
@@ -62,26 +86,71 @@ impl<'a> Builder<'a, '_> {
         if let Some(function) = builtin(name) {
             return self.builtin(function, span, row);
         }
+        let is_applied = next_rule(row) == Some(Rule::group);
         let Some(definition) = self.scope.definitions.get(name) else {
-            self.free.record(name, span.clone(), next_rule(row) == Some(Rule::group));
-            return self.add(Term::Variable, span);
+            // Beside `let pi`, `Pi` is more likely a slip than the constant.
+            let is_hidden = || {
+                self.free.is_bound(name) || self.scope.definitions.contains_key(&*name.to_ascii_lowercase())
+            };
+            match Predefined::named(name).filter(|_| !is_hidden()) {
+                Some(Predefined::Function(Function::Pi)) => {
+                    return self.add(Term::Function(Function::Pi, Vec::new()), span);
+                }
+                Some(function) if is_applied => return self.predefined(function, span, row),
+                _ => self.free.record(name, span.clone(), is_applied),
+            }
+            return self.add(Term::Variable(span.clone()), span);
         };
         let (body, parameters) = (definition.body, definition.parameters);
-        if let Some(variable) = definition.variable {
-            self.free.record(variable, span.clone(), false);
-            if parameters == 0 && next_rule(row) == Some(Rule::group) {
-                let message = format!(
-                    "`{name}(...)` is ambiguous: write `{name}*(...)` for a product, \
+        self.budget.spend(definition.variables.len(), &span)?;
+        definition.variables.iter().for_each(|variable| self.free.record(variable, span.clone(), false));
+        if parameters == 0 && is_applied && !definition.variables.is_empty() {
+            let variable = definition.variables.join(", ");
+            let message = format!(
+                "`{name}(...)` is ambiguous: write `{name}*(...)` for a product, \
                      or define `let {name}({variable}) = ...` to substitute"
-                );
-                return Err(Problem::new(span, message));
-            }
+            );
+            return Err(Problem::new(span, message));
         }
         if parameters == 0 {
             return self.add(Term::Call(body, Vec::new()), span);
         }
         let (arguments, span) = self.arguments(span, row, parameters, false)?;
         self.add(Term::Call(body, arguments), span)
+    }
+
+    fn predefined(&mut self, function: Predefined, name: Span, row: &mut Row<'a>) -> Built {
+        let (arguments, span) = self.arguments(name, row, 1, false)?;
+        let mut add = |term| self.add(term, span.clone());
+        let (x, call) = (arguments[0], |function, argument| Term::Function(function, vec![argument]));
+        let term = match function {
+            Predefined::Function(function) => call(function, x),
+            Predefined::LogToBase(base) => {
+                let base = add(Term::Number(base.into()))?;
+                Term::Chain(add(call(Function::Log, x))?, vec![(Op::Div, add(call(Function::Log, base))?)])
+            }
+            Predefined::Expm1 => {
+                Term::Chain(add(call(Function::Exp, x))?, vec![(Op::Sub, add(Term::Number(1.into()))?)])
+            }
+            Predefined::Log1p => {
+                let one = add(Term::Number(1.into()))?;
+                call(Function::Log, add(Term::Chain(one, vec![(Op::Add, x)]))?)
+            }
+            Predefined::Exp2 => Term::Pow(add(Term::Number(2.into()))?, x),
+        };
+        add(term)
+    }
+
+    /// A name that a definition, a parameter or a quantifier introduces.
+    pub fn new_name(&self, pair: &Pair<'a, Rule>) -> Result<&'a str, Problem> {
+        let (name, span) = (pair.as_str(), self.span(pair));
+        check_length(name, &span)?;
+        match builtin(name) {
+            Some(_) => {
+                Err(Problem::new(span, format!("`{name}` is a built-in function: choose another name")))
+            }
+            None => Ok(name),
+        }
     }
 
     fn builtin(&mut self, function: Builtin, name: Span, row: &mut Row<'a>) -> Built {

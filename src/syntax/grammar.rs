@@ -17,10 +17,10 @@ struct Grammar;
 const STACK_PER_LEVEL: usize = if cfg!(debug_assertions) { 12 << 10 } else { 3 << 10 };
 const STACK_BASE: usize = 512 << 10;
 
-pub const SUPPORTED: &str = "a goal is built from one variable, exact numbers, `let` names, \
-                             + - * /, ^ with an integer exponent, abs, min and max";
+pub const SUPPORTED: &str = "a goal is built from variables, exact numbers, `let` names, + - * / ^, \
+                             abs, min, max, pi, sqrt, exp, log, sin, cos, tan, asin, acos, atan, sinh, cosh and tanh";
 
-pub const ONE_QUANTIFIER: &str = "a goal has at most one quantifier, at its start, over one variable";
+pub const ONE_QUANTIFIER: &str = "quantifiers stand only at the start of a goal, as in `forall x y: ...`";
 
 /// Parses `text[span]`. The spans of the pairs count from `span.start`.
 pub fn parse(rule: Rule, text: &str, span: Span) -> Result<Pairs<'_, Rule>, Problem> {
@@ -98,7 +98,7 @@ fn expected(rules: &[Rule]) -> String {
         plus | minus | caret | times | over if after_operand => Some("an operator"),
         term | arithmetic | barred | number if !after_operand => Some("an expression"),
         name | word if !wants_operand => Some("a name"),
-        reals | interval => Some("an interval such as `[0, 1]`, or `R`"),
+        reals | interval | restriction => Some("an interval such as `[0, 1]`, or `R`"),
         on => Some("`on`"),
         defined_as => Some("`=`"),
         binder_end => Some("`:`"),
@@ -143,7 +143,7 @@ fn advice(before: &str, rest: &str, found: &str) -> Option<&'static str> {
         ":" => "a goal's name is one word of letters, digits and `_` that does not start with a digit",
         "inf" | "infinity" | "infty" | "oo" | "∞" => "infinity can only be an end of an interval",
         "∀" | "∃" => ONE_QUANTIFIER,
-        "√" | "%" | "!" | "⌊" | "⌈" | "∑" | "∫" => SUPPORTED,
+        "%" | "!" | "⌊" | "⌈" | "∑" | "∫" => SUPPORTED,
         "\u{1B}" => "this starts a terminal's colour code; save the text without colours",
         "[" | "{" => "use round brackets to group, and `on` before a domain",
         _ => return None,

@@ -21,7 +21,7 @@ pub fn difference(left: &Expr, right: &Expr, budget: &mut Budget, span: &Span) -
     meter.add(left, right.neg()).map(drop)
 }
 
-/// The value of an expression, or `None` if it holds the variable.
+/// The value of an expression, or `None` if it holds a variable or a function.
 pub fn constant(expr: &Expr, budget: &mut Budget, span: &Span) -> Result<Option<Rational>, Problem> {
     if let Expr::Int(value) = expr {
         return Ok(Some(value.into()));
@@ -94,6 +94,10 @@ impl Size {
         Size { numer: Poly::constant(&numer), scale, denom: Poly::ONE, exact: Some(numer) }
     }
 
+    fn variable() -> Size {
+        Size { numer: Poly { degree: 1.0, ..Poly::ONE }, scale: 1.into(), denom: Poly::ONE, exact: None }
+    }
+
     fn neg(self) -> Size {
         Size { exact: self.exact.map(|numer| -numer), ..self }
     }
@@ -108,10 +112,11 @@ impl Meter<'_> {
     fn expr(&mut self, expr: &Expr) -> Result<Size, Problem> {
         recurse(|| match expr {
             // A rule makes a call a variable before anything expands it.
-            Expr::Var(_) | Expr::Call(..) => {
-                let numer = Poly { degree: 1.0, ..Poly::ONE };
-                Ok(Size { numer, scale: 1.into(), denom: Poly::ONE, exact: None })
+            Expr::Call(_, arguments) => {
+                arguments.iter().try_for_each(|argument| self.expr(argument).map(drop))?;
+                Ok(Size::variable())
             }
+            Expr::Var(_) => Ok(Size::variable()),
             Expr::Int(value) => Ok(Size::constant(value.clone(), 1.into())),
             Expr::Neg(inner) => self.expr(inner).map(Size::neg),
             Expr::Abs(inner) => {

@@ -1,10 +1,11 @@
 //! Reads goal files. `docs/language.md` describes the language.
 //!
 //! `source` decodes a file and cuts it into statements, `grammar` parses each, `term` and `atom`
-//! build what was written, `names` finds the variable, and `unfold` makes the goal, which `measure`
+//! build what was written, `binder` and `names` find the variables, and `unfold` makes the goal, which `measure`
 //! holds to the limits.
 
 mod atom;
+mod binder;
 mod error;
 mod grammar;
 mod measure;

@@ -39,6 +39,10 @@ pub fn next_rule(row: &mut Row) -> Option<Rule> {
     row.peek().map(Pair::as_rule)
 }
 
+pub fn starts_operand(rule: Rule) -> bool {
+    matches!(rule, Rule::number | Rule::name | Rule::group | Rule::bars | Rule::root)
+}
+
 pub fn relation(rule: Rule) -> Option<Relation> {
     Some(match rule {
         Rule::lt => Relation::Lt,
@@ -173,9 +177,7 @@ impl<'a, 's> Builder<'a, 's> {
                     row.next();
                     (if rule == Rule::times { Op::Mul } else { Op::Div }, self.signed(row, Self::power)?)
                 }
-                Some(Rule::number | Rule::name | Rule::group | Rule::bars) => {
-                    (Op::Mul, self.juxtaposed(row, first, &rest)?)
-                }
+                Some(rule) if starts_operand(rule) => (Op::Mul, self.juxtaposed(row, first, &rest)?),
                 _ => return self.chain(first, rest),
             };
             rest.push(link);
@@ -225,7 +227,7 @@ impl<'a, 's> Builder<'a, 's> {
         self.add(Term::Neg(inner), self.span(&sign).start..self.place(inner).end)
     }
 
-    fn power(&mut self, row: &mut Row<'a>) -> Built {
+    pub fn power(&mut self, row: &mut Row<'a>) -> Built {
         let base = self.atom(row)?;
         let Some(exponent) = self.exponent(row)? else { return Ok(base) };
         if let Some(second) = self.exponent(row)? {
@@ -236,7 +238,7 @@ impl<'a, 's> Builder<'a, 's> {
         self.add(power, self.between(base, exponent))
     }
 
-    fn exponent(&mut self, row: &mut Row<'a>) -> Result<Option<Id>, Problem> {
+    pub fn exponent(&mut self, row: &mut Row<'a>) -> Result<Option<Id>, Problem> {
         match take(row, Rule::superscript) {
             Some(raised) => self.superscript(&raised).map(Some),
             None => take(row, Rule::caret).map(|_| self.signed(row, Self::atom)).transpose(),
@@ -292,7 +294,7 @@ impl<'a, 's> Builder<'a, 's> {
         self.place(first).start..self.place(last).end
     }
 
-    fn quote(&self, id: Id) -> String {
+    pub fn quote(&self, id: Id) -> String {
         quote(&self.scope.text[self.place(id)])
     }
 

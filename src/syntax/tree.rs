@@ -1,12 +1,12 @@
 //! Terms as they are written, before `let` names are unfolded.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rug::Rational;
 
 use super::error::{Problem, Span};
 use crate::goal::limits::{MAX_CONSTANT_WORK, MAX_FILE_SYMBOLS};
-use crate::goal::{Op, Relation};
+use crate::goal::{Function, Op, Relation};
 
 /// The index of a node. A tree of indices is dropped without recursion.
 pub type Id = usize;
@@ -18,7 +18,9 @@ pub struct Node {
 
 pub enum Term {
     Number(Rational),
-    Variable,
+    /// Where its name stands.
+    Variable(Span),
+    Function(Function, Vec<Id>),
     /// A parameter of the enclosing definition, by its position.
     Parameter(usize),
     /// The body of a definition, and the arguments for its parameters.
@@ -45,7 +47,7 @@ impl Term {
 }
 
 /// An interval as written. A missing end is infinite.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Range {
     pub lower: Option<End>,
     pub upper: Option<End>,
@@ -61,8 +63,8 @@ pub struct End {
 pub struct Definition<'a> {
     pub body: Id,
     pub parameters: usize,
-    /// The variable that the body holds besides its parameters.
-    pub variable: Option<&'a str>,
+    /// The variables that the body holds besides its parameters.
+    pub variables: Vec<&'a str>,
 }
 
 /// What the statements of one source share.
@@ -75,6 +77,8 @@ pub struct Scope<'a> {
     pub definitions: BTreeMap<&'a str, Definition<'a>>,
     /// Each name that was taken for a variable without a quantifier, and where first.
     pub variables: BTreeMap<&'a str, Span>,
+    /// Those that were found unlike any `let` name by the stricter test, for one among several.
+    pub cleared: BTreeSet<&'a str>,
 }
 
 /// What reading one file has cost so far.

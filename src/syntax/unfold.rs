@@ -5,11 +5,12 @@
 use rug::{Integer, Rational};
 
 use super::error::{Problem, Span, quote};
-use super::grammar::{SUPPORTED, too_deep, too_many_symbols};
+use super::grammar::{too_deep, too_many_symbols};
 use super::measure;
+use super::names::Variables;
 use super::tree::{Budget, End, Id, Range, Scope, Term, extra_symbols};
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
-use crate::goal::{Bound, Domain, Expr, Formula, Op, Relation};
+use crate::goal::{Bound, Domain, Expr, Formula, Function, Op, Relation};
 use crate::work::recurse;
 
 /// The symbols that a node counts for: at least as many as it is printed with, so that a goal
@@ -32,6 +33,7 @@ struct Unfolded {
 pub struct Unfolder<'a, 's> {
     scope: &'s Scope<'a>,
     budget: &'s mut Budget,
+    variables: &'s Variables<'a>,
     statement: Span,
     symbols: usize,
     number_symbols: usize,
@@ -42,8 +44,22 @@ pub struct Unfolder<'a, 's> {
 }
 
 impl<'a, 's> Unfolder<'a, 's> {
-    pub fn new(scope: &'s Scope<'a>, budget: &'s mut Budget, statement: Span) -> Self {
-        Unfolder { scope, budget, statement, symbols: 0, number_symbols: 0, formula_depth: 0, level: 0 }
+    pub fn new(
+        scope: &'s Scope<'a>,
+        budget: &'s mut Budget,
+        variables: &'s Variables<'a>,
+        statement: Span,
+    ) -> Self {
+        Unfolder {
+            scope,
+            budget,
+            variables,
+            statement,
+            symbols: 0,
+            number_symbols: 0,
+            formula_depth: 0,
+            level: 0,
+        }
     }
 
     pub fn formula(&mut self, id: Id) -> Result<Formula, Problem> {
@@ -94,19 +110,21 @@ impl<'a, 's> Unfolder<'a, 's> {
     pub fn domain(&mut self, range: &Range) -> Result<Domain, Problem> {
         let lower = range.lower.map(|end| self.bound(end)).transpose()?;
         let upper = range.upper.map(|end| self.bound(end)).transpose()?;
-        if lower.as_ref().zip(upper.as_ref()).is_some_and(|((_, lo), (_, hi))| lo > hi) {
+        if lower.as_ref().zip(upper.as_ref()).is_some_and(|((_, lo), (_, hi))| hi.is_some() && lo > hi) {
             return Err(Problem::new(range.span.clone(), "the ends of the interval are in the wrong order"));
         }
         Ok(Domain { lower: lower.map(|(bound, _)| bound), upper: upper.map(|(bound, _)| bound) })
     }
 
-    fn bound(&mut self, end: End) -> Result<(Bound, Rational), Problem> {
+    fn bound(&mut self, end: End) -> Result<(Bound, Option<Rational>), Problem> {
         self.spend(2 * CONNECTIVE, 0)?;
         let (expr, span) = (self.unfold(end.value, &[])?.expr, &self.scope.nodes[end.value].span);
-        let Some(value) = measure::constant(&expr, self.budget, span)? else {
+        let value = measure::constant(&expr, self.budget, span)?;
+        if expr.has_variable() {
             let message = format!("the end `{}` of the interval is not constant", self.quote(span));
-            return Err(Problem::new(span.clone(), message));
-        };
+            return Err(Problem::new(span.clone(), message)
+                .help("a bound that varies is a hypothesis: `x <= y -> ...`"));
+        }
         Ok((Bound { value: expr, strict: end.strict }, value))
     }
 
@@ -129,7 +147,14 @@ impl<'a, 's> Unfolder<'a, 's> {
         let term = &self.scope.nodes[id].term;
         match term {
             Term::Number(value) => self.number(value, false),
-            Term::Variable => self.spend(LEAF, 0).map(|()| (Expr::Var(0), 1)),
+            Term::Variable(name) => {
+                let index = self.variable(&self.scope.text[name.clone()]);
+                self.spend(LEAF, 0).map(|()| (Expr::Var(index.expect("it was recorded")), 1))
+            }
+            Term::Function(function, given) => {
+                let given = given.iter().map(|&id| self.unfold(id, arguments)).collect::<Result<_, _>>()?;
+                self.call(*function, given)
+            }
             Term::Parameter(position) => {
                 let argument = &arguments[*position];
                 self.spend(argument.symbols, argument.number_symbols)?;
@@ -169,6 +194,22 @@ impl<'a, 's> Unfolder<'a, 's> {
         }
     }
 
+    fn variable(&self, name: &str) -> Option<usize> {
+        self.variables.names.iter().position(|known| *known == name)
+    }
+
+    fn call(&mut self, function: Function, arguments: Vec<Unfolded>) -> Result<(Expr, usize), Problem> {
+        self.spend(LEAF + arguments.len() * BRACKETS, 0)?;
+        // The printed goal could not tell the two apart.
+        let name = function.row().name;
+        if let Some(index) = self.variable(name).filter(|_| function != Function::RealPow) {
+            let message = format!("`{name}` is both a variable and a function here: rename the variable");
+            return Err(Problem::new(self.variables.places[index].clone(), message));
+        }
+        let depth = arguments.iter().map(|argument| argument.depth).max().unwrap_or(0);
+        Ok((Expr::Call(function, arguments.into_iter().map(|argument| argument.expr).collect()), depth + 1))
+    }
+
     /// A number that is not whole becomes a quotient, so `-0.5` is the same tree as `-1/2`.
     fn number(&mut self, value: &Rational, negated: bool) -> Result<(Expr, usize), Problem> {
         self.spend(LEAF, extra_symbols(value))?;
@@ -205,13 +246,22 @@ impl<'a, 's> Unfolder<'a, 's> {
 
     fn power(&mut self, base: Id, exponent: Id, arguments: &[Unfolded]) -> Result<(Expr, usize), Problem> {
         self.spend(OPERATOR + BRACKETS, 0)?;
-        let base = self.unfold(base, arguments)?;
-        let span = &self.scope.nodes[exponent].span;
-        let written = self.unfold(exponent, arguments)?.expr;
-        let value = measure::constant(&written, self.budget, span)?.filter(Rational::is_integer);
-        let Some((value, _)) = value.map(Rational::into_numer_denom) else {
-            let message = format!("the exponent `{}` is not a constant integer", self.quote(span));
-            return Err(Problem::new(span.clone(), message).help(SUPPORTED));
+        let (written_base, span) = (&self.scope.nodes[base], &self.scope.nodes[exponent].span);
+        let (base, exponent) = (self.unfold(base, arguments)?, self.unfold(exponent, arguments)?);
+        let varies = exponent.expr.parts().any(|part| matches!(part, Expr::Var(_) | Expr::Call(..)));
+        let value = if varies { None } else { measure::constant(&exponent.expr, self.budget, span)? };
+        let Some((value, _)) = value.filter(Rational::is_integer).map(Rational::into_numer_denom) else {
+            let is_e =
+                matches!(&written_base.term, Term::Variable(name) if &self.scope.text[name.clone()] == "e");
+            if is_e && !self.variables.are_bound {
+                let written = self.quote(span);
+                let bare =
+                    written.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(&written);
+                let message = format!("`e` is an ordinary name: write `exp({bare})` for the exponential");
+                return Err(Problem::new(written_base.span.clone(), message)
+                    .help("or define it with `let e = exp(1)`, or bind a variable `e` with `forall`"));
+            }
+            return self.call(Function::RealPow, vec![base, exponent]);
         };
         let power = Expr::Pow(base.expr.into(), measure::exponent(&value, span)?);
         if value >= 0 {

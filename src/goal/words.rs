@@ -1,0 +1,55 @@
+//! The names that mean something by themselves, which the reader and the printer must agree on.
+
+use super::Function;
+
+/// Functions of other systems that goals lack.
+const FOREIGN: &[&str] = &[
+    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "pow", "round",
+    "sec", "sgn", "sign",
+];
+
+/// What a name means unless a `let`, a parameter or a quantifier hides it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Predefined {
+    Function(Function),
+    /// `log(x)/log(base)`
+    LogToBase(u32),
+    /// `exp(x) - 1`
+    Expm1,
+    /// `log(1 + x)`
+    Log1p,
+    /// `2^x`
+    Exp2,
+}
+
+impl Predefined {
+    /// The name may be in any letter case.
+    pub fn named(name: &str) -> Option<Predefined> {
+        Some(match name.to_ascii_lowercase().as_str() {
+            "π" => Predefined::Function(Function::Pi),
+            "ln" => Predefined::Function(Function::Log),
+            "arctan" => Predefined::Function(Function::Atan),
+            "arcsin" => Predefined::Function(Function::Asin),
+            "arccos" => Predefined::Function(Function::Acos),
+            "log2" => Predefined::LogToBase(2),
+            "log10" => Predefined::LogToBase(10),
+            "expm1" => Predefined::Expm1,
+            "log1p" => Predefined::Log1p,
+            "exp2" => Predefined::Exp2,
+            lower => Predefined::Function(Function::ALL.into_iter().find(|f| f.row().name == lower)?),
+        })
+    }
+}
+
+pub fn is_foreign(name: &str) -> bool {
+    FOREIGN.iter().any(|word| word.eq_ignore_ascii_case(name))
+}
+
+/// Whether the name is a variable only where a quantifier binds it. A goal's only variable has more freedom.
+pub fn needs_quantifier(name: &str, among_several: bool) -> bool {
+    match Predefined::named(name) {
+        Some(Predefined::Function(Function::Pi)) => true,
+        Some(_) => among_several,
+        None => among_several && is_foreign(name),
+    }
+}
