@@ -1,4 +1,4 @@
-//! Decides polynomial goals in one real variable, and proves them in Coq, Lean and HOL Light.
+//! Decides inequalities over the reals, and proves them in Coq, Lean and HOL Light.
 //!
 //! [`parse`] reads goals, [`prove`] decides one, and [`export`] writes the proofs for a prover. Saved
 //! certificates come back through [`read_certificates`] and [`verify`].
@@ -33,7 +33,9 @@ pub mod cli;
 
 #[doc(hidden)]
 pub use api::invariants;
-pub use api::{ExportError, Options, Outcome, RootOptions, RootsError, export, prove, roots};
+pub use api::{
+    ExportError, Options, Outcome, RootOptions, RootsError, export, prove, prove_with_cause, roots,
+};
 pub use certificate::json::{ReadError, read as read_certificates};
 pub use certificate::{Certificate, Target};
 pub use check::{Rejection, Verified, verify};
@@ -41,5 +43,5 @@ pub use explain::{Counterexample, Falsity};
 pub use goal::Goal;
 pub use provers::ExportOptions;
 pub use real::{Algorithm, Root};
-pub use search::Method;
+pub use search::{Cause, Method};
 pub use syntax::{ParseError, parse};

@@ -4,7 +4,7 @@
 //! [`with_budget`] that set the limit, so the algebra needs no error type for running out of time.
 //! A budget counts units, not seconds: a choice made by budget is the same on every run.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::time::Instant;
 
@@ -23,6 +23,7 @@ thread_local! {
     static LIMITS: Cell<Limits> =
         const { Cell::new(Limits { deadline: None, budget_end: u64::MAX, parallel: false }) };
     static SPENT: Cell<u64> = const { Cell::new(0) };
+    static PROGRESS: RefCell<Option<String>> = const { RefCell::new(None) };
 }
 
 struct DeadlinePassed;
@@ -44,9 +45,20 @@ pub fn spend(units: u64) {
     }
 }
 
+/// Records where a search is, as a clause for the user in case its time runs out.
+pub fn note_progress(place: String) {
+    PROGRESS.set(Some(place));
+}
+
+/// What this thread last noted since [`with_deadline`] began.
+pub fn progress() -> Option<String> {
+    PROGRESS.with_borrow(Clone::clone)
+}
+
 /// Runs `task`, or gives `None` once `deadline` has passed.
 pub fn with_deadline<T>(deadline: Option<Instant>, task: impl FnOnce() -> T) -> Option<T> {
     SPENT.set(0);
+    PROGRESS.set(None);
     let limits = Limits { deadline, budget_end: u64::MAX, ..LIMITS.get() };
     catch::<DeadlinePassed, T>(|| under(limits, task))
 }

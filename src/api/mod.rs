@@ -1,5 +1,6 @@
 //! The functions of the library. Each joins the folders above this one.
 
+mod describe;
 mod export;
 #[doc(hidden)]
 pub mod invariants;
@@ -13,5 +14,5 @@ mod tests;
 
 pub use export::{ExportError, export};
 pub use outcome::{Options, Outcome};
-pub use prove::prove;
+pub use prove::{prove, prove_with_cause};
 pub use roots::{RootOptions, RootsError, roots};

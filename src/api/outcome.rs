@@ -17,7 +17,7 @@ pub struct Options {
     pub target: Target,
     /// Whether to certify the negation of a false goal.
     pub refute: bool,
-    /// The time after which a goal is unknown. No limit by default.
+    /// The time after which a goal is unknown. Describing a verdict has as much again. No limit by default.
     pub timeout: Option<Duration>,
 }
 
@@ -33,9 +33,9 @@ pub enum Outcome {
     },
     /// The goal is false.
     False(Falsity),
-    /// Time ran out, or the named method does not apply.
+    /// It is neither proved nor refuted. [`prove_with_cause`](crate::prove_with_cause) also gives the cause.
     Unknown {
-        /// Which of them, and why.
+        /// Why, and where the search stopped.
         reason: String,
     },
 }

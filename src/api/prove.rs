@@ -2,22 +2,19 @@
 
 use std::time::Instant;
 
+use super::describe::describe;
 use super::{Options, Outcome};
 use crate::certificate::Certificate;
 use crate::check::{Fault, Verified, verify};
-use crate::explain::{Falsity, divisors, falsity};
 use crate::goal::Goal;
-use crate::reduce::{Claim, ReduceError};
+use crate::reduce::ReduceError;
 use crate::search::cost::Prices;
-use crate::search::univariate::decide::decide;
-use crate::search::univariate::{Settled, settle};
-use crate::search::{Answer, Found, NotApplicable, elementary, multivariate};
+use crate::search::univariate::Settled;
+use crate::search::univariate::decide::Decision;
+use crate::search::{Answer, Cause, Method, Unsettled, elementary, multivariate, univariate};
 use crate::work;
 
-/// The work spent on looking for zero divisors in a goal that was proved without expanding it.
-const NOTES_BUDGET: u64 = 1 << 28;
-
-/// Decides a goal. A certificate in the outcome has passed the checker.
+/// Decides a goal. Both "true" and "false" have passed the checker.
 ///
 /// ```
 /// use posicert::{Counterexample, Options, Outcome, parse, prove};
@@ -30,54 +27,61 @@ const NOTES_BUDGET: u64 = 1 << 28;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn prove(goal: &Goal, options: &Options) -> Outcome {
+    prove_with_cause(goal, options).0
+}
+
+/// [`prove`], with the cause of an [`Outcome::Unknown`].
+///
+/// ```
+/// use posicert::{Cause, Method, Options, parse, prove_with_cause};
+///
+/// let mut options = Options::default();
+/// options.method = Method::Sos;
+/// let (_, cause) = prove_with_cause(&parse("exists x: x^2 = 2")?[0], &options);
+/// assert_eq!(cause, Some(Cause::Method));
+/// # Ok::<(), posicert::ParseError>(())
+/// ```
+pub fn prove_with_cause(goal: &Goal, options: &Options) -> (Outcome, Option<Cause>) {
     let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-    match work::with_deadline(deadline, || attempt(goal, options)) {
-        Some(Ok(outcome)) => outcome,
-        Some(Err(NotApplicable(reason))) => Outcome::Unknown { reason },
-        None => {
-            let seconds = options.timeout.unwrap_or_default().as_secs_f64();
-            Outcome::Unknown { reason: format!("time ran out after {seconds} s") }
-        }
+    let verdict = work::with_deadline(deadline, || settle(goal, options.method, &Prices::of(options.target)));
+    match verdict.unwrap_or_else(|| Err(out_of_time(options))) {
+        Ok((proof, decision)) => (describe(proof, decision, options), None),
+        Err(Unsettled { cause, reason }) => (Outcome::Unknown { reason }, Some(cause)),
     }
 }
 
-fn attempt(goal: &Goal, options: &Options) -> Result<Outcome, NotApplicable> {
-    if goal.is_univariate_polynomial() {
-        return decide_and_describe(goal, options);
-    }
-    let is_elementary = goal.variables.len() <= 1;
-    let search = if is_elementary { elementary::settle } else { multivariate::settle };
-    let answer = search(goal, options.method, &Prices::of(options.target));
-    let Answer { found, is_true } = answer.map_err(|stuck| NotApplicable(stuck.reason))?;
-    let proof = certify(Claim { goal, negated: !is_true }, found)?;
-    if is_true {
-        return Ok(Outcome::Proved { proof, notes: Vec::new() });
-    }
-    let refutation = options.refute.then_some(proof);
-    Ok(Outcome::False(Falsity { counterexample: None, explanation: Vec::new(), refutation }))
+fn out_of_time(options: &Options) -> Unsettled {
+    let seconds = options.timeout.unwrap_or_default().as_secs_f64();
+    let place = work::progress().map_or(String::new(), |place| format!("; {place}"));
+    Unsettled { cause: Cause::Timeout, reason: format!("time ran out after {seconds} s{place}") }
 }
 
-fn decide_and_describe(goal: &Goal, options: &Options) -> Result<Outcome, NotApplicable> {
-    let Settled { found, is_true, decision } = settle(goal, options.method, &Prices::of(options.target))?;
-    let proof = certify(Claim { goal, negated: !is_true }, found)?;
-    let Some(decision) = decision else {
-        let look = || work::with_budget(NOTES_BUDGET, || divisors::notes(&decide(goal)?))?.ok();
-        let notes = divisors::may_divide_by_zero(goal).then(look).flatten().unwrap_or_default();
-        return Ok(Outcome::Proved { proof, notes });
+/// A checked proof of the goal or of its negation, and the cells of a goal that was decided by its roots.
+pub(super) fn settle<'a>(
+    goal: &'a Goal,
+    method: Method,
+    prices: &Prices,
+) -> Result<(Verified, Option<Decision<'a>>), Unsettled> {
+    let (answer, decision) = if goal.is_univariate_polynomial() {
+        let Settled { found, is_true, decision } = univariate::settle(goal, method, prices)?;
+        (Answer { found, is_true }, decision)
+    } else if goal.variables.len() <= 1 {
+        (elementary::settle(goal, method, prices)?, None)
+    } else {
+        (multivariate::settle(goal, method, prices)?, None)
     };
-    if is_true {
-        return Ok(Outcome::Proved { proof, notes: divisors::notes(&decision)? });
-    }
-    let mut falsity = falsity::explain(&decision)?;
-    falsity.refutation = options.refute.then_some(proof);
-    Ok(Outcome::False(falsity))
+    work::note_progress("a certificate was found, and was being checked".into());
+    Ok((certify(goal, answer)?, decision))
 }
 
-fn certify(claim: Claim, found: Found) -> Result<Verified, NotApplicable> {
-    let (goal, method) = (claim.goal.clone(), found.method.into());
-    let certificate = Certificate { goal, refutes: claim.negated, method, proof: found.proof };
+fn certify(goal: &Goal, Answer { found, is_true }: Answer) -> Result<Verified, Unsettled> {
+    let (goal, method) = (goal.clone(), found.method.into());
+    let certificate = Certificate { goal, refutes: !is_true, method, proof: found.proof };
     verify(certificate).map_err(|rejection| match rejection.fault {
         Fault::Reduce(error @ ReduceError::TooLarge(_)) => error.into(),
-        _ => NotApplicable(format!("a bug in posicert, please report it: {rejection}")),
+        _ => Unsettled {
+            cause: Cause::Open,
+            reason: format!("a bug in posicert, please report it: {rejection}"),
+        },
     })
 }

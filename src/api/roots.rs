@@ -18,6 +18,9 @@ pub enum RootsError {
     /// The expression is not a polynomial in one variable, for this reason.
     #[error("expected a polynomial in one variable, but {0}")]
     NotAPolynomial(String),
+    /// An end of the domain holds this function or constant.
+    #[error("expected a domain with rational ends, but one holds `{0}`")]
+    IrrationalEnd(String),
     /// The expression expands to zero.
     #[error("the polynomial is zero, so every number is a root")]
     ZeroPolynomial,
@@ -74,6 +77,10 @@ impl Family {
                 "the expressions use both `{variable}` and `{other}`"
             )));
         }
+        let ends = [&domain.lower, &domain.upper].into_iter().flatten();
+        if let Some(call) = ends.filter_map(|end| first_call(&end.value, variable)).next() {
+            return Err(RootsError::IrrationalEnd(call));
+        }
         let is_open = |bound: &Option<Bound>| bound.as_ref().is_some_and(|bound| bound.strict);
         Ok(Family {
             variable: variable.into(),
@@ -84,7 +91,15 @@ impl Family {
     }
 }
 
+fn first_call(expr: &Expr, variable: &str) -> Option<String> {
+    let call = expr.parts().find(|part| matches!(part, Expr::Call(..)))?;
+    Some(quote(&call.display(&[variable]).to_string()))
+}
+
 fn polynomial(expr: &Expr, variable: &str) -> Result<RatPoly, RootsError> {
+    if let Some(call) = first_call(expr, variable) {
+        return Err(RootsError::NotAPolynomial(format!("the expression holds `{call}`")));
+    }
     let mut obstacle = None;
     let expanded = expand(expr, &Fraction::variable(), &mut |on, question| {
         let on = quote(&RatPoly::new(on.numer.clone(), on.scale.clone()).display(variable));

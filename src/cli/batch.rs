@@ -9,15 +9,17 @@ use rayon::prelude::*;
 use super::input::{Place, PlacedGoal};
 use super::options::Jobs;
 use super::{Error, Status, console};
-use crate::api::{Options, Outcome, prove};
+use crate::api::{Options, Outcome, prove_with_cause};
 use crate::check::Verified;
 use crate::goal::Goal;
+use crate::search::Cause;
 
 pub struct Verdict {
     /// Kept only if no certificate holds it, which halves the memory of a large batch.
     goal: Option<Box<Goal>>,
     pub place: Place,
     pub outcome: Outcome,
+    pub cause: Option<Cause>,
     pub time: Duration,
 }
 
@@ -75,10 +77,12 @@ pub fn decide(goals: Vec<PlacedGoal>, options: &Options, jobs: &Jobs) -> Result<
 fn decide_one(PlacedGoal { goal, place }: PlacedGoal, options: &Options) -> Verdict {
     let start = Instant::now();
     // A fault in one search must not lose the rest of the batch.
-    let outcome = catch_unwind(AssertUnwindSafe(|| prove(&goal, options))).unwrap_or_else(|_| {
-        Outcome::Unknown { reason: "a bug in posicert stopped the search; please report it".into() }
-    });
-    let mut verdict = Verdict { goal: None, place, outcome, time: start.elapsed() };
+    let (outcome, cause) = catch_unwind(AssertUnwindSafe(|| prove_with_cause(&goal, options)))
+        .unwrap_or_else(|_| {
+            let reason = "a bug in posicert stopped the search; please report it".into();
+            (Outcome::Unknown { reason }, Some(Cause::Open))
+        });
+    let mut verdict = Verdict { goal: None, place, outcome, cause, time: start.elapsed() };
     if verdict.proof().is_none() {
         verdict.goal = Some(Box::new(goal));
     }

@@ -32,6 +32,10 @@ pub struct BoundArgs {
     #[arg(value_name = "EXPR", allow_hyphen_values = true)]
     function: String,
 
+    /// The domain, as in '[0, 1)', if EXPR has none
+    #[arg(long, value_name = "DOMAIN")]
+    on: Option<String>,
+
     /// Round outward to D significant digits
     #[arg(long, value_name = "D", default_value_t = 6, value_parser = clap::value_parser!(u32).range(1..=10_000))]
     digits: u32,
@@ -72,10 +76,11 @@ pub fn run(args: BoundArgs) -> Result<Status, Error> {
     if args.json && on_stdout && !is_text {
         return Err(Error::Usage("--json and the proof cannot share standard output: add -o FILE".into()));
     }
-    let function = match input::is_dash(source) {
-        true => Function::parse(&String::from_utf8_lossy(&input::read(source, MAX_GOAL_FILE_BYTES)?))?,
-        false => Function::parse(&args.function)?,
+    let text = match input::is_dash(source) {
+        true => String::from_utf8_lossy(&input::read(source, MAX_GOAL_FILE_BYTES)?).into_owned(),
+        false => args.function.clone(),
     };
+    let function = Function::parse_on(&text, args.on.as_deref())?;
     output.find_prover()?;
 
     let timeout = args.timeout.unwrap_or(DEFAULT_TIMEOUT);

@@ -72,7 +72,7 @@ pub fn run(args: ExplainArgs) -> Result<Status, Error> {
     for verdict in &verdicts {
         let line = explain(verdict, timeout);
         console::print(match args.json {
-            true => serde_json::to_string(&line).expect("a line has no map") + "\n",
+            true => serde_json::to_string(&line).expect("its keys are strings") + "\n",
             false => {
                 text::entry(verdict.goal(), &[format!("{}: {}", line.status, line.explanation.join("\n  "))])
             }
@@ -102,9 +102,7 @@ fn explain(verdict: &Verdict, timeout: Duration) -> Line<'_> {
                 None,
             )
         }
-        Outcome::False(falsity) => {
-            (falsity.explanation.clone(), falsity.counterexample.as_ref().map(Into::into))
-        }
+        Outcome::False(falsity) => (falsity.explanation.clone(), report::Point::of(falsity)),
         Outcome::Unknown { reason } => (vec![reason.clone()], None),
     };
     Line { name: verdict.goal().name(), status: verdict.word(), explanation, counterexample }
@@ -115,6 +113,10 @@ fn draw(verdicts: &[Verdict], timeout: Duration) -> Vec<Panel> {
     for verdict in verdicts {
         let (goal, room) = (verdict.goal(), MAX_PANELS - drawn.len());
         let skip = |why: &str| console::warning(format!("{} is not drawn: {why}", goal.name()));
+        if !goal.is_univariate_polynomial() {
+            skip("only polynomial goals in one variable can be");
+            continue;
+        }
         match within(timeout, || if room == 0 { Ok(Vec::new()) } else { panels(goal, room) }) {
             Some(Ok(panels)) if panels.is_empty() && room > 0 => skip("its domain is empty"),
             Some(Ok(panels)) => drawn.extend(panels),

@@ -42,7 +42,7 @@ Environment:
   POSICERT_COQ, POSICERT_LEAN, POSICERT_HOL  a prover's command, where PATH does not have it
   NO_COLOR                                   turns colour off";
 
-/// Decides polynomial goals in one real variable, and proves them in Coq, Lean and HOL Light
+/// Decides inequalities over the reals, and proves them in Coq, Lean and HOL Light
 #[derive(Parser)]
 #[command(name = "posicert", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {

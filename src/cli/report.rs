@@ -1,11 +1,11 @@
 //! `--report`: one JSON object a line, a goal each.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::batch::Verdict;
 use crate::api::Outcome;
-use crate::explain::Counterexample;
-use crate::explain::identity;
+use crate::explain::{Counterexample, Falsity, identity};
+use crate::search::Cause;
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -20,6 +20,8 @@ struct Line<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     degree: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<Cause>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     counterexample: Option<Point>,
@@ -27,12 +29,32 @@ struct Line<'a> {
     notes: &'a [String],
 }
 
-/// The key is `x` whatever the goal calls its variable.
+/// For one variable the key is `x`, whatever the goal calls it.
 #[derive(Serialize)]
 #[serde(untagged)]
 pub enum Point {
-    Rational { x: String },
-    Algebraic { root_of: String, between: [String; 2] },
+    Rational {
+        x: String,
+    },
+    Algebraic {
+        root_of: String,
+        between: [String; 2],
+    },
+    Named {
+        #[serde(serialize_with = "in_order")]
+        point: Vec<(String, String)>,
+    },
+}
+
+fn in_order<S: Serializer>(point: &[(String, String)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(point.iter().map(|(name, value)| (name, value)))
+}
+
+impl Point {
+    pub fn of(falsity: &Falsity) -> Option<Point> {
+        let named = || (!falsity.point.is_empty()).then(|| Point::Named { point: falsity.point.clone() });
+        falsity.counterexample.as_ref().map(Point::from).or_else(named)
+    }
 }
 
 impl From<&Counterexample> for Point {
@@ -48,7 +70,7 @@ impl From<&Counterexample> for Point {
 }
 
 pub fn render(verdicts: &[Verdict]) -> String {
-    let json = |verdict| serde_json::to_string(&line(verdict)).expect("a line has no map") + "\n";
+    let json = |verdict| serde_json::to_string(&line(verdict)).expect("its keys are strings") + "\n";
     verdicts.iter().map(json).collect()
 }
 
@@ -61,13 +83,14 @@ fn line(verdict: &Verdict) -> Line<'_> {
         method: proof.map(|proof| proof.certificate().method.as_str()),
         bits: proof.map(|proof| proof.certificate().bits()),
         degree: proof.and_then(identity::degree),
+        cause: verdict.cause,
         reason: None,
         counterexample: None,
         notes: &[],
     };
     match &verdict.outcome {
         Outcome::Proved { notes, .. } => line.notes = notes,
-        Outcome::False(falsity) => line.counterexample = falsity.counterexample.as_ref().map(Point::from),
+        Outcome::False(falsity) => line.counterexample = Point::of(falsity),
         Outcome::Unknown { reason } => line.reason = Some(reason),
     }
     line

@@ -37,7 +37,7 @@ pub struct Query {
     #[arg(long, value_name = "DOMAIN")]
     pub on: Option<String>,
 
-    /// Give each root correctly rounded to this many places [default: 6; none with --json]
+    /// Give each root correctly rounded to this many places [default: 6, or more to tell roots apart; none with --json]
     #[arg(long, value_name = "D", value_parser = clap::value_parser!(u32).range(..=MAX_DIGITS))]
     digits: Option<u32>,
 
@@ -92,11 +92,20 @@ impl Query {
         RootRecord { between, multiplicity: root.multiplicity(), decimal }
     }
 
-    /// A root in a table: its decimal, and its exact value or interval.
-    pub fn cells(&self, root: &Root) -> [String; 2] {
-        let [lo, hi] = root.between();
-        let place = if root.is_rational() { format!("= {lo}") } else { format!("in ({lo}, {hi})") };
-        [root.decimal(self.digits.unwrap_or(DEFAULT_DIGITS)), place]
+    /// Each root in a table: its decimal, and its exact value or interval.
+    pub fn cells(&self, roots: &[Root]) -> Vec<[String; 2]> {
+        let places = match self.digits {
+            Some(digits) => vec![digits; roots.len()],
+            None => Root::places_apart(roots, DEFAULT_DIGITS),
+        };
+        let cell = |(root, places): (&Root, u32)| {
+            let [lo, hi] = root.between();
+            [
+                root.decimal(places),
+                if root.is_rational() { format!("= {lo}") } else { format!("in ({lo}, {hi})") },
+            ]
+        };
+        roots.iter().zip(places).map(cell).collect()
     }
 }
 
@@ -109,10 +118,10 @@ pub fn run(args: RootsArgs) -> Result<Status, Error> {
         } else if found.is_empty() {
             format!("no real root{}\n", query.on.as_ref().map_or("", |_| " in the domain"))
         } else {
-            let rows = found.iter().map(|root| {
-                let [decimal, place] = query.cells(root);
-                vec![decimal, root.multiplicity().to_string(), place]
-            });
+            let rows = found
+                .iter()
+                .zip(query.cells(&found))
+                .map(|(root, [decimal, place])| vec![decimal, root.multiplicity().to_string(), place]);
             let header = ["root", "multiplicity", "exactly"].map(String::from).to_vec();
             aligned(&[header].into_iter().chain(rows).collect::<Vec<_>>(), |column| column < 2)
         })

@@ -113,9 +113,8 @@ impl Signs {
         });
         let has_roots = !self.tableau.roots.is_empty();
         let table: Vec<Vec<String>> = has_roots.then(|| header.collect()).into_iter().chain(body).collect();
-        let legend: Vec<_> = (self.tableau.roots.iter().enumerate())
-            .map(|(i, root)| {
-                let [decimal, place] = query.cells(root);
+        let legend: Vec<_> = (query.cells(&self.tableau.roots).into_iter().enumerate())
+            .map(|(i, [decimal, place])| {
                 let owner = format!("root of {}", self.rows[self.tableau.owners[i]].name);
                 let code = self.thom_code(i).map(|code| format!("Thom code ({})", code.join(", ")));
                 vec![root_name(i), decimal, place, owner, code.unwrap_or_default()]

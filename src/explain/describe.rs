@@ -1,5 +1,7 @@
 //! Words for points and sets of cells.
 
+use std::collections::BTreeSet;
+
 use rug::Rational;
 
 use crate::algebra::about;
@@ -39,10 +41,10 @@ pub fn where_it_is(decision: &Decision, cells: &[Cell]) -> String {
         return String::new();
     }
     let runs: Vec<&[Cell]> = cells.chunk_by(|a, b| a.index + 1 == b.index).collect();
-    let run_text = |run: &&[Cell]| {
-        let (first, last) = (run[0].index, run[run.len() - 1].index);
-        stretch(variable(decision), [first, last], decision.ends(first).0, decision.ends(last).1)
-    };
+    let ends = |run: &&[Cell]| [run[0].index, run[run.len() - 1].index];
+    let roots = &decision.arrangement.roots;
+    let digits = digits_for(roots, runs.iter().map(ends));
+    let run_text = |run: &&[Cell]| stretch(variable(decision), roots, ends(run), digits);
     if runs.is_empty() { " nowhere".into() } else { format!(" {}", list(runs.iter().map(run_text))) }
 }
 
@@ -57,21 +59,30 @@ pub fn list(places: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator
     if parts.is_empty() { last } else { format!("{} and {last}", parts.join(", ")) }
 }
 
-/// "at x = 0" or "on (1, 2]", for the cells from `first` to `last`, which reach from `lo` to `hi`.
-pub fn stretch(
-    variable: &str,
-    [first, last]: [usize; 2],
-    mut lo: Option<Algebraic>,
-    mut hi: Option<Algebraic>,
-) -> String {
-    if let (true, Some(root)) = (first == last && first % 2 == 1, &mut lo) {
-        let value = root.describe();
+/// The indices of the points at which the cells from `first` to `last` begin and end; `None` is infinite.
+fn limits(points: &[Algebraic], [first, last]: [usize; 2]) -> [Option<usize>; 2] {
+    [first.checked_sub(1).map(|before| before / 2), Some(last / 2).filter(|&after| after < points.len())]
+}
+
+/// The digits that tell apart the ends of the runs of cells that a message lists.
+pub fn digits_for(points: &[Algebraic], runs: impl Iterator<Item = [usize; 2]>) -> u32 {
+    let shown: BTreeSet<usize> =
+        runs.take(MAX_LISTED).flat_map(|run| limits(points, run)).flatten().collect();
+    Algebraic::digits_apart(shown.into_iter().map(|index| &points[index]))
+}
+
+/// "at x = 0" or "on (1, 2]", for the cells from `first` to `last`.
+pub fn stretch(variable: &str, points: &[Algebraic], [first, last]: [usize; 2], digits: u32) -> String {
+    let show = |index: usize| points[index].clone().describe_with(digits);
+    if first == last && first % 2 == 1 {
+        let value = show(first / 2);
         return match value.strip_prefix('≈') {
             Some(digits) => format!("at {variable} ≈ {digits}"),
             None => format!("at {variable} = {value}"),
         };
     }
-    let (lo, hi) = Algebraic::describe_apart(lo.as_mut(), hi.as_mut());
+    let [lo, hi] = limits(points, [first, last]);
+    let (lo, hi) = (lo.map_or("-inf".into(), show), hi.map_or("inf".into(), show));
     let (open, close) = (if first % 2 == 1 { '[' } else { '(' }, if last % 2 == 1 { ']' } else { ')' });
     format!("on {open}{lo}, {hi}{close}")
 }

@@ -1,14 +1,23 @@
 //! Finds where a verdict rests on the provers' rule that `e/0` is 0.
 
 use super::describe::{shorten, where_it_is};
+use super::falsity::{Falsity, assignments, witness};
 use crate::algebra::{Sign, SignSet};
+use crate::check::Verified;
 use crate::check::evident::signs;
-use crate::goal::{Expr, Goal, Op, Quantifier};
+use crate::goal::{Expr, Formula, Goal, Op, Quantifier, Relation, Term};
 use crate::real::Algebraic;
 use crate::reduce::ReduceError;
 use crate::reduce::fraction::{Fraction, expand};
 use crate::search::univariate::decide::{Cell, Decision, answers_at};
 use crate::work::recurse;
+
+/// The note on a goal whose divisors were too costly to look into.
+pub const UNEXAMINED: &str =
+    "it was too costly to find out whether the verdict relies on a division by zero, which gives 0";
+
+/// The most divisors that [`notes_by_asking`] asks about.
+const MAX_ASKED: usize = 12;
 
 /// A cell on which the formula's truth could change with the value of `e/0`.
 pub struct Dependence<'a> {
@@ -95,6 +104,67 @@ pub fn notes(decision: &Decision) -> Result<Vec<String>, ReduceError> {
         notes.push(format!("{lead}: {}", describe(decision, &found)));
     }
     Ok(notes)
+}
+
+/// For the sets that are printed: where the formula's truth rests on the rule, though the verdict does not.
+pub fn remark(decision: &Decision) -> Result<Option<String>, ReduceError> {
+    let found = dependences(decision, &decision.cells)?;
+    let is_news = !found.is_empty() && notes(decision)?.is_empty();
+    Ok(is_news
+        .then(|| format!("this set takes a division by zero to give 0: {}", describe(decision, &found))))
+}
+
+/// Notes for a goal that has no cells. `ask` proves or refutes that a divisor is not zero where it matters.
+pub fn notes_by_asking(proof: &Verified, ask: impl Fn(&Goal) -> Option<Verified>) -> Vec<String> {
+    let (goal, point) = (proof.certificate().goal(), witness(proof));
+    let mut asked = Vec::new();
+    let lead = "the verdict may rely on a division by zero, which gives 0";
+    for divisor in goal.expressions().flat_map(doubtful_divisors) {
+        if asked.contains(&divisor) {
+            continue;
+        }
+        if asked.len() == MAX_ASKED {
+            return vec![UNEXAMINED.into()];
+        }
+        asked.push(divisor);
+        let fault = match ask(&is_not_zero(divisor, goal, point.as_deref())) {
+            Some(answer) if !answer.certificate().refutes() => continue,
+            Some(_) if point.is_some() => "is zero at this point".into(),
+            Some(answer) => match &Falsity::at_witness(&answer).point[..] {
+                [] => "can be zero".into(),
+                zero => format!("is zero at {}", assignments(zero)),
+            },
+            None => "was not shown to be non-zero".into(),
+        };
+        return vec![format!("{lead}: the divisor {} {fault}", quote(goal, divisor))];
+    }
+    Vec::new()
+}
+
+/// The goal that the divisor is not zero: at the point, or else under those hypotheses that do not divide by it.
+fn is_not_zero(divisor: &Expr, goal: &Goal, point: Option<&[Term]>) -> Goal {
+    let claim = |value: Expr| Formula::Compare(value, Relation::Ne, Expr::Int(0.into()));
+    let (name, quantifier) = (String::new(), Quantifier::Forall);
+    if point.is_some() || !divisor.has_variable() {
+        let formula = claim(Term::from(divisor).substitute(point.unwrap_or_default()).to_expr());
+        return Goal { name, variables: Vec::new(), quantifier, domains: Vec::new(), formula };
+    }
+    let (mut hypotheses, mut rest) = (Vec::new(), &goal.formula);
+    while let Formula::Implies(assumed, conclusion) = rest {
+        match &**assumed {
+            Formula::And(parts) => hypotheses.extend(parts),
+            single => hypotheses.push(single),
+        }
+        rest = conclusion;
+    }
+    hypotheses.retain(|hypothesis| {
+        let mut sides = hypothesis.comparisons().into_iter().flat_map(|(left, _, right)| [left, right]);
+        !sides.any(|side| doubtful_divisors(side).contains(&divisor))
+    });
+    let assume =
+        |rest: Formula, hypothesis: &Formula| Formula::Implies(hypothesis.clone().into(), rest.into());
+    let formula = hypotheses.into_iter().rfold(claim(divisor.clone()), assume);
+    Goal { name, variables: goal.variables.clone(), quantifier, domains: goal.domains.clone(), formula }
 }
 
 /// "the divisor `x` is zero at x = 0".

@@ -6,26 +6,79 @@ use super::describe::{number, shorten, variable, where_it_is};
 use super::divisors;
 use crate::algebra::about;
 use crate::algebra::{Sign, SignSet};
+use crate::certificate::{Proof, Univariate};
 use crate::check::Verified;
-use crate::goal::{Expr, Quantifier};
+use crate::goal::{Expr, Op, Quantifier, Term};
 use crate::real::Algebraic;
 use crate::reduce::ReduceError;
-use crate::reduce::fraction::{Fraction, expand};
+use crate::reduce::fraction::{self, Fraction, expand};
 use crate::search::univariate::decide::{Cell, Decision, answers_at};
 
 /// The most comparisons whose values are shown.
 const MAX_SHOWN: usize = 6;
 
 /// How a goal fails.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Falsity {
-    /// The simplest point where it fails. A false `exists` goal has none.
+    /// The simplest point where it fails, for a goal in at most one variable. A false `exists` goal has none.
     pub counterexample: Option<Counterexample>,
+    /// Each variable and its value, in the goal language, at a point where the goal fails. It is empty if
+    /// there is no such point, or if no constant expression was found for it.
+    pub point: Vec<(String, String)>,
     /// Lines for the author: first where it fails, then both sides there, the whole set, and remarks.
     pub explanation: Vec<String>,
     /// The certificate of the negation, if [`Options::refute`](crate::Options::refute) asked for it.
     pub refutation: Option<Verified>,
+}
+
+impl Falsity {
+    /// What the refutation alone shows: the point, and one line that names it.
+    pub(crate) fn at_witness(refutation: &Verified) -> Falsity {
+        let (mut falsity, goal) = (Falsity::default(), refutation.certificate().goal());
+        falsity.complete_from(refutation);
+        falsity.explanation.push(match goal.quantifier {
+            Quantifier::Exists => "no point of the domain satisfies it".into(),
+            _ if goal.variables.is_empty() => "it does not hold".into(),
+            _ if falsity.point.is_empty() => "the checker has confirmed a point where it fails".into(),
+            _ => format!("it fails at {}", assignments(&falsity.point)),
+        });
+        falsity
+    }
+
+    /// Fills in the point and the counterexample where they are missing.
+    pub(crate) fn complete_from(&mut self, refutation: &Verified) {
+        let (goal, values) = (refutation.certificate().goal(), witness(refutation).unwrap_or_default());
+        let rational = |value: &Term| fraction::value(&value.to_expr(), &Fraction::variable()).ok();
+        if let (None, [value]) = (&self.counterexample, &values[..]) {
+            self.counterexample = rational(value).map(Counterexample::Rational);
+        }
+        let text = |value: &Term| match rational(value) {
+            Some(value) => value.to_string(),
+            None => value.to_expr().display(&goal.variables).to_string(),
+        };
+        let texts: Vec<String> = match &self.counterexample {
+            _ if !self.point.is_empty() => return,
+            Some(Counterexample::Rational(value)) => vec![value.to_string()],
+            _ => values.iter().map(text).collect(),
+        };
+        self.point = goal.variables.iter().cloned().zip(texts).collect();
+    }
+}
+
+/// The value of each variable at the point that a proof offers, if they are all constants.
+pub fn witness(proof: &Verified) -> Option<Vec<Term>> {
+    let values = match &proof.certificate().proof {
+        Proof::Univariate(Univariate::Point(value)) => vec![value.into()],
+        Proof::Univariate(_) => return None,
+        Proof::Script(script) => script.witness.as_ref()?.values.clone(),
+    };
+    values.iter().all(|value: &Term| value.variables() == 0).then_some(values)
+}
+
+/// `x = 1/2, y = 0`.
+pub fn assignments(point: &[(String, String)]) -> String {
+    point.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
 }
 
 /// A point where a goal fails.
@@ -43,7 +96,7 @@ pub enum Counterexample {
 }
 
 pub fn explain(decision: &Decision) -> Result<Falsity, ReduceError> {
-    let mut falsity = Falsity { counterexample: None, explanation: Vec::new(), refutation: None };
+    let mut falsity = Falsity::default();
     let notes = divisors::notes(decision)?;
     if decision.goal().quantifier == Quantifier::Exists {
         let why = if decision.cells.is_empty() {
@@ -64,6 +117,9 @@ pub fn explain(decision: &Decision) -> Result<Falsity, ReduceError> {
                 "this counterexample has a division by zero, which gives 0: {}",
                 divisors::describe(decision, &here)
             ));
+        }
+        if notes.is_empty() && here.is_empty() {
+            falsity.explanation.extend(divisors::remark(decision)?);
         }
         if notes.is_empty() && failing.iter().all(|&cell| fails_by_equality(decision, cell)) {
             falsity
@@ -110,11 +166,12 @@ fn sides(decision: &Decision, cell: Cell, point: &mut Algebraic) -> Result<Vec<S
     let first = decision.reduction.cases[cell.case].first_comparison;
     let mut lines = Vec::new();
     for (atom, &(left, relation, right)) in (first..).zip(&comparisons).take(MAX_SHOWN) {
-        let values = format!(
-            "the left side is {} and the right side is {}",
-            value(left, point)?,
-            value(right, point)?
-        );
+        let (a, b) = (value(left, point)?, value(right, point)?);
+        let mut values = format!("the left side is {a} and the right side is {b}");
+        if decision.sign(atom, cell.index) != Sign::Zero && look_alike(&a, &b) {
+            let gap = Expr::Abs(Expr::Chain(left.clone().into(), vec![(Op::Sub, right.clone())]).into());
+            values += &format!("; they differ by {}", value(&gap, point)?);
+        }
         lines.push(if comparisons.len() == 1 {
             values
         } else {
@@ -127,6 +184,15 @@ fn sides(decision: &Decision, cell: Cell, point: &mut Algebraic) -> Result<Vec<S
         });
     }
     Ok(lines)
+}
+
+/// Whether two values, as they are shown, have the same decimal.
+fn look_alike(a: &str, b: &str) -> bool {
+    let decimal = |shown: &str| match shown.split_once('≈') {
+        Some((_, digits)) => format!("≈{}", digits.trim_end_matches(')')),
+        None => shown.parse().map_or_else(|_| shown.into(), |exact| about(&exact)),
+    };
+    (a.contains('≈') || b.contains('≈')) && decimal(a) == decimal(b)
 }
 
 fn value(expr: &Expr, point: &mut Algebraic) -> Result<String, ReduceError> {

@@ -7,7 +7,7 @@ use crate::check::Verified;
 use crate::explain::bound::graph::Graph;
 use crate::explain::bound::{Extremum, Side};
 use crate::explain::describe::{list, number, shorten, variable, where_it_is};
-use crate::explain::text;
+use crate::explain::{divisors, text};
 use crate::goal::{Expr, Formula, Quantifier, Relation};
 use crate::reduce::Prop;
 use crate::search::univariate::cover::bcr;
@@ -22,8 +22,18 @@ const BUDGET: u64 = 1 << 30;
 
 pub fn why_it_holds(proof: &Verified) -> Vec<String> {
     let certificate = proof.certificate();
+    if !certificate.goal().is_univariate_polynomial() {
+        let mut lines = text::proof_lines(proof);
+        lines[0] = format!("it has a certificate, found by the method {}", certificate.method);
+        return lines;
+    }
     let decision = work::with_budget(BUDGET, || decide(certificate.goal()).ok()).flatten();
     let mut lines = decision.as_ref().map(from_cells).unwrap_or_default();
+    lines.extend(
+        decision
+            .and_then(|decision| work::with_budget(BUDGET, || divisors::remark(&decision).ok())?)
+            .flatten(),
+    );
     if certificate.proof == Univariate::Evident.into() {
         lines.push("the rule of signs settles it as it is written".into());
     } else if lines.is_empty() {
@@ -41,8 +51,14 @@ fn from_cells(decision: &Decision) -> Vec<String> {
         let cells = decision.cells_where(true);
         let example =
             decision.simplest_point(&cells).filter(|_| !matches!(cells[..], [cell] if cell.is_root()));
-        let example = example.map(|(point, _)| {
-            format!("the simplest such point is {} = {}", variable(decision), number(&point))
+        let example = example.map(|(point, cell)| {
+            let place = format!("the simplest such point is {} = {}", variable(decision), number(&point));
+            match divisors::dependences(decision, &[cell]) {
+                Ok(found) if !found.is_empty() => {
+                    place + ", which counts only because a division by zero gives 0"
+                }
+                _ => place,
+            }
         });
         return [format!("it holds {}", extent(decision, &cells))].into_iter().chain(example).collect();
     }

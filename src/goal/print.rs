@@ -43,7 +43,8 @@ impl Goal {
                 Expr::Var(index) if *index > met => return false,
                 Expr::Var(index) => met = met.max(index + 1),
                 // The reader takes a bare `e^x` for a mistake.
-                Expr::Call(Function::RealPow, arguments) if matches!(arguments[0], Expr::Var(base) if self.variables[base] == "e") => {
+                Expr::Call(Function::RealPow, arguments) if matches!(arguments[0], Expr::Var(base) if self.variables[base] == "e") =>
+                {
                     return false;
                 }
                 _ => {}

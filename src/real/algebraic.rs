@@ -40,10 +40,11 @@ impl Algebraic {
         self.place.middle()
     }
 
+    /// Narrows the place. A loop of these steps takes time near that of its last one.
     pub fn refine(&mut self) {
         spend(100);
         if self.exact().is_none() {
-            self.place.refine(&self.poly);
+            self.place.narrow(&self.poly);
         }
     }
 
@@ -105,27 +106,30 @@ impl Algebraic {
         self.describe_with(DIGITS)
     }
 
-    fn describe_with(&mut self, digits: u32) -> String {
+    pub fn describe_with(&mut self, digits: u32) -> String {
         match self.find_rational() {
             Some(value) => value.to_string(),
             None => significant(&self.approximate(4 * digits + 32), digits),
         }
     }
 
-    /// The ends of an interval that is not a point, with enough digits to tell them apart.
-    pub fn describe_apart(
-        mut lo: Option<&mut Algebraic>,
-        mut hi: Option<&mut Algebraic>,
-    ) -> (String, String) {
+    /// Enough significant digits to tell each of some distinct, ascending points from the next.
+    pub fn digits_apart<'a>(points: impl IntoIterator<Item = &'a Algebraic>) -> u32 {
+        let mut points: Vec<Algebraic> = points.into_iter().cloned().collect();
         let mut digits = DIGITS;
-        loop {
-            let lo = lo.as_mut().map_or("-inf".into(), |lo| lo.describe_with(digits));
-            let hi = hi.as_mut().map_or("inf".into(), |hi| hi.describe_with(digits));
-            if lo != hi {
-                return (lo, hi);
+        for i in 1..points.len() {
+            let pair = &mut points[i - 1..=i];
+            let mut shown =
+                |k: usize, digits: u32| significant(&pair[k].approximate(4 * digits + 32), digits);
+            let mut needed = digits;
+            while shown(0, needed) == shown(1, needed) {
+                needed *= 2;
             }
-            digits *= 2;
+            if pair.iter().any(|point| point.exact().is_none()) {
+                digits = needed;
+            }
         }
+        digits
     }
 }
 

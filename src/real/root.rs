@@ -33,7 +33,27 @@ impl Root {
         self.clone().narrow(digits)
     }
 
-    /// The same, and narrows the interval to one unit in the last place.
+    /// For ascending roots, the places after the point, at least `least`, that tell each from its
+    /// neighbours and from zero.
+    pub(crate) fn places_apart(roots: &[Root], least: u32) -> Vec<u32> {
+        let (mut roots, mut places) = (roots.to_vec(), vec![least; roots.len()]);
+        let is_zero = |decimal: String| decimal.bytes().all(|digit| b"-0.".contains(&digit));
+        for i in 0..roots.len() {
+            while roots[i].between() != [Rational::ZERO; 2] && is_zero(roots[i].narrow(places[i])) {
+                places[i] *= 2;
+            }
+        }
+        for i in 1..roots.len() {
+            let mut needed = least;
+            while roots[i - 1].narrow(needed) == roots[i].narrow(needed) {
+                needed *= 2;
+            }
+            places[i - 1..=i].iter_mut().for_each(|known| *known = needed.max(*known));
+        }
+        places
+    }
+
+    /// The same as [`Root::decimal`], and narrows the interval to one unit in the last place.
     pub(crate) fn narrow(&mut self, digits: u32) -> String {
         self.value.place.round_to(&self.value.poly, digits)
     }

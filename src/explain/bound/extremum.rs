@@ -8,8 +8,7 @@ use super::graph::{Graph, Quotient};
 use super::value::Value;
 use crate::algebra::about;
 use crate::algebra::{IntPoly, Sign};
-use crate::explain::describe::{list, number, stretch};
-use crate::real::Algebraic;
+use crate::explain::describe::{digits_for, list, number, stretch};
 
 /// Irrational values that agree in this many bits beyond the digits asked for count as one extremum.
 /// That decides only which places are listed: the bound is rounded from each of them exactly.
@@ -166,12 +165,13 @@ fn places(graph: &Graph, sites: &[Site], x: &str) -> Vec<String> {
         (Site::Limit { end: a, .. }, Site::Limit { end: b, .. }) => a.is_some() && a == b,
         _ => false,
     };
+    let cells = |run: &[Site]| match run[0] {
+        Site::Cell(first) => Some([first, first + run.len() - 1]),
+        Site::Limit { end, .. } => end.map(|point| [2 * point + 1; 2]),
+    };
+    let digits = digits_for(&graph.points, sites.chunk_by(adjoin).filter_map(cells));
     let place = |run: &[Site]| match *run {
-        [Site::Cell(first), ..] => {
-            let last = first + run.len() - 1;
-            let (lo, hi) = (point(graph.ends(first)[0]), point(graph.ends(last)[1]));
-            stretch(x, [first, last], lo, hi)
-        }
+        [Site::Cell(first), ..] => stretch(x, &graph.points, [first, first + run.len() - 1], digits),
         [Site::Limit { end, from_above }, ref other_side @ ..] => {
             let side = if !other_side.is_empty() {
                 ""
@@ -180,7 +180,7 @@ fn places(graph: &Graph, sites: &[Site], x: &str) -> Vec<String> {
             } else {
                 "-"
             };
-            match point(end).as_mut().map(Algebraic::describe) {
+            match point(end).map(|mut end| end.describe_with(digits)) {
                 Some(end) => format!("as {x} -> {end}{side}"),
                 None => format!("as {x} -> {}", if from_above { "-inf" } else { "inf" }),
             }

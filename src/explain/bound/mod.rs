@@ -14,7 +14,7 @@ pub use extremum::{Extremum, Side};
 use self::graph::Graph;
 use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation};
 use crate::reduce::ReduceError;
-use crate::syntax::{ParseError, parse_expr, parse_expr_on};
+use crate::syntax::{ParseError, parse_domain, parse_expr, parse_expr_on};
 
 /// An expression on a domain.
 pub struct Function {
@@ -50,8 +50,19 @@ impl Function {
     /// Reads `EXPR on DOMAIN`, or `EXPR` for the whole line.
     pub fn parse(text: &str) -> Result<Function, ParseError> {
         let (expr, variable, domain) = parse_expr_on(text)?;
+        Ok(Function::new(expr, variable, domain))
+    }
+
+    /// The same, or `EXPR` with its domain given apart.
+    pub fn parse_on(text: &str, domain: Option<&str>) -> Result<Function, ParseError> {
+        let Some(domain) = domain else { return Function::parse(text) };
+        let (expr, variable) = parse_expr(text)?;
+        Ok(Function::new(expr, variable, parse_domain(domain)?))
+    }
+
+    fn new(expr: Expr, variable: Option<String>, domain: Domain) -> Function {
         let variable = variable.or_else(|| (domain != Domain::default()).then(|| "x".into()));
-        Ok(Function { expr, variable, domain })
+        Function { expr, variable, domain }
     }
 
     /// `None` if the domain is empty.

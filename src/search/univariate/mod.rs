@@ -14,7 +14,7 @@ mod sos;
 use self::decide::Decision;
 use super::cost::Prices;
 use super::rules::{Closing, leading_bounds, split};
-use super::{Found, Method, NotApplicable};
+use super::{Found, Method, NotApplicable, Unsettled};
 use crate::certificate::{Identity, Proof, Rule, Script, Univariate};
 use crate::goal::{Goal, Quantifier};
 use crate::reduce::{Claim, Context, Facts, ReduceError};
@@ -29,7 +29,7 @@ pub struct Settled<'a> {
 }
 
 /// Proves a true goal by the method. A false one is refuted in the cheapest way.
-pub fn settle<'a>(goal: &'a Goal, method: Method, prices: &Prices) -> Result<Settled<'a>, NotApplicable> {
+pub fn settle<'a>(goal: &'a Goal, method: Method, prices: &Prices) -> Result<Settled<'a>, Unsettled> {
     let claim = Claim { goal, negated: false };
     let mut look = auto::Look::new(claim);
     let shortcut = match identity_search(method) {
