@@ -68,10 +68,10 @@ fn the_saved_certificates_hold_every_form() {
     let all: String = saved().into_iter().map(|(_, text)| text).collect();
     let forms = "evident identity cells point root poly fact neg add mul pow atom \
                  done cut signed split ray mirror join frame bernstein outside round \
-                 witness both cases keep generalize rewrite law obtain univariate";
-    let laws = Vec::from_iter(
-        Law::ALL.iter().filter(|law| !law.has_function()).map(|law| json!(law).as_str().unwrap().to_owned()),
-    );
+                 witness both cases keep generalize rewrite law obtain univariate derivative crossing \
+                 sparse_identity constant expand use linear sum times raise boxes bisect refute \
+                 models share inverse square_root exponential logarithm rotation arctangent circle";
+    let laws = Vec::from_iter(Law::ALL.iter().map(|law| json!(law).as_str().unwrap().to_owned()));
     for form in forms.split_whitespace().chain(laws.iter().map(String::as_str)) {
         assert!(all.contains(&format!("\"{form}\"")), "{form}");
     }
