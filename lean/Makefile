@@ -5,21 +5,33 @@ LEAN ?= $(or $(POSICERT_LEAN),lean)
 PARTS := Sign Goal Poly Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness Term Rules Laws Leaves Script
 SOURCES := $(PARTS:%=Posicert/%.lean)
 
-# Lean compiled to WebAssembly sees little outside /tmp and leaves a file where it runs, so a plain `lean`
-# runs in the temporary folder. elan and `lake env lean` look for their project from this one.
-ENTER := $(if $(or $(word 2,$(LEAN)),$(ELAN_HOME),$(wildcard $(HOME)/.elan)),true,cd "$$work")
+# Its name changes with Lean's version.
+STAMP := .lean-$(firstword $(shell $(LEAN) --version 2>/dev/null | cksum))
 
 # The parts are joined so that Lean starts once.
-Posicert.olean: $(SOURCES)
+Posicert.olean: $(SOURCES) $(STAMP)
 	@echo "LEAN $@"
 	@work=$$(mktemp -d /tmp/posicert-XXXXXX) && trap 'rm -rf "$$work"' EXIT && trap 'exit 1' HUP INT TERM && \
-	{ echo 'set_option Elab.async false'; echo '@[expose] public section'; \
+	{ echo 'module'; echo '@[expose] public section'; \
 	  sed -n '/^namespace Posicert$$/,/^end Posicert$$/p' $(SOURCES); } > "$$work/Posicert.lean" && \
-	($(ENTER) && $(LEAN) -R "$$work" -o "$$work/$@" "$$work/Posicert.lean") && \
+	$(LEAN) -R "$$work" -o "$$work/$@" "$$work/Posicert.lean" && \
 	rm "$$work/Posicert.lean" && mv "$$work"/Posicert.* .
 
-clean:
-	rm -f Posicert.olean Posicert.olean.* Posicert.ir
+# `make modules` builds each part apart, as Lake does. Then put the folder modules on LEAN_PATH.
+modules: modules/Posicert.olean $(PARTS:%=modules/Posicert/%.olean)
 
-.PHONY: clean
+imports = $(patsubst %,modules/Posicert/%.olean,$(shell sed -n 's/^.*import Posicert\.//p' $1))
+
+.SECONDEXPANSION:
+modules/%.olean: %.lean $$(call imports,$$*.lean) $(STAMP)
+	@echo "LEAN $@"
+	@mkdir -p $(@D) && LEAN_PATH="$$PWD/modules" $(LEAN) -R "$$PWD" -o "$$PWD/$@" "$$PWD/$<"
+
+$(STAMP):
+	@rm -f .lean-[0-9]* && touch $@
+
+clean:
+	rm -rf Posicert.olean Posicert.olean.* Posicert.ir modules .lean-[0-9]*
+
+.PHONY: modules clean
 .DELETE_ON_ERROR:

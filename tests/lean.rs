@@ -10,16 +10,15 @@ use common::{Run, Sandbox};
 
 const FORMS: &str = include_str!("lean/forms.goals");
 
-/// The folder of the shared library. `make` rebuilds it only when it has changed.
+/// The shared library, with each module built apart. `make` rebuilds only those that have changed.
 static LIBRARY: LazyLock<String> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("lean-library").display().to_string();
+    // The test build of Lean sees little outside /tmp.
+    let folder = format!("/tmp/posicert-test-library{}", env!("CARGO_TARGET_TMPDIR").replace('/', "-"));
     let sandbox = Sandbox::new();
-    sandbox.posicert(&["lib", "--to", "lean", "-o", "new"]).exits(0);
-    let update =
-        r#"diff -r -x '*.olean*' -x '*.ir' new "$1" || { rm -rf "$1" && cp -r new "$1"; }; make -C "$1""#;
-    let run = Run::of(sandbox.command("sh").args(["-c", update, "sh", &folder]));
+    sandbox.posicert(&["lib", "--to", "lean", "-o", &folder]).exits(0);
+    let run = Run::of(sandbox.command("make").args(["-C", &folder, "modules"]));
     assert_eq!(run.code, Some(0), "{run:?}\n`make test` installs a Lean for the tests");
-    folder
+    folder + "/modules"
 });
 
 /// The Lean file for these goals.
@@ -35,7 +34,7 @@ fn theorems(goals: &str, method: &str) -> String {
 }
 
 fn without_head(file: &str) -> String {
-    file[file.find("\npublic section").unwrap()..].to_owned()
+    file[file.find("\npublic section").or(file.find("\nsection")).unwrap()..].to_owned()
 }
 
 fn check(text: &str) -> Run {
@@ -126,7 +125,7 @@ fn printed_statements_mean_their_goals() {
         goals.push(format!("x = {x} -> {expression} = {value}"));
         goals.push(format!("x = {x} -> {}({formula})", if truth { "" } else { "not " }));
     }
-    let mut file = "set_option Elab.async false\nabbrev K := Rat\n".to_owned();
+    let mut file = "abbrev K := Rat\n".to_owned();
     for theorem in theorems(&goals.join("\n"), "auto").split("\ntheorem ").skip(1) {
         let statement = theorem.split_once(" :=\n").unwrap().0.replace(" [DecidableLE K]", "");
         file += &format!("theorem {statement} := by intros; subst_vars; decide +kernel +zetaReduce\n");
@@ -136,13 +135,17 @@ fn printed_statements_mean_their_goals() {
 }
 
 #[test]
-fn stand_alone_files_combine_outside_tmp() {
+fn stand_alone_modules_combine_outside_tmp() {
     let sandbox = Sandbox::new();
     let folder = tempfile::tempdir_in("/var/tmp").unwrap();
-    let second =
-        export("second: exists x: 3*x = 1", &[]).replacen("\nset_option", "\nimport First\nset_option", 1);
+    let second = export("second: exists x: 3*x = 1", &["--module"]).replacen(
+        "\nmodule\n",
+        "\nmodule\nimport First\n",
+        1,
+    );
     let both = "example : (∃ x : Rat, 2 * x = 1) ∧ ∃ x : Rat, 3 * x = 1 := ⟨first, second⟩\n";
-    std::fs::write(folder.path().join("First.lean"), export("first: exists x: 2*x = 1", &[])).unwrap();
+    std::fs::write(folder.path().join("First.lean"), export("first: exists x: 2*x = 1", &["--module"]))
+        .unwrap();
     std::fs::write(folder.path().join("Second.lean"), second + both).unwrap();
     let mut command = sandbox.command(common::POSICERT);
     command.current_dir(&folder).env("TMPDIR", folder.path()).args(["check", "First.lean", "Second.lean"]);
@@ -150,17 +153,38 @@ fn stand_alone_files_combine_outside_tmp() {
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 2);
 }
 
-/// `posicert check` would refuse the stand-in's axioms, so this runs Lean itself.
+/// `posicert check` may refuse the stand-in's axioms, so this runs Lean itself.
 #[test]
 fn the_mathlib_layer_is_well_typed_against_a_stand_in() {
-    let goals = "bars: abs(abs(x) - 1) >= min(1/2, -x^2)\nroot: exists x: x^2 = 2\nhalf: abs(1/2) > 0";
-    let file = export(goals, &["--mathlib", "--shared-lib"]);
-    assert!(file.contains("theorem root : ∃ x : ℝ, x ^ 2 = 2 :="), "{file}");
-    let stand_in = format!("import Posicert\n{}\nend\n", include_str!("lean/Mathlib.lean"));
     let sandbox = Sandbox::new();
-    sandbox.write("Out.lean", file.replace("import Mathlib\nimport Posicert\n", &stand_in));
-    let run = r#"cp "$1"/Posicert.[oi]* . && LEAN_PATH=$PWD ${POSICERT_LEAN:-lean} "$PWD/Out.lean""#;
-    Run::of(sandbox.command("sh").args(["-c", run, "sh", &LIBRARY])).exits(0);
+    let lean = |name: &str, text: &str| {
+        sandbox.write(&format!("{name}.lean"), text);
+        let run = r#"LEAN_PATH=$PWD:$1 ${POSICERT_LEAN:-lean} -R "$PWD" -o "$PWD/$2.olean" "$PWD/$2.lean""#;
+        Run::of(sandbox.command("sh").args(["-c", run, "sh", &LIBRARY, name])).exits(0);
+    };
+    lean("Mathlib", include_str!("lean/Mathlib.lean"));
+
+    let goals = "bars: abs(abs(x) - 1) >= min(1/2, -x^2)\nroot: exists x: abs(x)^2 = 2\nhalf: abs(1/2) > 0";
+    let shared = export(goals, &["--mathlib", "--shared-lib", "--module"]);
+    assert!(shared.contains("\nmodule\npublic import Mathlib\npublic import Posicert\n"), "{shared}");
+    assert!(shared.contains("theorem root : ∃ x : ℝ, |x| ^ 2 = 2 :="), "{shared}");
+    lean("Shared", &shared);
+
+    // The saved certificates bring in every part of the library, where Lean's own names may hide one.
+    sandbox.write("all.goals", goals);
+    let saved = format!("'{}'/tests/saved/v*/*.json", common::REPOSITORY);
+    let export =
+        format!("posicert prove all.goals -o all.json && posicert export all.json {saved} --to lean");
+    lean("Alone", &sandbox.shell(&format!("{export} --mathlib")).exits(0).stdout);
+}
+
+#[test]
+fn users_get_no_workaround_and_nothing_deprecated() {
+    let sandbox = Sandbox::new();
+    sandbox.posicert(&["lib", "--to", "lean", "-o", "lib"]).exits(0);
+    sandbox.write("lib/Out.lean", export(FORMS, &[]));
+    sandbox.shell(r"grep -rE 'WebAssembly|Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
+    sandbox.shell("grep -E '^(module|public)' lib/Out.lean").exits(1);
 }
 
 #[test]

@@ -51,9 +51,8 @@ theorem isPositiveOnRay_sound (h : p.isPositiveOnRay = true) (ht : 0 ≤ t) : 0 
   cases p with
   | nil => cases h
   | cons c p =>
-    have := cast_pos (K := K) (isPositive_sound (both h).1)
-    have := OrderedRing.mul_nonneg ht (isNonNegative_sound (both h).2 ht)
-    rw [eval_cons]; grind
+    exact add_pos_of_nonneg (cast_pos (isPositive_sound (both h).1))
+      (OrderedRing.mul_nonneg ht (isNonNegative_sound (both h).2 ht))
 
 /-- p > 0 on [0, 1]. The coefficients of (1 + s)ⁿ p(s/(1 + s)) are the Bernstein coefficients times binomials. -/
 noncomputable def isPositiveOnUnit (p : Poly) : Bool :=
@@ -67,7 +66,10 @@ theorem isPositiveOnUnit_sound (h : p.isPositiveOnUnit = true) (lo : 0 ≤ t) (h
     have pos := isPositiveOnRay_sound (both h).2 hs
     rw [Unexpanded.eval_expand] at pos
     generalize (1 - t)⁻¹ = r at *
-    exact (has_of_hom (s := .of .positive) (u := t * r) (v := 1 + t * r) (.positive pos) (by grind) (by grind)).pos
+    have total : 1 + t * r = r := by
+      rw [← cancel, ← Semiring.right_distrib, AddCommGroup.sub_add_cancel, Semiring.one_mul]
+    exact (has_of_hom (s := .of .positive) (u := t * r) (v := 1 + t * r) (.positive pos)
+      (add_pos_of_nonneg OrderedRing.zero_lt_one hs) (congrArg (t * ·) total)).pos
   · have pos := cast_pos (K := K) (isPositive_sound (both h).1)
     rw [cast_homInt, Ring.intCast_one] at pos
     exact Unexpanded.eval_poly p (1 : K) ▸ pos
@@ -104,6 +106,11 @@ theorem shrink_cons (c : Int) (p : Poly) {unit : Nat} (pos : 0 < unit) (t : K) :
     rw [Nat.mul_succ, Int.natCast_add (unit * _), Int.natCast_mul] at this
     rw [difference_eq, Int.mul_sub, Int.mul_sub]; omega
 
+theorem regroup (d t r m u : K) :
+    (d + t * r - (m + 1)) * u = u * (d - 1) + t * ((r - m) * u) + (m * u * t - m * u * 1) := by grind
+
+theorem add_sub_le {a b c d : K} (h : a ≤ b) (slack : c ≤ d) : a + (c - d) ≤ b := by grind
+
 theorem shrink_le (p : Poly) {unit : Nat} (pos : 0 < unit) (lo : 0 ≤ t) (hi : t ≤ 1) :
     ((shrink p unit).eval t - (size p : Int)) * (unit : Int) ≤ p.eval t := by
   induction p with
@@ -118,9 +125,8 @@ theorem shrink_le (p : Poly) {unit : Nat} (pos : 0 < unit) (lo : 0 ≤ t) (hi : 
     rw [Ring.intCast_mul, Ring.intCast_sub, Ring.intCast_one] at head
     rw [cast_nat_mul] at slack
     rw [e, eval_cons, show (size (c :: p) : Int) = size p + 1 from rfl, Ring.intCast_add, Ring.intCast_one]
-    generalize ((size p : Int) : K) = m, ((unit : Int) : K) = u, (shrink p unit).eval t = r, eval p t = q at *
-    clear ih e lo hi
-    grind
+    rw [regroup]
+    exact add_sub_le (OrderedAdd.add_le_add head tail) slack
 
 /-- A polynomial below p / 2^bits on [0, 1]: the constant term pays for the rounding of all the terms. -/
 noncomputable def round (p : Poly) (bits : Nat) : Poly :=
@@ -135,7 +141,9 @@ theorem pos_of_round {bits : Nat} (h : 0 < (p.round bits).eval t) (lo : 0 ≤ t)
   | nil => exact (Preorder.ne_of_gt h rfl).elim
   | cons c q =>
     have h : 0 < ((c - (p.size : Int) : Int) : K) + t * eval q t := h
-    rw [Ring.intCast_sub] at h; rw [eval_cons]; grind
+    have regroup {c m s : K} (h : 0 < c - m + s) : 0 < c + s - m := by
+      rwa [Ring.sub_eq_add_neg, Semiring.add_assoc, Semiring.add_comm s, ← Semiring.add_assoc, ← Ring.sub_eq_add_neg]
+    rw [Ring.intCast_sub] at h; exact regroup h
 
 end Poly
 
@@ -164,13 +172,16 @@ theorem Ratio.Below.exceeds {r : Ratio} {x : K} (h : r.Below x) {n d : Int} (hd 
 
 /-- A point from `a` to `a + w` is `a + w * t` for some `t` in [0, 1]. -/
 theorem stretch {a w y : K} (lo : a ≤ y) (hi : y ≤ a + w) : ∃ t : K, 0 ≤ t ∧ t ≤ 1 ∧ y = a + w * t := by
+  have width : y - a ≤ w := by grind
+  have narrow (flat : ¬0 < w) : y = a := by grind
   by_cases pos : 0 < w
   · have inv := Std.le_of_lt (Field.IsOrdered.inv_pos_iff.2 pos)
     have cancel := Field.mul_inv_cancel (Preorder.ne_of_gt pos)
     refine ⟨(y - a) * w⁻¹, OrderedRing.mul_nonneg (OrderedAdd.sub_nonneg_iff.2 lo) inv, ?_, ?_⟩
-    · rw [← cancel]; exact OrderedRing.mul_le_mul_of_nonneg_right (by clear cancel inv; grind) inv
+    · rw [← cancel]; exact OrderedRing.mul_le_mul_of_nonneg_right width inv
     · rw [CommSemiring.mul_left_comm, cancel, Semiring.mul_one, Semiring.add_comm, AddCommGroup.sub_add_cancel]
-  · exact ⟨0, Std.le_refl _, Std.le_of_lt OrderedRing.zero_lt_one, by grind⟩
+  · exact ⟨0, Std.le_refl _, Std.le_of_lt OrderedRing.zero_lt_one, by
+      rw [Semiring.mul_zero, Semiring.add_zero, narrow pos]⟩
 
 /-- A proof that q(t) is positive on the part of [0, 1] that maps into an interval. -/
 inductive Pieces
@@ -204,11 +215,14 @@ theorem Pieces.sound {target : Interval} {x : K} (inside : target.Contains x) (p
     · have far := inside.1.exceeds hd c
       have near := OrderedRing.mul_le_mul_of_nonneg_left hi (cast_nonneg (K := K) hw)
       rw [Ring.intCast_add, place] at far
-      clear h c place hd hw; grind
+      rw [Semiring.mul_one] at near
+      exact Std.not_le.2 far (OrderedAdd.add_le_add (Std.le_refl _) near)
     · have far := inside.2.exceeds hd c
       have near := OrderedRing.mul_nonneg (cast_nonneg (K := K) hw) lo
+      have above := OrderedAdd.add_le_add (Std.le_refl (o : K)) near
       rw [Ring.intCast_neg, Ring.neg_mul, place] at far
-      clear h c place hd hw; grind
+      rw [Semiring.add_zero] at above
+      exact Std.not_le.2 far (neg_le_neg above)
   | divide u v _ _ left right =>
     have hv : (0 : Int) < v := Poly.isPositive_sound (both h).1
     have hv' := Std.le_of_lt (cast_pos (K := K) hv)

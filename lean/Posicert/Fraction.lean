@@ -71,7 +71,9 @@ theorem is_sum {a b d e : Unexpanded} {s t : Nat} (hu : Is ⟨a, s, d⟩ x u) (h
   have ⟨hu, hv⟩ := And.intro hu.numer hv.numer
   show (a.scaled _).eval x + (b.scaled _).eval x = _ * ((((s * lift s t : Nat) : Int) : K) * d.eval x)
   simp only [Unexpanded.eval_scaled, cast_nat_mul] at lcm hu hv ⊢
-  grind
+  have swap (w s d l : K) : w * (s * d) * l = w * (s * l * d) := by
+    simp only [Semiring.mul_assoc, CommSemiring.mul_comm d l]
+  rw [hu, hv, ← same, swap, swap, ← lcm, Semiring.right_distrib]
 
 noncomputable def add (f g : Fraction) : Fraction :=
   f.rec fun a s d => g.rec fun b t e =>

@@ -26,9 +26,9 @@ noncomputable def Extrema.ite (K : Type _) [Field K] [LE K] [LT K] [Std.LawfulOr
   abs a := if 0 ≤ a then a else -a
   min a b := if a ≤ b then a else b
   max a b := if a ≤ b then b else a
-  abs_of_nonneg h := if_pos h
+  abs_of_nonneg h := by simp only [h, ↓reduceIte]
   abs_of_nonpos h := by grind
-  of_le h := ⟨if_pos h, if_pos h⟩
+  of_le h := by simp only [h, ↓reduceIte, and_self]
   of_ge h := by grind
 
 /-- For a statement that has none of the three. -/

@@ -41,7 +41,7 @@ noncomputable def onFrom (i : Interval) (r : Ratio) : Interval := ⟨r, i.negHi�
 theorem Contains.cut {i : Interval} {x : K} (h : i.Contains x) (r : Ratio) :
     (i.upTo r).Contains x ∨ (i.onFrom r).Contains x := by
   refine (Std.le_total (a := x * r.denom) (b := r.numer)).imp (fun le => ⟨h.1, ?_⟩) (⟨·, h.2⟩)
-  dsimp only [Ratio.Below, upTo]; rw [Ring.intCast_neg]; grind
+  dsimp only [Ratio.Below, upTo]; rw [Ring.intCast_neg, Ring.neg_mul]; exact neg_le_neg le
 
 /-- Takes one end from the atom, if it says that `c + d * x ≤ 0`. -/
 noncomputable def narrow (a : Atom) (i : Interval) : Interval :=
@@ -55,9 +55,13 @@ theorem Contains.narrow {i : Interval} {x : K} (h : i.Contains x) {a : Atom} (ha
   split
   next c d signs numer =>
     have : c + x * (d + x * 0) ≤ (0 : K) := by have := (SignSet.Has.mono ha signs).nonpos; rwa [numer] at this
+    rw [Semiring.mul_zero, Semiring.add_zero] at this
+    have below {a b : K} (h : a + b ≤ 0) : a ≤ -b := by
+      have := OrderedAdd.add_le_add h (Std.le_refl (-b))
+      rwa [Semiring.add_assoc, AddCommGroup.add_neg_cancel, Semiring.add_zero, AddCommMonoid.zero_add] at this
     split
-    · refine ⟨?_, h.2⟩; dsimp only [Ratio.Below]; rw [Ring.intCast_neg]; grind
-    · refine ⟨h.1, ?_⟩; dsimp only [Ratio.Below]; grind
+    · refine ⟨?_, h.2⟩; dsimp only [Ratio.Below]; rw [Ring.intCast_neg, Ring.mul_neg]; exact below this
+    · refine ⟨h.1, ?_⟩; dsimp only [Ratio.Below]; rw [Ring.neg_mul]; exact below this
   next => exact h
 
 end Interval

@@ -39,7 +39,10 @@ theorem hom_cons (c : Int) (p : Poly) (u v : K) : hom (c :: p) u v = c * v ^ siz
 theorem hom_mul (p : Poly) (x v : K) : hom p (x * v) v * v = eval p x * v ^ size p := by
   induction p with
   | nil => exact (Semiring.zero_mul _).trans (Semiring.zero_mul _).symm
-  | cons c p ih => rw [hom_cons, eval_cons, show size (c :: p) = size p + 1 from rfl, Semiring.pow_succ]; grind
+  | cons c p ih =>
+    rw [hom_cons, eval_cons, show size (c :: p) = size p + 1 from rfl, Semiring.pow_succ, Semiring.right_distrib,
+      Semiring.right_distrib, Semiring.mul_assoc (x * v), ih]
+    simp only [Semiring.mul_assoc, CommSemiring.mul_left_comm v, CommSemiring.mul_comm v]
 
 theorem has_of_hom {p : Poly} {s : SignSet} {x u v : K} (h : s.Has (hom p u v)) (hv : 0 < v) (hu : x * v = u) :
     s.Has (eval p x) :=

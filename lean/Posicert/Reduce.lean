@@ -191,7 +191,7 @@ theorem gather_sound (f : Formula Atom) : ∀ (truth : Bool) (rest : List Atom),
     · exact h
   | not _ p => cases truth; exact p true _ (Classical.not_not.1 h) all; exact p false _ h all
   | and _ _ p q => cases truth; exact all; exact p true _ h.1 (q true _ h.2 all)
-  | or _ _ p q => cases truth; exact p false _ (not_or.1 h).1 (q false _ (not_or.1 h).2 all); exact all
+  | or _ _ p q => cases truth; exact p false _ (h <| .inl ·) (q false _ (h <| .inr ·) all); exact all
   | implies _ _ p q =>
     cases truth; exact p true _ (Classical.not_imp.1 h).1 (q false _ (Classical.not_imp.1 h).2 all); exact all
 

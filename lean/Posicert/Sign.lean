@@ -28,6 +28,11 @@ theorem cast_lt {m n : Int} (h : m < n) : (m : K) < n :=
 theorem lt_or_eq {a b : K} (h : a ≤ b) : a < b ∨ a = b :=
   (LinearOrder.trichotomy a b).imp_right (·.resolve_right (Std.not_lt.2 h))
 
+theorem add_pos_of_nonneg {a b : K} (ha : 0 < a) (hb : 0 ≤ b) : 0 < a + b :=
+  Std.lt_of_lt_of_le ha (by have := OrderedAdd.add_le_add (Std.le_refl a) hb; rwa [Semiring.add_zero] at this)
+
+theorem neg_le_neg {a b : K} (h : a ≤ b) : -b ≤ -a := by rwa [OrderedAdd.neg_le_iff, AddCommGroup.neg_neg]
+
 theorem pow_pos {a : K} (h : 0 < a) (n : Nat) : 0 < a ^ n := by
   induction n with
   | zero => rw [Semiring.pow_zero]; exact OrderedRing.zero_lt_one
@@ -180,8 +185,13 @@ theorem Has.mono (h : s.Has a) (sub : s.isSubset t = true) : t.Has a := by
 noncomputable def given (s : SignSet) (truth : Bool) : SignSet := truth.rec ⟨!s.negative, !s.zero, !s.positive⟩ s
 
 theorem has_given_false : (s.given false).Has a ↔ ¬s.Has a := by
-  simp only [has_iff, given, Bool.not_eq_true']
-  grind (splits := 20)
+  rcases LinearOrder.trichotomy a 0 with h | rfl | h
+  · simp only [has_iff, given, h, Preorder.ne_of_lt h, Std.not_lt.2 (Std.le_of_lt h), and_true, and_false, or_false,
+      Bool.not_eq_true', Bool.not_eq_true]
+  · simp only [has_iff, given, Std.not_lt.2 (Std.le_refl (0 : K)), and_true, and_false, or_false, false_or,
+      Bool.not_eq_true', Bool.not_eq_true]
+  · simp only [has_iff, given, h, Preorder.ne_of_gt h, Std.not_lt.2 (Std.le_of_lt h), and_true, and_false, false_or,
+      Bool.not_eq_true', Bool.not_eq_true]
 
 theorem Has.mul_pos (h : s.Has a) (hb : 0 < b) : s.Has (a * b) := by
   cases h with

@@ -42,6 +42,10 @@ pub struct OutputArgs {
     /// For Lean: state the theorems over Mathlib's real numbers
     #[arg(long)]
     mathlib: bool,
+
+    /// For Lean: write a `module`, which other modules can import
+    #[arg(long)]
+    module: bool,
 }
 
 impl OutputArgs {
@@ -57,8 +61,10 @@ impl OutputArgs {
         if self.shared_lib && prover.is_none() {
             console::warning("--shared-lib has no effect: the output is not for a prover");
         }
-        if self.mathlib && target != Target::Lean {
-            console::warning("--mathlib has no effect: the output is not for Lean");
+        for (flag, given) in [("--mathlib", self.mathlib), ("--module", self.module)] {
+            if given && target != Target::Lean {
+                console::warning(format!("{flag} has no effect: the output is not for Lean"));
+            }
         }
         let unfit = |file: &&Path| Target::of_file(file) == Some(Target::Coq) && module_name(file).is_none();
         if let Some(file) = destination.file().filter(unfit) {
@@ -68,7 +74,11 @@ impl OutputArgs {
         Ok(Output {
             target,
             destination,
-            options: ExportOptions { shared_lib: self.shared_lib, mathlib: self.mathlib },
+            options: ExportOptions {
+                shared_lib: self.shared_lib,
+                mathlib: self.mathlib,
+                module: self.module,
+            },
             prover: prover.filter(|_| self.check),
             check: super::check::options(self.lib, self.check_timeout)?,
         })

@@ -112,6 +112,8 @@ pub struct ExportOptions {
     pub shared_lib: bool,
     /// For Lean: state the theorems over Mathlib's `ℝ`.
     pub mathlib: bool,
+    /// For Lean: write a `module`, which other modules can import.
+    pub module: bool,
 }
 
 /// A file of a prover's library.

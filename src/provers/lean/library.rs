@@ -29,7 +29,7 @@ pub(crate) fn has_part(name: &str) -> bool {
 /// The whole library as the one module `Posicert`.
 pub(crate) fn joined_library() -> String {
     let parts = inline(&PARTS.map(|(name, _)| name), "Posicert");
-    format!("set_option Elab.async false\n@[expose] public section\n{parts}")
+    format!("module\n@[expose] public section\n{parts}")
 }
 
 /// The named parts and all that they import, in `namespace` and without their module headers.

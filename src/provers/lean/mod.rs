@@ -44,6 +44,7 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     context.insert("version", env!("CARGO_PKG_VERSION"));
     context.insert("shared", &options.shared_lib);
     context.insert("mathlib", &options.mathlib);
+    context.insert("module", &options.module);
     context.insert(
         "library",
         &if options.shared_lib { String::new() } else { library::inline(&checkers, &namespace) },
@@ -64,7 +65,8 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
     // FNV-1a, which unlike the standard library's hash is the same in every Rust release.
     let hash = names
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    // Inside `Lean.Grind`, the library's `Field` and `Ring` are core Lean's and not Mathlib's.
+    // Inside `Lean.Grind`, the library's `Field` and `Ring` are core Lean's and not Mathlib's. But there
+    // a name of `Lean` or `Lean.Grind` hides a root name, so the library writes `_root_.not_or`.
     format!("{}Posicert_{hash:016x}", if options.mathlib { "Lean.Grind." } else { "" })
 }
 
@@ -94,7 +96,7 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
     let term = lines.join("\n    ") + "\n    (by decide +kernel)";
     Theorem {
-        name: names::escape(&certificate.theorem_name()),
+        name: names::theorem(&certificate.theorem_name()),
         lets: statement.lets,
         statement: wrap(&statement.text),
         needs_ivt,

@@ -3,17 +3,30 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
+use crate::goal::Function;
+
 /// Keywords, the names that our statements use, and what Lean's prelude declares outside any namespace.
 static RESERVED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
     let lines = include_str!("reserved.txt").lines().filter(|line| !line.starts_with('#'));
     lines.flat_map(str::split_whitespace).collect()
 });
 
+/// The name of a variable, which must not capture a function of the statement either.
+pub fn escape(name: &str) -> String {
+    let is_function =
+        |stem: &str| Function::ALL.map(Function::row).iter().any(|row| [row.name, row.lean].contains(&stem));
+    spell(name, |stem| is_reserved(stem) || stem == "Real" || is_function(stem))
+}
+
+/// The name of a theorem. It hides no function, since statements bind those or qualify them.
+pub fn theorem(name: &str) -> String {
+    spell(name, is_reserved)
+}
+
 /// Adds `_` to a name that is reserved once its final `_`s are gone, so no two names meet.
 /// Quotes, which are no part of a name, go round one with a letter that Lean may not take.
-pub fn escape(name: &str) -> String {
-    let stem = name.trim_end_matches('_');
-    let suffix = if is_reserved(stem) { "_" } else { "" };
+fn spell(name: &str, is_reserved: impl Fn(&str) -> bool) -> String {
+    let suffix = if is_reserved(name.trim_end_matches('_')) { "_" } else { "" };
     let is_plain = |c: char| c.is_ascii() || matches!(c, 'α'..='κ' | 'μ'..='ω' | '₀'..='₉');
     if name.chars().all(is_plain) { format!("{name}{suffix}") } else { format!("«{name}{suffix}»") }
 }
@@ -43,13 +56,17 @@ mod tests {
             ("fun_", "fun__"),
             ("_", "__"),
             ("K", "K_"),
+            ("monotonicity_by", "monotonicity_by_"),
             ("and_comm", "and_comm_"),
             ("instAddNat", "instAddNat_"),
             ("λ", "«λ»"),
             ("été", "«été»"),
         ];
         for (name, escaped) in table {
-            assert_eq!(escape(name), escaped);
+            assert_eq!([escape(name), theorem(name)], [escaped; 2]);
+        }
+        for name in ["exp", "arctan", "pi", "Real"] {
+            assert_eq!((theorem(name), escape(name)), (name.to_owned(), format!("{name}_")));
         }
     }
 }
