@@ -35,6 +35,13 @@ Record rule := Rule {
   premises : context -> option (list context);
   rule_sound : forall x facts cases, all_hold x facts -> premises facts = Some cases -> Exists satisfiable cases }.
 
+Lemma leaf_sound (check : context -> bool) : (forall x facts, all_hold x facts -> check facts <> true) ->
+  forall x facts cases, all_hold x facts -> (if check facts then Some [] else None) = Some cases -> Exists satisfiable cases.
+Proof. intros H x facts cases A. specialize (H x facts A). destruct (check facts); easy. Qed.
+
+(* A rule with no premise. *)
+Definition leaf check sound := Rule _ (leaf_sound check sound).
+
 (* Each rule takes the first open case. *)
 Fixpoint run (rules : list rule) (open : list context) : option (list context) :=
   match rules, open with

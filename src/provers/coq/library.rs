@@ -35,7 +35,20 @@ static PARTS: &[Part] = &parts![
     "Rules",
     "Laws",
     "Leaves",
-    "Script"
+    "Script",
+    "Sparse",
+    "SparseIdentity",
+    "Tensor",
+    "Boxes",
+    "Model",
+    "Models",
+    "Analysis",
+    "FunctionLaws",
+    "Calculus",
+    "Growth",
+    "Fits",
+    "Slope",
+    "Derivative"
 ];
 
 const REQUIRE_STANDARD: &str = "From Coq Require Import ";
@@ -43,6 +56,9 @@ const REQUIRE_OWN: &str = "From Posicert Require Import ";
 
 /// What the text of a theorem needs. These load in about half the time of all of `Reals`.
 const THEOREM_MODULES: [&str; 4] = ["ZArith", "List", "Rbase", "Rfunctions"];
+
+/// What one with functions needs too.
+const FUNCTION_MODULES: [&str; 5] = ["Rtrigo_def", "Rtrigo1", "R_sqrt", "Rpower", "Ratan"];
 
 #[derive(Serialize)]
 pub struct Module {
@@ -86,8 +102,9 @@ pub fn needed_by(names: &[&str]) -> Vec<&'static Part> {
 }
 
 /// The modules of the standard library for a file that holds these parts and some theorems.
-pub fn standard_modules(parts: &[&Part]) -> Vec<&'static str> {
+pub fn standard_modules(parts: &[&Part], has_analysis: bool) -> Vec<&'static str> {
     let mut modules = THEOREM_MODULES.to_vec();
+    modules.extend(FUNCTION_MODULES.iter().filter(|_| has_analysis));
     for module in parts.iter().flat_map(|part| part.requires(REQUIRE_STANDARD)) {
         if !modules.contains(&module) {
             modules.push(module);

@@ -39,7 +39,8 @@ struct Theorem {
 }
 
 impl Theorem {
-    fn new(verified: &Verified) -> Theorem {
+    /// `taken` has the names of the file's theorems.
+    fn new(verified: &Verified, taken: &HashSet<String>) -> Theorem {
         let certificate = verified.certificate();
         let name = names::escape(&certificate.theorem_name());
         let (parts, tactic) = match &certificate.proof {
@@ -49,10 +50,12 @@ impl Theorem {
             }
             Proof::Script(script) => {
                 let leaves = data::leaves(&certificate.proof).into_iter().map(|leaf| proof::checker(leaf).0);
-                (leaves.chain(data::parts(certificate)).collect(), script::tactic(script))
+                let parts: Vec<&str> = leaves.chain(data::parts(certificate)).collect();
+                let tactic = script::tactic(script, parts.contains(&data::ANALYSIS));
+                (parts, tactic)
             }
         };
-        let statement = format!("Theorem {name} : {}.", statement::print(certificate));
+        let statement = format!("Theorem {name} : {}.", statement::print(certificate, taken));
         let (statement, proof) = (fill(&statement, &["^", "/"], STATEMENT), tactic.lay_out(PROOF));
         Theorem { statement, proof, hides_name: false, name, parts }
     }
@@ -60,7 +63,10 @@ impl Theorem {
 
 /// One file with a theorem for each certificate, and only those parts of the library that they need.
 pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> String {
-    let mut theorems: Vec<Theorem> = certificates.par_iter().map(Theorem::new).collect();
+    let taken =
+        certificates.iter().map(|verified| names::escape(&verified.certificate().theorem_name())).collect();
+    let mut theorems: Vec<Theorem> =
+        certificates.par_iter().map(|verified| Theorem::new(verified, &taken)).collect();
     let words =
         theorems.iter().flat_map(|theorem| theorem.proof.split(|c: char| !c.is_alphanumeric() && c != '_'));
     let used: HashSet<&str> = words.filter(|word| word.starts_with(char::is_alphabetic)).collect();
@@ -78,7 +84,7 @@ pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> Stri
 
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
-    context.insert("stdlib", &library::standard_modules(&parts).join(" "));
+    context.insert("stdlib", &library::standard_modules(&parts, imports.contains(&data::ANALYSIS)).join(" "));
     context.insert("parts", &parts.iter().map(|part| part.as_module()).collect::<Vec<_>>());
     context.insert("imports", &imports.join(" "));
     context.insert("qualified", &qualified.join(" "));

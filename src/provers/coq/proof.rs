@@ -57,7 +57,7 @@ pub fn list(items: impl IntoIterator<Item = Term>) -> Term {
 }
 
 /// `close` is the closing bracket with the scope of the numbers in the list.
-fn list_in_scope(items: impl IntoIterator<Item = Term>, close: &'static str) -> Term {
+pub fn list_in_scope(items: impl IntoIterator<Item = Term>, close: &'static str) -> Term {
     let mut items = items.into_iter().map(Term::bare).peekable();
     let mut parts = Vec::new();
     while parts.is_empty() || items.peek().is_some() {

@@ -1,34 +1,123 @@
 //! Prints a proof by rules, after the tactic that checks it.
 
+use std::collections::HashMap;
+
 use super::{proof, statement};
 use crate::certificate::Script;
+use crate::goal::{self, Node};
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
 use crate::work::recurse;
 
-pub fn tactic(script: &Script) -> Term {
+/// A term that is written twice gets a name if it has this many symbols. A number counts once more for each byte.
+const SHARED_SYMBOLS: u64 = 8;
+
+pub fn tactic(script: &Script, has_analysis: bool) -> Term {
+    let (tactic, functions) =
+        if has_analysis { ("by_analysis", "real_functions") } else { ("by_rules", "no_functions") };
     let (head, arguments) = Data::of_script(script);
-    let arguments = [Term::word("no_functions")].into_iter().chain(arguments.iter().map(data));
-    Term::group("", vec![Term::word("by_rules"), Term::call(head, arguments)], "", "")
+    let printer = Printer::new(&arguments);
+    let call = [head, functions].map(Term::word).into_iter().chain(arguments.iter().map(|a| printer.data(a)));
+    let parts = printer.definitions().chain([Term::group("", call.collect(), "", "")]);
+    Term::group("", vec![Term::word(tactic), Term::group("(", parts.collect(), "", ")%term")], "", "")
 }
 
-fn data(part: &Data) -> Term {
-    let scoped = |text: String| Term::group("(", Term::phrases(&text, &["^", "/", "Var"]), "", ")%term");
-    recurse(|| match part {
-        Data::Natural(value) => Term::word(format!("{value}%nat")),
-        Data::Integer(value) => Term::group("(", vec![proof::integer(value)], "", ")%Z"),
-        Data::Integers(values) => proof::integers(values),
-        Data::Term(term) => scoped(statement::term(term)),
-        Data::Condition(condition) => scoped(statement::condition(condition)),
-        Data::Law(law) => Term::word(format!("{law:?}")),
-        Data::Leaf(leaf) => {
-            let (checker, argument) =
-                (proof::checker(leaf).1, proof::leaf(leaf).unwrap_or_else(|| Term::word("tt")));
-            Term::group("", vec![Term::word(format!("check_{checker}_sound")), argument], "", "")
+/// Coq reads a term slowly, so those that a proof repeats are named by `let`.
+struct Printer<'a> {
+    /// Each after those that it holds.
+    shared: Vec<&'a goal::Term>,
+    /// The variable that stands for each of them.
+    stand_ins: HashMap<&'a goal::Term, goal::Term>,
+    /// The number of true variables, which the stand-ins follow.
+    variables: usize,
+}
+
+impl<'a> Printer<'a> {
+    fn new(parts: &[Data<'a>]) -> Printer<'a> {
+        let (mut uses, mut distinct) = (HashMap::new(), Vec::new());
+        parts.iter().for_each(|part| each_term(part, &mut |term| count(term, &mut uses, &mut distinct)));
+        let variables = distinct.iter().map(|term| term.variables()).max().unwrap_or(0);
+        let mut printer = Printer { shared: Vec::new(), stand_ins: HashMap::new(), variables };
+        let mut symbols: HashMap<&goal::Term, u64> = HashMap::new();
+        for term in distinct {
+            let own = if let Node::Int(value) = term.node() { 1 + value.significant_bits() / 8 } else { 1 };
+            let mut written = term.node().operands().map(|part| symbols[part]).sum::<u64>() + u64::from(own);
+            if uses[term] > 1 && written >= SHARED_SYMBOLS {
+                printer.stand_ins.insert(term, goal::Term::var(variables + printer.shared.len()));
+                printer.shared.push(term);
+                written = 1;
+            }
+            symbols.insert(term, written);
         }
-        Data::Cover(cover) => proof::cover(cover),
-        Data::List(items) => proof::list(items.iter().map(data)),
-        Data::Node(name, arguments) if arguments.is_empty() => Term::word(name),
-        Data::Node(name, arguments) => Term::call(name, arguments.iter().map(data)),
-    })
+        printer
+    }
+
+    fn definitions(&self) -> impl Iterator<Item = Term> {
+        self.shared.iter().map(|&term| {
+            let name = statement::term(&self.stand_ins[term], self.variables);
+            let value = statement::term(&term.map_operands(|part| self.shorten(part)), self.variables);
+            Term::group("", phrases(&format!("let {name} := {value} in")), "", "")
+        })
+    }
+
+    fn shorten(&self, term: &goal::Term) -> goal::Term {
+        term.replace(&|part| self.stand_ins.get(part).cloned())
+    }
+
+    fn data(&self, part: &Data) -> Term {
+        let bracketed = |text: String| match text.contains(' ') {
+            true => Term::group("(", phrases(&text), "", ")"),
+            false => Term::word(text),
+        };
+        recurse(|| match part {
+            Data::Natural(value) => Term::word(value),
+            Data::Integer(value) => proof::integer(value),
+            Data::Integers(values) => proof::integers(values),
+            Data::Term(term) => bracketed(statement::term(&self.shorten(term), self.variables)),
+            Data::Condition(condition) => bracketed(statement::condition(
+                &condition.map_terms(&|term| self.shorten(term)),
+                self.variables,
+            )),
+            Data::Law(law) => Term::word(format!("{law:?}")),
+            Data::Leaf(leaf) => {
+                let (checker, argument) =
+                    (proof::checker(leaf).1, proof::leaf(leaf).unwrap_or_else(|| Term::word("tt")));
+                Term::group("", vec![Term::word(format!("check_{checker}_sound")), argument], "", "")
+            }
+            Data::Cover(cover) => proof::cover(cover),
+            Data::List(items) => {
+                let close = if matches!(items.first(), Some(Data::Natural(_))) { "]%nat" } else { "]" };
+                proof::list_in_scope(items.iter().map(|item| self.data(item)), close)
+            }
+            Data::Node(name, arguments) if arguments.is_empty() => Term::word(name),
+            Data::Node(name, arguments) => Term::call(name, arguments.iter().map(|part| self.data(part))),
+        })
+    }
+}
+
+fn phrases(text: &str) -> Vec<Term> {
+    Term::phrases(text, &["^", "/"])
+}
+
+fn each_term<'a>(part: &Data<'a>, visit: &mut dyn FnMut(&'a goal::Term)) {
+    match part {
+        Data::Term(term) => visit(term),
+        Data::Condition(condition) => condition.terms().for_each(visit),
+        Data::List(parts) | Data::Node(_, parts) => {
+            recurse(|| parts.iter().for_each(|part| each_term(part, visit)))
+        }
+        _ => {}
+    }
+}
+
+/// Counts a use of the term. The first also counts one of each operand, and then lists the term.
+fn count<'a>(
+    term: &'a goal::Term,
+    uses: &mut HashMap<&'a goal::Term, u64>,
+    distinct: &mut Vec<&'a goal::Term>,
+) {
+    if *uses.entry(term).and_modify(|uses| *uses += 1).or_insert(1) == 1 {
+        recurse(|| term.node().operands().for_each(|operand| count(operand, uses, distinct)));
+        distinct.push(term);
+    }
 }

@@ -1,5 +1,7 @@
 //! Prints a goal as it was written, in the notation of Coq's real numbers.
 
+use std::collections::HashSet;
+
 use rug::Integer;
 
 use super::names::escape;
@@ -23,11 +25,12 @@ const IMPLIES: u8 = 99;
 /// Coq reads a decimal literal in quadratic time, so one with more bits is written in hexadecimal.
 pub const DECIMAL_BITS: u32 = 64;
 
-/// The proposition that the certificate proves.
-pub fn print(certificate: &Certificate) -> String {
+/// The proposition that the certificate proves, in a file whose theorems have the `taken` names.
+pub fn print(certificate: &Certificate, taken: &HashSet<String>) -> String {
     let goal = certificate.goal();
     let variables: Vec<String> = goal.variables.iter().map(|name| escape(name)).collect();
-    let mut printer = Printer { text: String::new(), variables: Some(&variables) };
+    let mut printer =
+        Printer { text: String::new(), style: Style::Statement { variables: &variables, taken } };
     let (binder, connective, level) = match goal.quantifier {
         Quantifier::Forall => ("forall", " -> ", IMPLIES),
         Quantifier::Exists => ("exists", " /\\ ", AND),
@@ -45,16 +48,16 @@ pub fn print(certificate: &Certificate) -> String {
     if certificate.refutes() { format!("~ ({})", printer.text) } else { printer.text }
 }
 
-/// The term as data, in `term_scope`.
-pub fn term(term: &Term) -> String {
-    let mut printer = Printer { text: String::new(), variables: None };
+/// The term as data, in `term_scope`. Those from `variables` on stand for the names `t1`, `t2` and so on.
+pub fn term(term: &Term, variables: usize) -> String {
+    let mut printer = Printer { text: String::new(), style: Style::Data { variables } };
     printer.expr(&term.to_expr(), SUM);
     printer.text
 }
 
 /// The condition as data, in `term_scope`.
-pub fn condition(condition: &Condition) -> String {
-    let mut printer = Printer { text: String::new(), variables: None };
+pub fn condition(condition: &Condition, variables: usize) -> String {
+    let mut printer = Printer { text: String::new(), style: Style::Data { variables } };
     printer.formula(&condition.to_formula(), OR);
     printer.text
 }
@@ -92,11 +95,51 @@ fn literal(value: &Integer) -> String {
 
 struct Printer<'a> {
     text: String,
-    /// `None` for data, which has indices for variables, and constructors for functions.
-    variables: Option<&'a [String]>,
+    style: Style<'a>,
+}
+
+#[derive(Clone, Copy)]
+enum Style<'a> {
+    Statement {
+        variables: &'a [String],
+        taken: &'a HashSet<String>,
+    },
+    /// With indices for variables, and constructors for functions.
+    Data {
+        variables: usize,
+    },
+}
+
+/// The module of the standard library that defines the function.
+fn home(function: Function) -> &'static str {
+    use Function::*;
+    match function {
+        Sqrt => "R_sqrt",
+        Exp | Sin | Cos | Sinh | Cosh | Tanh => "Rtrigo_def",
+        Pi | Tan => "Rtrigo1",
+        Log | RealPow => "Rpower",
+        Atan | Asin | Acos => "Ratan",
+    }
 }
 
 impl Printer<'_> {
+    fn is_statement(&self) -> bool {
+        matches!(self.style, Style::Statement { .. })
+    }
+
+    /// With its module, if a variable or a theorem hides it.
+    fn function_name(&self, function: Function) -> String {
+        let name = function.row().coq;
+        match self.style {
+            Style::Statement { variables, taken }
+                if taken.contains(name) || variables.iter().any(|v| v == name) =>
+            {
+                format!("{}.{name}", home(function))
+            }
+            _ => name.to_owned(),
+        }
+    }
+
     fn bracketed_if(&mut self, needed: bool, print: impl FnOnce(&mut Self)) {
         self.text += if needed { "(" } else { "" };
         recurse(|| print(self));
@@ -107,7 +150,7 @@ impl Printer<'_> {
     fn formula(&mut self, formula: &Formula, allowed: u8) {
         let level = match formula {
             Formula::Compare(..) => COMPARISON,
-            Formula::And(parts) if self.variables.and(chain(parts)).is_some() => COMPARISON,
+            Formula::And(parts) if self.is_statement() && chain(parts).is_some() => COMPARISON,
             Formula::Not(_) => NOT,
             Formula::And(_) => AND,
             Formula::Or(_) => OR,
@@ -136,7 +179,7 @@ impl Printer<'_> {
     }
 
     fn conjunction(&mut self, parts: &[Formula]) {
-        let Some((relation, last)) = self.variables.and(chain(parts)) else {
+        let Some((relation, last)) = chain(parts).filter(|_| self.is_statement()) else {
             return self.joined(parts, " /\\ ", NOT);
         };
         self.formula(&parts[0], COMPARISON);
@@ -153,7 +196,9 @@ impl Printer<'_> {
 
     fn expr(&mut self, expr: &Expr, allowed: u8) {
         let level = match expr {
-            Expr::Var(_) if self.variables.is_none() => ATOM + 1,
+            Expr::Var(index) if matches!(self.style, Style::Data { variables } if *index < variables) => {
+                ATOM + 1
+            }
             Expr::Var(_) | Expr::Int(_) | Expr::Call(Function::Pi, _) => ATOM,
             Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => ATOM + 1,
             Expr::Pow(..) => POWER,
@@ -162,13 +207,15 @@ impl Printer<'_> {
             Expr::Chain(..) => SUM,
         };
         self.bracketed_if(level > allowed, |printer| match expr {
-            Expr::Var(index) => match printer.variables {
-                Some(names) => printer.text += &names[*index],
-                None => printer.text += &format!("Var {index}"),
+            Expr::Var(index) => match printer.style {
+                Style::Statement { variables, .. } => printer.text += &variables[*index],
+                Style::Data { variables } if *index < variables => printer.text += &format!("Var {index}"),
+                Style::Data { variables } => printer.text += &format!("t{}", index - variables + 1),
             },
             Expr::Call(function, arguments) => {
                 let wrapper = if arguments.len() == 1 { "Call " } else { "" };
-                printer.call([function.row().coq, &format!("{wrapper}{function:?}")], arguments);
+                printer
+                    .call([&printer.function_name(*function), &format!("{wrapper}{function:?}")], arguments);
             }
             Expr::Int(value) => printer.text += &literal(value),
             Expr::Abs(inner) => printer.call(["Rabs", "Abs"], [&**inner]),
@@ -182,7 +229,7 @@ impl Printer<'_> {
                 // Coq reads `-0` as 0, and in data `-1` as one node.
                 let is_number = matches!(**inner, Expr::Int(_));
                 let is_literal =
-                    printer.variables.is_some() && matches!(&**inner, Expr::Int(value) if *value != 0);
+                    printer.is_statement() && matches!(&**inner, Expr::Int(value) if *value != 0);
                 printer.text += if is_literal { "-" } else { "- " };
                 printer.bracketed_if(is_number && !is_literal, |printer| printer.expr(inner, POWER));
             }
@@ -202,7 +249,7 @@ impl Printer<'_> {
     }
 
     fn call<'e>(&mut self, [function, as_data]: [&str; 2], arguments: impl IntoIterator<Item = &'e Expr>) {
-        self.text += if self.variables.is_some() { function } else { as_data };
+        self.text += if self.is_statement() { function } else { as_data };
         for argument in arguments {
             self.text += " ";
             self.expr(argument, ATOM);
