@@ -1,0 +1,217 @@
+//! Refutes one fact on a range. Models do that wherever it fails with room to spare; the range is cut so that
+//! any other place is an end.
+
+use rug::Rational;
+
+use super::line::Line;
+use super::numeric::{Probe, magnitude, read};
+use super::range::{Point, Side};
+use super::{Attempt, Search, Stuck};
+use crate::algebra::{Sign, log2, simplest_dyadic};
+use crate::certificate::Rule;
+use crate::goal::{Condition, Node, Operator, Order, Term};
+use crate::search::rules::piecewise_law;
+
+/// How the gap of a fact behaves at a point or at an end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// It is smooth and negative.
+    Clear,
+    /// It is smooth and zero.
+    Contact,
+    /// A divisor is zero, an argument leaves its domain, or the end is infinite.
+    Singular,
+    /// It is smooth and positive, so the fact holds.
+    Holds,
+}
+
+pub fn place(gap: &Term, point: &Term) -> Place {
+    let reading = read(gap, point);
+    match reading.sign().filter(|_| reading.is_regular) {
+        Some(Sign::Negative) => Place::Clear,
+        Some(Sign::Zero) => Place::Contact,
+        Some(Sign::Positive) => Place::Holds,
+        None => Place::Singular,
+    }
+}
+
+pub fn place_of_end(line: &Line, gap: &Term, side: Side) -> Place {
+    line.range.end(side).map_or(Place::Singular, |end| place(gap, &end.point.term))
+}
+
+/// A divisor that varies by more bits than this needs too many pieces, and is multiplied out.
+const STEEP_BITS: f64 = 12.0;
+
+impl Search<'_> {
+    /// Closes a case of bounds and one other fact.
+    pub(super) fn refute(&mut self, mut line: Line) -> Attempt {
+        if matches!(line.fact(), Condition::Or(_)) {
+            line.fork(Rule::Both(line.bounds), |first| self.finish(first))?;
+            return self.finish(line);
+        }
+        let (order, gap) = line.gap();
+        if !gap.has_function() && line.range.ends().all(|end| end.point.is_rational) {
+            return self.by_polynomials(line);
+        }
+        if order == Order::Eq {
+            return self.by_half_of_equation(line, &gap);
+        }
+        if gap.variables() == 0 {
+            return self.refute_constant(line);
+        }
+        let (probe, samples) = (Probe::new(&gap), line.range.samples());
+        let signs: Vec<_> = samples.iter().map(|x| probe.at(x)).collect();
+        let is_undefined = |value: &Result<_, _>| matches!(value, Err(super::numeric::Missing::Undefined(_)));
+        if let Some(index) =
+            signs.iter().position(|r| r.sign() == Some(Sign::Positive) || is_undefined(&r.value))
+        {
+            return Err(Stuck::near(samples[index].clone()));
+        }
+        let is_identity = signs.iter().all(|reading| reading.sign() != Some(Sign::Negative));
+        let is_edge = |point: &Point| {
+            let reading = read(&gap, &point.term);
+            !reading.is_regular
+                || !is_identity && reading.sign() != Some(Sign::Negative)
+                || reading.has_kink && !is_only_piecewise(&line, &gap)
+        };
+        if let Some(point) = line.range.landmarks(&gap).into_iter().find(is_edge) {
+            return self.cut(line, &point.term);
+        }
+        let places = Side::BOTH.map(|side| place_of_end(&line, &gap, side));
+        for side in Side::BOTH {
+            let Some(end) = line.range.end(side).cloned() else { continue };
+            match places[side as usize] {
+                Place::Holds => return Err(Stuck::near(end.point.at)),
+                Place::Contact if order == Order::Le && !end.is_open => {
+                    return Err(Stuck::near(end.point.at));
+                }
+                Place::Singular if !end.is_open => {
+                    let at_end = side.other().bound(Order::Le, &end.point.term, &Term::var(0));
+                    line.fork(Rule::Cases(at_end), |point| self.finish(point))?;
+                    return self.finish(line);
+                }
+                _ => {}
+            }
+        }
+        if self.unfold(&mut line)? {
+            return self.finish(line);
+        }
+        let is_clear = places == [Place::Clear; 2];
+        if let Some(piecewise) = obstacle(&line, &gap, is_clear) {
+            return self.by_branches(line, &piecewise);
+        }
+        if !gap.has_function() && Side::BOTH.iter().all(|&side| self.widen(&mut line, &gap, side).is_ok()) {
+            return self.by_polynomials(line);
+        }
+        let closing =
+            if is_clear { self.with_room(line.clone(), &gap) } else { self.at_ends(line.clone(), places) };
+        closing.or_else(|stuck| self.recover(line, &gap, stuck))
+    }
+
+    fn with_room(&mut self, mut line: Line, gap: &Term) -> Attempt {
+        let is_steep = |part: &&Term| matches!(part.node(), Node::Apply(Operator::Div, _, b) if spread(&line, b) > STEEP_BITS);
+        if gap.subterms().iter().any(is_steep) {
+            if let Some(piecewise) = obstacle(&line, gap, false) {
+                return self.by_branches(line, &piecewise);
+            }
+            if let Ok(Some(closing)) = self.by_normal_form(&line.fresh()) {
+                return Ok(line.then(closing));
+            }
+        }
+        Side::BOTH.iter().try_for_each(|&side| self.widen(&mut line, gap, side))?;
+        let closing = self.by_models(&line)?;
+        Ok(line.then(closing))
+    }
+
+    /// After a failure: cuts at a contact or a pole that is near it, or else tries algebra.
+    fn recover(&mut self, line: Line, gap: &Term, stuck: Stuck) -> Attempt {
+        if let Some(near) = &stuck.near {
+            if Probe::new(gap).sign(near) == Some(Sign::Positive) {
+                return Err(stuck);
+            }
+            let radii = [8u32, 16, 32].map(|bits| near.clone().abs().max(Rational::from(1)) >> bits);
+            let mut guesses = radii.iter().flat_map(|radius| Point::guesses(near, radius));
+            let is_edge =
+                |point: &Point| line.range.has_inside(point) && place(gap, &point.term) != Place::Clear;
+            if let Some(point) = guesses.find(is_edge) {
+                return self.cut(line, &point.term);
+            }
+        }
+        self.by_algebra(line).map_err(|_| stuck)
+    }
+
+    fn refute_constant(&mut self, mut line: Line) -> Attempt {
+        self.unfold(&mut line)?;
+        let (order, gap) = line.gap();
+        let is_clear = order != Order::Ne && place(&gap, &0.into()) == Place::Clear;
+        if let Some(piecewise) = obstacle(&line, &gap, is_clear) {
+            return self.by_branches(line, &piecewise);
+        }
+        if !is_clear {
+            return self.by_algebra(line);
+        }
+        let closing = self.by_models(&line)?;
+        Ok(line.then(closing))
+    }
+
+    /// Of the two inequalities in an equation, goes on with the one that fails.
+    fn by_half_of_equation(&mut self, mut line: Line, gap: &Term) -> Attempt {
+        let Condition::Compare(_, a, b) = line.fact().clone() else { return Err(line.stuck()) };
+        let (half, weight) = match line.range.weak_sign(gap) {
+            Some(Sign::Positive) => (Condition::le(b, a), -1),
+            _ => (Condition::le(a, b), 1),
+        };
+        let equation = line.bounds;
+        let index = line.have(&half, |other| other.by_sum(&[(equation, weight), (equation + 1, 1)]))?;
+        line.focus(&[index]);
+        self.finish(line)
+    }
+
+    /// Moves an irrational end outwards to a short rational, at which the gap is nearly the same.
+    fn widen(&mut self, line: &mut Line, gap: &Term, side: Side) -> Result<(), Stuck> {
+        let Some(end) = line.range.end(side).filter(|end| !end.point.is_rational) else { return Ok(()) };
+        let (at, probe) = (&end.point.at, Probe::new(gap));
+        let there =
+            read(gap, &end.point.term).value.ok().filter(|value| *value < 0).ok_or_else(|| line.stuck())?;
+        let width =
+            line.range.interval().ends().map_or(Rational::from(1), |(lo, hi)| Rational::from(hi - lo));
+        let outside = (1..40).map(|step| {
+            let reach = Rational::from(-side.inward()) << (log2(&width) - 2 - 4 * step);
+            let (near, far) = (Rational::from(&reach >> 2u32) + at, reach + at);
+            simplest_dyadic((&near).min(&far), (&near).max(&far))
+        });
+        let is_like = |x: &Rational| probe.at(x).value.is_ok_and(|value| (value / &there - 1u32).abs() < 0.5);
+        let wider = outside.into_iter().find(is_like).ok_or_else(|| line.stuck())?;
+        self.lemma(line, &side.bound(Order::Le, &Term::from(&wider), &Term::var(0)))?;
+        line.rebound(side);
+        Ok(())
+    }
+}
+
+/// The bits between the sizes of a term at the two ends; infinite if its signs differ there.
+fn spread(line: &Line, term: &Term) -> f64 {
+    let values: Vec<_> = line.range.ends().filter_map(|end| read(term, &end.point.term).value.ok()).collect();
+    match &values[..] {
+        [a, b] if a.cmp0() == b.cmp0() && !a.is_zero() => (magnitude(a) - magnitude(b)).abs(),
+        _ if term.variables() == 0 => 0.0,
+        _ => f64::INFINITY,
+    }
+}
+
+/// Whether the only `abs`, `min` or `max` is an `abs` round the right side, which a leaf of models takes.
+fn is_only_piecewise(line: &Line, gap: &Term) -> bool {
+    let is_right = |part: &Term| line.fact().inequality().is_some_and(|(_, right)| right == part);
+    gap.subterms().into_iter().all(|part| piecewise_law(part).is_none() || is_right(part))
+}
+
+/// An innermost `abs`, `min` or `max` that must go. Models take an `abs` round the right side, or round a
+/// term that keeps well away from zero.
+fn obstacle(line: &Line, gap: &Term, is_for_models: bool) -> Option<Term> {
+    let is_right = |part: &Term| line.fact().inequality().is_some_and(|(_, right)| right == part);
+    let is_harmless = |part: &Term| match part.node() {
+        Node::Abs(u) => is_right(part) || spread(line, u) <= 2.0 && line.range.strict_sign(u).is_some(),
+        _ => false,
+    };
+    let parts = gap.subterms().into_iter().filter(|part| piecewise_law(part).is_some());
+    parts.filter(|part| !(is_for_models && is_harmless(part))).min_by_key(|part| is_right(part)).cloned()
+}
