@@ -90,8 +90,9 @@ Fixpoint negate (c : condition) : condition :=
   | Or p q => And (negate p) (negate q)
   end.
 
+(* Not [tauto] for a comparison: it would use [classic] in a file that loads it. *)
 Lemma negate_complete F x c : satisfies F x c \/ satisfies F x (negate c).
-Proof. induction c as [[] a b| |]; simpl; try tauto; lra. Qed.
+Proof. induction c as [[] a b| |]; simpl; [lra .. | tauto | tauto]. Qed.
 
 Lemma negate_sound F x c : satisfies F x (negate c) <-> ~ satisfies F x c.
 Proof.
