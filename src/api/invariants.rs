@@ -1,6 +1,6 @@
 //! What must hold for any input at all. The fuzz targets and the mutation tests call these.
 
-use super::export;
+use super::{ExportError, export};
 use crate::certificate::Target;
 use crate::certificate::json;
 use crate::check::verify;
@@ -42,7 +42,8 @@ pub fn certificate_file(bytes: &[u8]) -> usize {
         }
         for target in [Target::Coq, Target::Hol, Target::Lean, Target::Text] {
             let render = || export(std::slice::from_ref(&verified), target, &options);
-            assert!(work::with_budget(BUDGET, render).is_none_or(|file| file.is_ok()));
+            let file = work::with_budget(BUDGET, render);
+            assert!(matches!(file, None | Some(Ok(_) | Err(ExportError::Unsupported { .. }))), "{file:?}");
         }
         accepted += 1;
     }

@@ -6,7 +6,7 @@ use crate::real::{Algorithm, Family, Root, Tableau};
 use crate::reduce::ReduceError;
 use crate::reduce::closure;
 use crate::reduce::fraction::{Fraction, Question, expand};
-use crate::syntax::{ParseError, parse_domain, parse_expr, quote};
+use crate::syntax::{ParseError, parse_domain, parse_equation, quote};
 
 /// Why [`roots`] has no list of roots to give.
 #[derive(Debug, thiserror::Error)]
@@ -69,7 +69,7 @@ impl Family {
     pub fn parse(expressions: &[impl AsRef<str>], domain: Option<&str>) -> Result<Family, RootsError> {
         let domain: Domain = domain.map(parse_domain).transpose()?.unwrap_or_default();
         let parsed =
-            expressions.iter().map(|text| parse_expr(text.as_ref())).collect::<Result<Vec<_>, _>>()?;
+            expressions.iter().map(|text| parse_equation(text.as_ref())).collect::<Result<Vec<_>, _>>()?;
         let mut names = parsed.iter().filter_map(|(_, name)| name.as_deref());
         let variable = names.next().unwrap_or("x");
         if let Some(other) = names.find(|&name| name != variable) {

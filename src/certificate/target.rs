@@ -1,7 +1,8 @@
 //! The forms that a proof can be written in.
 
 /// A prover, or a form for people or programs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Target {
     /// A Coq or Rocq file

@@ -46,6 +46,10 @@ pub fn error_at(place: impl Display, message: impl Display) {
     emit(format!("{}: {}", clean(place), labelled(ERROR, "error", message)));
 }
 
+pub fn warning_at(place: impl Display, message: impl Display) {
+    emit(format!("{}: {}", clean(place), labelled(WARNING, "warning", message)));
+}
+
 pub fn note_at(place: impl Display, message: impl Display) {
     emit(format!("{}: {}", clean(place), labelled(NOTE, "note", message)));
 }

@@ -90,9 +90,10 @@ impl GoalArgs {
             }
             let source = Arc::<str>::from(name);
             let place = |line| Place { source: source.clone(), line };
-            goals.extend(
-                found.into_iter().map(|Located { goal, line }| PlacedGoal { goal, place: place(line) }),
-            );
+            for Located { goal, line, warnings } in found {
+                warnings.iter().for_each(|warning| console::warning_at(place(line), warning));
+                goals.push(PlacedGoal { goal, place: place(line) });
+            }
         }
         Ok(goals)
     }

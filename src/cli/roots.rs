@@ -12,6 +12,7 @@ use crate::api::{RootOptions, RootsError, roots};
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::real::Algorithm;
 use crate::real::Root;
+use crate::syntax::{decode, polynomial_of_list};
 use crate::work;
 
 const DEFAULT_DIGITS: u32 = 6;
@@ -23,7 +24,7 @@ const MAX_DIGITS: i64 = 1_000_000;
   posicert roots '(3*x - 1)^2 * (x^2 - 2)'
   posicert roots '-x^5 + x + 1' --on '[0, inf)' --digits 30 --json")]
 pub struct RootsArgs {
-    /// A polynomial in the goal language; `-` is standard input
+    /// A polynomial or an equation in the goal language; `-` is standard input
     #[arg(value_name = "EXPR")]
     expression: String,
 
@@ -36,6 +37,10 @@ pub struct Query {
     /// Look only here, as in '[0, 1)' [default: R]
     #[arg(long, value_name = "DOMAIN")]
     pub on: Option<String>,
+
+    /// Read EXPR as a list of coefficients, such as '[1, 0, -2]', in this order of powers
+    #[arg(long, value_enum, value_name = "ORDER")]
+    coefficients: Option<Order>,
 
     /// Give each root correctly rounded to this many places [default: 6, or more to tell roots apart; none with --json]
     #[arg(long, value_name = "D", value_parser = clap::value_parser!(u32).range(..=MAX_DIGITS))]
@@ -57,6 +62,14 @@ pub struct Query {
     jobs: Jobs,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Order {
+    /// The highest power first, as in MATLAB and numpy.roots
+    Descending,
+    /// The constant first, as in numpy.polynomial and Coq
+    Ascending,
+}
+
 /// A root in JSON.
 #[derive(Serialize)]
 pub struct RootRecord {
@@ -67,6 +80,16 @@ pub struct RootRecord {
 }
 
 impl Query {
+    /// The polynomial that an argument stands for.
+    pub fn expression(&self, argument: &str) -> Result<String, Error> {
+        let text = match argument {
+            "-" => decode(&input::read(Path::new(argument), MAX_GOAL_FILE_BYTES)?),
+            _ => argument.strip_prefix(' ').unwrap_or(argument).into(),
+        };
+        let Some(order) = self.coefficients else { return Ok(text) };
+        Ok(polynomial_of_list(&text, matches!(order, Order::Descending))?)
+    }
+
     /// Prints what `task` returns, unless the time runs out first.
     pub fn answer(&self, task: impl FnOnce() -> Result<String, RootsError> + Send) -> Result<Status, Error> {
         let deadline = self.timeout.and_then(|limit| Instant::now().checked_add(limit));
@@ -110,7 +133,7 @@ impl Query {
 }
 
 pub fn run(args: RootsArgs) -> Result<Status, Error> {
-    let (text, query) = (expression(&args.expression)?, args.query);
+    let (text, query) = (args.query.expression(&args.expression)?, args.query);
     query.answer(|| {
         let found = roots(&text, &RootOptions { domain: query.on.clone(), algorithm: query.algorithm })?;
         Ok(if query.json {
@@ -144,15 +167,6 @@ pub fn shield_minus_signs(arguments: impl IntoIterator<Item = impl Into<OsString
         }
     }
     arguments
-}
-
-/// The text that an argument stands for.
-pub fn expression(argument: &str) -> Result<String, Error> {
-    if argument == "-" {
-        let bytes = input::read(Path::new(argument), MAX_GOAL_FILE_BYTES)?;
-        return Ok(String::from_utf8_lossy(&bytes).into_owned());
-    }
-    Ok(argument.strip_prefix(' ').unwrap_or(argument).into())
 }
 
 pub fn json_line(value: &impl Serialize) -> String {

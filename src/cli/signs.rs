@@ -4,7 +4,7 @@ use std::iter::{once, successors};
 
 use serde::Serialize;
 
-use super::roots::{Query, RootRecord, aligned, expression, json_line};
+use super::roots::{Query, RootRecord, aligned, json_line};
 use super::{Error, Status};
 use crate::algebra::Sign;
 use crate::api::RootsError;
@@ -49,7 +49,7 @@ pub fn run(args: SignsArgs) -> Result<Status, Error> {
     if expressions.iter().filter(|text| *text == "-").count() > 1 {
         return Err(Error::Usage("standard input holds one expression, so give `-` once".into()));
     }
-    let texts = expressions.iter().map(|text| expression(text)).collect::<Result<Vec<_>, _>>()?;
+    let texts = expressions.iter().map(|text| query.expression(text)).collect::<Result<Vec<_>, _>>()?;
     query.answer(|| {
         let mut family = Family::parse(&texts, query.on.as_deref())?;
         let rows = add_rows(&mut family, derivatives)?;

@@ -9,12 +9,14 @@ mod figure;
 pub(crate) mod identity;
 mod polygons;
 mod reasons;
+#[cfg(feature = "cli")]
 mod svg;
 pub(crate) mod text;
 
 pub use falsity::{Counterexample, Falsity};
 pub use figure::{Panel, panels};
 pub use reasons::why_it_holds;
+#[cfg(feature = "cli")]
 pub use svg::{MAX_PANELS, svg};
 
 use crate::algebra::Sign;

@@ -30,6 +30,9 @@ pub const MAX_NESTING: usize = 10_000;
 /// The bits of a number in a goal or in its expansion. Proofs need room above it.
 pub const MAX_GOAL_NUMBER_BITS: u64 = 1 << 22;
 
+/// The bits before the point in a constant argument of `sin`, `cos` or `tan`.
+pub const MAX_ANGLE_BITS: i32 = 2_048;
+
 /// The variables of a goal.
 pub const MAX_VARIABLES: usize = 1_000;
 

@@ -18,7 +18,8 @@ use thiserror::Error;
 use crate::certificate::{Certificate, Target};
 
 /// A proof assistant. [`Prover::command`] finds it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Prover {
     /// Coq or Rocq
@@ -31,6 +32,7 @@ pub enum Prover {
 
 impl Prover {
     /// Succeeds only if the prover accepts every file.
+    #[cfg(feature = "cli")]
     pub fn check(self, files: &[PathBuf], options: &CheckOptions) -> Result<(), ProverError> {
         match self {
             Prover::Coq => coq::check(files, options),

@@ -24,7 +24,8 @@ use crate::algebra::{IntPoly, Interval, Sign};
 /// A way to isolate real roots. All find the same roots, in intervals that may differ.
 ///
 /// The numbers are those of Mourrain, Rouillier and Roy, *Bernstein's basis and real root isolation*.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Floating point with error bounds and Newton steps; the fastest

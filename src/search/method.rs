@@ -1,7 +1,8 @@
 //! The methods that a user can name.
 
 /// A way to look for a certificate.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Method {
     /// Whatever is cheapest to check in the target prover; decides every goal

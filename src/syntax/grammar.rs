@@ -29,7 +29,7 @@ pub fn parse(rule: Rule, text: &str, span: Span) -> Result<Pairs<'_, Rule>, Prob
         return Err(too_many_symbols(span));
     }
     // pest recurses only into brackets, and stops with an error of its own when the stack runs low.
-    let brackets = statement.bytes().filter(|byte| b"(|".contains(byte)).count();
+    let brackets = statement.bytes().filter(|byte| b"(|{".contains(byte)).count();
     let stack = STACK_BASE + brackets.min(MAX_NESTING) * STACK_PER_LEVEL;
     stacker::maybe_grow(stack, stack, || Grammar::parse(rule, statement))
         .map_err(|error| explain(&error, text, span))
@@ -100,12 +100,14 @@ fn expected(rules: &[Rule]) -> String {
         name | word if !wants_operand => Some("a name"),
         reals | interval | restriction => Some("an interval such as `[0, 1]`, or `R`"),
         on => Some("`on`"),
+        member if !after_operand && !rules.contains(&on) => Some("`in`"),
         defined_as => Some("`=`"),
         binder_end => Some("`:`"),
         separator => Some("`,`"),
         upper_closed => Some("`]`"),
         close | upper_open => Some("`)`"),
         closing_bar => Some("`|`"),
+        closing_brace => Some("`}`"),
         EOI => Some("the end of the statement"),
         _ => None,
     };

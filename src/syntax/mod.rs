@@ -6,7 +6,9 @@
 
 mod atom;
 mod binder;
+mod coefficients;
 mod error;
+mod estimate;
 mod grammar;
 mod measure;
 mod names;
@@ -18,11 +20,15 @@ mod term;
 mod tests;
 mod tree;
 mod unfold;
+mod warnings;
 
 use std::collections::HashMap;
 
+pub use coefficients::polynomial_of_list;
 pub use error::ParseError;
 pub(crate) use error::{printable, quote};
+
+pub use source::decode;
 
 use self::error::Problem;
 use self::grammar::Rule;
@@ -50,6 +56,8 @@ pub fn parse(text: &str) -> Result<Vec<Goal>, ParseError> {
 pub struct Located {
     pub goal: Goal,
     pub line: usize,
+    /// About text that may not mean what its author thinks, here or in a `let` above it.
+    pub warnings: Vec<String>,
 }
 
 /// Reads the sources of one run. Goals are numbered and their names kept distinct across all of
@@ -85,7 +93,9 @@ impl Reader {
                 let message = format!("the name `{}` is repeated: it is first used at {first}", goal.name);
                 return Err(Problem::new(label, message));
             }
-            goals.push(Located { goal, line });
+            let mut warnings = std::mem::take(&mut scope.warnings);
+            warnings.extend(warnings::about_names(&goal));
+            goals.push(Located { goal, line, warnings });
         }
         Ok(goals)
     }
@@ -115,6 +125,15 @@ impl SavedGoals {
 pub fn parse_expr(text: &str) -> Result<(Expr, Option<String>), ParseError> {
     let (expr, variable, _) = fragment(text, |text| statement::expression(Rule::lone_expression, text))?;
     Ok((expr, variable))
+}
+
+/// Reads a polynomial whose roots are wanted. An equation stands for the difference of its sides.
+pub fn parse_equation(text: &str) -> Result<(Expr, Option<String>), ParseError> {
+    let read = |text: &str| {
+        coefficients::refuse_list(text)?;
+        statement::expression(Rule::equation, text)
+    };
+    fragment(text, read).map(|(expr, variable, _)| (expr, variable))
 }
 
 /// Reads `EXPR on DOMAIN`, or `EXPR` alone for the whole line.

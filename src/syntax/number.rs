@@ -27,6 +27,16 @@ pub fn value(text: &str, span: Span) -> Result<Rational, Problem> {
     let too_large = || too_large(span.clone());
     let scale = i64::from(scale.parse::<i32>().map_err(|_| too_large())?);
     let places = fraction.len() as i64;
+    // Maxima writes its big floats so, with a power of ten. Sollya's form has no point.
+    if radix == 10 && numeral.contains('b') && mantissa.contains('.') && scale != 0 {
+        let mantissa = quote(mantissa);
+        return Err(Problem::ambiguous(
+            span,
+            text,
+            [format!("{mantissa}*2^{scale}"), format!("{mantissa}e{scale}")],
+        )
+        .help("`b` gives a power of two in Sollya, but a power of ten in Maxima"));
+    }
     // The value is digits · 2^twos · 5^fives.
     let (twos, fives) = match radix {
         16 => (scale - 4 * places, 0),

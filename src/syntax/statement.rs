@@ -7,9 +7,9 @@ use super::error::{Problem, Span};
 use super::grammar::{self, Rule};
 use super::names::{Variables, check_length};
 use super::term::{Builder, Row, take};
-use super::tree::{Budget, Definition, Scope};
+use super::tree::{Budget, Definition, Scope, Term};
 use super::unfold::Unfolder;
-use crate::goal::{Domain, Expr, Goal};
+use crate::goal::{Domain, Expr, Goal, Op, Relation};
 
 /// The variable of a goal that has a domain but names no variable.
 const DEFAULT_VARIABLE: &str = "x";
@@ -85,7 +85,13 @@ pub fn expression(rule: Rule, text: &str) -> Result<(Expr, Option<String>, Domai
     let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
     let mut row = grammar::parse(rule, text, 0..text.len())?.peekable();
     let mut builder = Builder::new(&mut scope, &mut budget, 0);
-    let expr = builder.expression(row.next().expect("the rule starts with a term"))?;
+    let mut expr = builder.term(row.next().expect("the rule starts with a term"))?;
+    if let (Rule::equation, Term::Compare(left, links)) = (rule, &builder.scope.nodes[expr].term)
+        && let [(Relation::Eq, right)] = links[..]
+    {
+        expr = builder.add(Term::Chain(*left, vec![(Op::Sub, right)]), builder.place(expr))?;
+    }
+    builder.as_expression(expr)?;
     let restrictions = builder.restrictions(&mut row)?;
     let found = builder.free.variables(&mut scope, &mut budget)?;
     refuse_several(&found)?;

@@ -11,6 +11,7 @@ use super::grammar::{Rule, too_deep};
 use super::names::FreeNames;
 use super::number;
 use super::tree::{Budget, Id, Node, Scope, Term};
+use super::warnings::DOUBLE_MINUS;
 use crate::goal::limits::MAX_NESTING;
 use crate::goal::{Op, Relation};
 use crate::work::recurse;
@@ -163,6 +164,7 @@ impl<'a, 's> Builder<'a, 's> {
                     "`--` is ambiguous: write `#` to start a comment or `- -` to subtract a negation";
                 return Err(Problem::new(start..start + 2, message));
             }
+            self.note_double_minus(start);
             rest.push((if sign.as_rule() == Rule::plus { Op::Add } else { Op::Sub }, self.product(row)?));
         }
         self.chain(first, rest)
@@ -219,12 +221,19 @@ impl<'a, 's> Builder<'a, 's> {
         let Some(sign) = row.next_if(|pair| matches!(pair.as_rule(), Rule::plus | Rule::minus)) else {
             return operand(self, row);
         };
+        self.note_double_minus(self.span(&sign).start);
         let inner = self.nested(&sign, |this| this.signed(row, operand))?;
         self.as_expression(inner)?;
         if sign.as_rule() == Rule::plus {
             return Ok(inner);
         }
         self.add(Term::Neg(inner), self.span(&sign).start..self.place(inner).end)
+    }
+
+    fn note_double_minus(&mut self, sign: usize) {
+        if self.scope.text[sign..].starts_with("--") && self.scope.warnings.is_empty() {
+            self.scope.warnings.push(DOUBLE_MINUS.into());
+        }
     }
 
     pub fn power(&mut self, row: &mut Row<'a>) -> Built {
@@ -251,7 +260,7 @@ impl<'a, 's> Builder<'a, 's> {
         opening: &Pair<Rule>,
         read: impl FnOnce(&mut Self) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
-        let kind = usize::from(matches!(opening.as_rule(), Rule::group | Rule::bars));
+        let kind = usize::from(matches!(opening.as_rule(), Rule::group | Rule::bars | Rule::braced));
         if self.depths[kind] == MAX_NESTING {
             return Err(too_deep(self.span(opening)));
         }

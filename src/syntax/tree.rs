@@ -79,6 +79,8 @@ pub struct Scope<'a> {
     pub variables: BTreeMap<&'a str, Span>,
     /// Those that were found unlike any `let` name by the stricter test, for one among several.
     pub cleared: BTreeSet<&'a str>,
+    /// Those since the last goal.
+    pub warnings: Vec<String>,
 }
 
 /// What reading one file has cost so far.

@@ -6,9 +6,9 @@ use rug::{Integer, Rational};
 
 use super::error::{Problem, Span, quote};
 use super::grammar::{too_deep, too_many_symbols};
-use super::measure;
 use super::names::Variables;
 use super::tree::{Budget, End, Id, Range, Scope, Term, extra_symbols};
+use super::{estimate, measure};
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 use crate::goal::{Bound, Domain, Expr, Formula, Function, Op, Relation};
 use crate::work::recurse;
@@ -94,6 +94,7 @@ impl<'a, 's> Unfolder<'a, 's> {
             self.spend((1 + conjunction) * CONNECTIVE, 0)?;
             let sides = (self.unfold(left, &[])?.expr, self.unfold(right, &[])?.expr);
             measure::difference(&sides.0, &sides.1, self.budget, span)?;
+            [&sides.0, &sides.1].into_iter().try_for_each(|side| estimate::admit(side, self.budget, span))?;
             links.push(Formula::Compare(sides.0, relation, sides.1));
             left = right;
         }
@@ -104,13 +105,19 @@ impl<'a, 's> Unfolder<'a, 's> {
     pub fn expression(&mut self, id: Id) -> Result<Expr, Problem> {
         let expr = self.unfold(id, &[])?.expr;
         measure::difference(&expr, &Expr::Int(Integer::new()), self.budget, &self.scope.nodes[id].span)?;
+        estimate::admit(&expr, self.budget, &self.scope.nodes[id].span)?;
         Ok(expr)
     }
 
     pub fn domain(&mut self, range: &Range) -> Result<Domain, Problem> {
         let lower = range.lower.map(|end| self.bound(end)).transpose()?;
         let upper = range.upper.map(|end| self.bound(end)).transpose()?;
-        if lower.as_ref().zip(upper.as_ref()).is_some_and(|((_, lo), (_, hi))| hi.is_some() && lo > hi) {
+        let is_reversed = match (&lower, &upper) {
+            (Some((_, Some(lo))), Some((_, Some(hi)))) => lo > hi,
+            (Some((lo, _)), Some((hi, _))) => estimate::is_greater(&lo.value, &hi.value),
+            _ => false,
+        };
+        if is_reversed {
             return Err(Problem::new(range.span.clone(), "the ends of the interval are in the wrong order"));
         }
         Ok(Domain { lower: lower.map(|(bound, _)| bound), upper: upper.map(|(bound, _)| bound) })
@@ -120,6 +127,7 @@ impl<'a, 's> Unfolder<'a, 's> {
         self.spend(2 * CONNECTIVE, 0)?;
         let (expr, span) = (self.unfold(end.value, &[])?.expr, &self.scope.nodes[end.value].span);
         let value = measure::constant(&expr, self.budget, span)?;
+        estimate::admit(&expr, self.budget, span)?;
         if expr.has_variable() {
             let message = format!("the end `{}` of the interval is not constant", self.quote(span));
             return Err(Problem::new(span.clone(), message)

@@ -11,6 +11,7 @@ mod projects;
 mod prove;
 mod saved;
 mod terminal;
+mod verdicts;
 
 use std::fs::{self, Permissions};
 use std::os::unix::fs::PermissionsExt;

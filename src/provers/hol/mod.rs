@@ -3,6 +3,7 @@
 mod library;
 mod names;
 mod proof;
+#[cfg(feature = "cli")]
 mod runner;
 mod script;
 mod source;
@@ -12,6 +13,7 @@ mod transcript;
 use serde::Serialize;
 use tera::Context;
 
+#[cfg(feature = "cli")]
 pub(crate) use runner::check;
 
 use self::library::{LIBRARY_FILE, library_source};

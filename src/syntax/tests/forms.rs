@@ -82,7 +82,7 @@ fn numbers_are_exact() {
         ("2.5e1 = 25.0", "25 = 25"),
         ("1e−2 = 007", "1/100 = 7"),
         ("0x1.8p-3 = 3b-4", "3/16 = 3/16"),
-        ("3b-5 < 0XfF + 0x.8 + 1.5b2", "3/32 < 255 + 1/2 + 6"),
+        ("3b-5 < 0XfF + 0x.8 + 3b1", "3/32 < 255 + 1/2 + 6"),
         ("0b0 = 0x1e", "0 = 30"),
         ("x < 18446744073709551616", "x < 18446744073709551616"),
         ("2e-3 < 2e - 3", "1/500 < 2*e - 3"),
@@ -149,6 +149,69 @@ fn let_names_unfold_without_capture() {
         ("let x0 = 1\nx > x0", "x > 1"),
         ("let eps = 1\nforall esp: esp > 0", "esp > 0"),
     ]);
+}
+
+#[test]
+fn functions_and_their_other_spellings() {
+    assert_same(&[
+        ("ln(x) < Log(x) + SIN(x)", "log(x) < log(x) + sin(x)"),
+        ("arctan(x) < arcsin(x) + arccos(x)", "atan(x) < asin(x) + acos(x)"),
+        ("2πx < PI(x + 1) on [0, Pi/2]", "2*pi*x < pi*(x + 1) on [0, pi/2]"),
+        ("√x + 2√(x + 1)^3 < √2√√x/√|x|", "sqrt(x) + 2*sqrt(x + 1)^3 < sqrt(2)*sqrt(sqrt(x))/sqrt(abs(x))"),
+        ("log2(x) < 1/log10(x)", "log(x)/log(2) < 1/(log(x)/log(10))"),
+        ("2*expm1(x) < log1p(x - 1) + exp2(x) + exp2(3)", "2*(exp(x) - 1) < log(1 + (x - 1)) + 2^x + 2^3"),
+        ("x^0.5 < 2^-26.9 + x^-x + x^(4/2)", "x^(1/2) < 2^(-269/10) + x^(-x) + x^2"),
+        ("x^{2} < |x^{x + 1}|", "x^2 < abs(x^(x + 1))"),
+        ("x sin(x)^2 > 0", "x*sin(x)^2 > 0"),
+        ("x > 0 on [sqrt(2)^2, 2]", "x > 0 on [sqrt(2)^2, 2]"),
+    ]);
+}
+
+#[test]
+fn a_let_or_a_quantifier_hides_a_function() {
+    assert_same(&[
+        ("let exp(x) = 1 + x\nexp(t) > 0", "1 + t > 0"),
+        ("let f(sin) = sin(1 - sin)\nf(x) > sin(x)", "x*(1 - x) > sin(x)"),
+        ("let e = exp(1)\ne^x > 0", "exp(1)^x > 0"),
+        ("forall log: log(1 + log) > 0", "log*(1 + log) > 0"),
+        ("forall pi x: pi(x) > 0", "forall pi x: pi*x > 0"),
+        ("∀ e, e^e > 0", "forall e: e^e > 0"),
+    ]);
+}
+
+#[test]
+fn several_variables() {
+    assert_same(&[
+        ("forall y x: y > x", "y > x"),
+        ("forall x, y: y > x", "forall x y: y > x"),
+        ("∀ (x y : ℝ) (z : ℝ), x y < z", "x*y < z"),
+        ("∀ x y > 0, x > y", "x > y on x in (0, inf), y in (0, inf)"),
+        ("∀ x ∈ [0, 1], ∀ y ∈ [2, 3], x < y", "x < y on x in [0, 1], y in [2, 3]"),
+        ("forall x in [0, 1], y in R: x < y", "x < y on x in [0, 1]"),
+        (
+            "x < y on y, x in [0, 1] and z in [1, 2]",
+            "forall x y z: x < y on y in [0, 1], x in [0, 1], z in [1, 2]",
+        ),
+        ("x < y on R", "x < y"),
+        ("t > 0 on t in [1, 2]", "t > 0 on [1, 2]"),
+        ("∃ a b, a = b^2 on b in [0, 1]", "exists a b: a = b^2 on b in [0, 1]"),
+        ("let q = u - v\nlet f(a, b) = b - a\nf(x, q) > 0", "forall x u v: u - v - x > 0"),
+    ]);
+}
+
+#[test]
+fn doubtful_text_keeps_its_meaning_and_gets_a_warning() {
+    let warnings =
+        |text: &str| crate::syntax::Reader::new().read("f", text.as_bytes()).unwrap().remove(0).warnings;
+    for (text, clean, warning) in [
+        ("--x = x", "-(-x) = x", "`--` is read as two minus signs"),
+        ("let a = 1 --1\nx > a", "x > 1 - -1", "`--` is read as two minus signs"),
+        ("x^2 + y^2 >= 2xy", "x^2 + y^2 >= 2*xy", "a product is written `x*y`"),
+    ] {
+        assert_eq!(read(text), clean);
+        assert!(warnings(text)[0].contains(warning), "{text}");
+    }
+    assert_eq!(warnings("- -x1 < x - -dx"), [""; 0]);
 }
 
 #[test]

@@ -41,6 +41,22 @@ fn degrees_and_numbers() {
 }
 
 #[test]
+fn functions_and_variables() {
+    for tower in ["exp(exp(exp(4)))", "cosh(10^9)", "pi^(pi^(pi^pi))", "2^(10^9 + 1/2)"] {
+        assert_refused(&format!("x*{tower} > 0"), "number is past the limit of 4194304 bits");
+        assert_refused(&format!("x > 0 on [0, {tower}]"), "number is past the limit of 4194304 bits");
+    }
+    assert_refused("sin(10^10000) < 1", "argument of `sin` is past the limit of 2^2048");
+    assert_refused("exp(x^200001) > 0", "degree is past the limit of 200000");
+    let names: Vec<_> = (0..=1000).map(|i| format!("x{i}")).collect();
+    assert_refused(&format!("{} > 0", names.join(" + ")), "variables is past the limit of 1000");
+    assert_refused(&format!("forall {}: 1 > 0", names.join(" ")), "variables is past the limit of 1000");
+    for within in ["exp(exp(exp(2))) > sin(10^22)", "exp(exp(exp(exp(x)))) > log(0) + 1/sin(0)"] {
+        assert_eq!(read(within), within);
+    }
+}
+
+#[test]
 fn sizes() {
     assert_refused(&" ".repeat(MAX_GOAL_FILE_BYTES + 1), "file is past the limit of 16 MiB");
     assert_refused(&"x\n".repeat(MAX_STATEMENTS + 1), "file is past the limit of 250000 statements");

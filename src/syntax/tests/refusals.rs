@@ -30,6 +30,10 @@ fn an_ambiguity_gets_both_readings() {
             ("abs(x - 0,5) < 1", "1:9: `0,5` is ambiguous: write `0.5` or `0, 5`"),
             ("forall x > 0,5*x > 0", "1:12: `0,5` is ambiguous: write `0.5` or `0, 5`"),
             ("b^2 + 3b-5 > 0", "1:7: `3b-5` is ambiguous: write `3*2^-5` or `3*b-5`"),
+            ("a + b + 3b-5 > 0", "1:9: `3b-5` is ambiguous: write `3*2^-5` or `3*b-5`"),
+            ("x > 9.9b-1", "1:5: `9.9b-1` is ambiguous: write `9.9*2^-1` or `9.9e-1`"),
+            ("√2x > 0", "1:1: `√2x` is ambiguous: write `sqrt(2)*x` or `sqrt(2*x)`"),
+            ("√x² > 0", "1:1: `√x²` is ambiguous: write `sqrt(x)^2` or `sqrt(x^2)`"),
             ("x > 0b101", "1:5: `0b101` is ambiguous: write `5` or `0*2^101`"),
             (
                 "1 != x != 2",
@@ -54,26 +58,13 @@ fn an_ambiguity_gets_both_readings() {
 #[test]
 fn what_is_not_supported_is_named() {
     let table = [
-        ("sin(x) < 1", "1:1: `sin` is not supported"),
-        ("x > sqrt(2)", "1:5: `sqrt` is not supported"),
-        ("exp(1) > 2", "1:1: `exp` is not supported"),
-        ("cos x < 1", "1:1: `cos` is not supported"),
-        ("pi > 3", "1:1: `pi` is not supported"),
-        ("x < 4 on [0, Pi]", "1:14: `Pi` is not supported"),
-        ("2πx > 0", "1:2: `π` is not supported"),
-        ("e^x > 0", "1:1: `e` is not supported"),
-        ("let f(x) = ln(x)", "1:12: `ln` is not supported"),
+        ("erf(x) < 1", "1:1: `erf` is not supported"),
+        ("x < floor x", "1:5: `floor` is not supported"),
         ("f(2) > 0", "1:1: the function `f` is not defined"),
-        ("x^0.5 > 0", "1:3: the exponent `0.5` is not a constant integer"),
-        ("x^(1/2) > 0", "1:3: the exponent `(1/2)` is not a constant integer"),
-        ("2^x > 0", "1:3: the exponent `x` is not a constant integer"),
     ];
     assert_table(refusal, &table);
     for (text, _) in table {
-        assert!(
-            parse(text).unwrap_err().to_string().contains("integer exponent, abs, min and max"),
-            "{text}"
-        );
+        assert!(parse(text).unwrap_err().to_string().contains("abs, min, max, pi, sqrt"), "{text}");
     }
 }
 
@@ -82,9 +73,19 @@ fn a_stray_name_never_becomes_the_variable() {
     assert_table(
         refusal,
         &[
-            ("x + y > 0", "1:5: `y` is a second variable, after `x`"),
-            ("exists x: t > 0", "1:11: `t` is a second variable, after `x`"),
-            ("let q = t\nx > q", "2:5: `t` is a second variable, after `x`"),
+            ("exists x: t > 0", "1:11: `t` is not among the variables of the quantifier"),
+            ("forall x x: x > 0", "1:10: the variable `x` is repeated"),
+            ("forall x, exists y, x < y", "1:11: a goal cannot mix `forall` and `exists`"),
+            ("cos x < 1", "1:1: `cos` takes 1 argument, in round brackets"),
+            ("sin^2(x) < 1", "1:1: `sin` takes 1 argument, in round brackets"),
+            ("log(x, 2) < 1", "1:1: `log` takes 1 argument, not 2"),
+            ("e^x > 0", "1:1: `e` is an ordinary name: write `exp(x)` for the exponential"),
+            ("1 > e^(-1/2)", "1:5: `e` is an ordinary name: write `exp(-1/2)` for the exponential"),
+            (
+                "forall log: ln(log) > 0",
+                "1:8: `log` is both a variable and a function here: rename the variable",
+            ),
+            ("let pi = 3\nPi > 0", "2:1: `Pi` is not defined here"),
             ("let eps = 1\nx^2 < esp", "2:7: `esp` is not defined: did you mean `eps`?"),
             ("let eps = 1\nEps > 0", "2:1: `Eps` is not defined: did you mean `eps`?"),
             ("let epsilon = 1\nepslion > 0", "2:1: `epslion` is not defined: did you mean `epsilon`?"),
@@ -93,7 +94,7 @@ fn a_stray_name_never_becomes_the_variable() {
             ("let a = a + 1", "1:9: `a` is used before it is defined"),
             ("let f(x) = f(x)", "1:12: the function `f` is not defined"),
             ("let a = 1\nlet a = 2", "2:5: `a` is already defined"),
-            ("let x = 1\nforall x: x > 0", "2:8: `x` is a `let` name, so it cannot be the variable"),
+            ("let x = 1\nforall x: x > 0", "2:8: `x` is a `let` name, so it cannot be a variable"),
             ("let f(a, a) = a", "1:10: the parameter `a` is repeated"),
             ("let abs(x) = x", "1:5: `abs` is a built-in function: choose another name"),
             ("let p(x) = x\np > 0", "2:1: `p` takes 1 argument, in round brackets"),
@@ -115,6 +116,14 @@ fn domains() {
             ("x > 0 on [0, -inf)", "1:14: the ends of the interval are in the wrong order"),
             ("x > 0 on [0, x - x]", "1:14: the end `x - x` of the interval is not constant"),
             ("exists x on R: x > 0 on [0, 1]", "1:25: this goal already has a domain"),
+            ("x > 0 on [pi, 3]", "1:10: the ends of the interval are in the wrong order"),
+            ("x > y on x in [0, y]", "1:19: the end `y` of the interval is not constant"),
+            ("x > y on x in [0, 1], x in R", "1:28: `x` already has a domain"),
+            (
+                "x > y on [0, 1]",
+                "1:10: this goal has several variables, so each interval must name one: \
+                 write `on x in [a, b], y in [c, d]`",
+            ),
             ("x > 0 in [0, 1]", "1:7: expected `on` before the domain of a goal"),
             ("x > 0 on Z", "1:10: expected an interval such as `[0, 1]`, or `R`, found `Z`"),
             ("x > 0 on [0, 1", "1:15: expected an operator, `]` or `)`, found the end of the statement"),
@@ -134,8 +143,8 @@ fn malformed_text_gets_what_was_expected() {
             ("|x > 0", "1:4: expected an operator or `|`, found `>`"),
             ("x > 0)", "1:6: expected an operator, `on` or the end of the statement, found `)`"),
             ("x < inf", "1:5: expected an expression, found `inf`"),
-            ("√x > 0", "1:1: expected an expression, found `√` (U+221A)"),
-            ("exists x x > 0", "1:10: expected `:` or `on`, found `x`"),
+            ("∛x > 0", "1:1: expected an expression, found `∛` (U+221B)"),
+            ("exists x + 1 > 0", "1:10: expected `:`, `on` or a name, found `+`"),
             ("let a 1", "1:7: expected `=`, found `1`"),
             ("x + 1", "1:1: expected a comparison, found the expression `x + 1`"),
             ("x => 0", "1:1: expected a comparison, found the expression `x`"),

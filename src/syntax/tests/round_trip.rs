@@ -1,10 +1,10 @@
 //! Printing a goal and reading it back gives the same goal, and the printed text has its value.
 
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::{Index, select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::goal::{Bound, Domain, Expr, Formula, Goal, Op, Quantifier, Relation};
+use crate::goal::{Bound, Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation};
 use crate::reduce::fraction::{Fraction, value};
 use crate::syntax::tree::Budget;
 use crate::syntax::{measure, parse, parse_expr};
@@ -37,9 +37,19 @@ fn expr(leaf: impl Strategy<Value = Expr> + 'static) -> impl Strategy<Value = Ex
     })
 }
 
-fn formula() -> impl Strategy<Value = Formula> {
+/// Up to `count` variables, in calls too. Arguments vary, so that no constant is past a limit.
+fn side(count: usize) -> impl Strategy<Value = Expr> {
+    let variable = move || (0..count).prop_map(Expr::Var);
+    let varying =
+        move || (variable(), expr(number())).prop_map(|(x, c)| Expr::Chain(x.into(), vec![(Op::Add, c)]));
+    let call = (select(&Function::ALL[..]), prop_oneof![variable(), varying()], varying())
+        .prop_map(|(function, a, b)| Expr::Call(function, [a, b][..function.row().arity].to_vec()));
+    prop_oneof![variable(), expr(prop_oneof![3 => variable(), 3 => number(), 1 => call])]
+}
+
+fn formula(count: usize) -> impl Strategy<Value = Formula> {
     use Relation::*;
-    let side = || prop_oneof![Just(Expr::Var(0)), expr(prop_oneof![Just(Expr::Var(0)), number()])];
+    let side = || side(count);
     let comparison = (side(), select(&[Lt, Le, Gt, Ge, Eq, Ne][..]), side());
     comparison.prop_map(|(a, relation, b)| Formula::Compare(a, relation, b)).prop_recursive(
         3,
@@ -68,22 +78,38 @@ fn domain() -> impl Strategy<Value = Domain> {
     })
 }
 
-fn goal() -> impl Strategy<Value = Goal> {
-    let name = || select(&["x", "θ", "e", "b", "forall", "let", "in", "R", "pi", "sin"][..]);
+pub fn goal_with(names: &'static [&'static str]) -> impl Strategy<Value = Goal> {
+    let variables = subsequence(names, 1..=3).prop_shuffle();
+    let parts = variables.prop_flat_map(|variables| {
+        let count = variables.len();
+        let bounded = subsequence(Vec::from_iter(0..count), 0..=count).prop_shuffle();
+        (Just(variables), bounded, prop::collection::vec(domain(), count), formula(count))
+    });
     let quantifier = select(&[Quantifier::Forall, Quantifier::Exists][..]);
-    (name(), name(), quantifier, domain(), formula()).prop_map(
-        |(name, variable, quantifier, domain, formula)| {
-            Goal::univariate(name, Some(variable), quantifier, domain, formula)
+    (select(names), quantifier, parts).prop_map(
+        |(name, quantifier, (variables, bounded, domains, formula))| Goal {
+            name: name.into(),
+            variables: variables.into_iter().map(String::from).collect(),
+            quantifier,
+            domains: bounded.into_iter().zip(domains).filter(|(_, domain)| *domain != Domain::LINE).collect(),
+            formula,
         },
     )
 }
 
+fn goal() -> impl Strategy<Value = Goal> {
+    goal_with(&["x", "θ", "e", "b", "let", "R", "Pi", "ln", "floor"])
+}
+
 /// Puts random words and bytes in place of some bytes of a file that uses most of the language.
 fn damaged_file() -> impl Strategy<Value = Vec<u8>> {
-    const FILES: [&str; 2] =
-        [include_str!("../../../fuzz/seeds/plain.goals"), include_str!("../../../fuzz/seeds/pasted.goals")];
+    const FILES: [&str; 3] = [
+        include_str!("../../../fuzz/seeds/functions.goals"),
+        include_str!("../../../fuzz/seeds/plain.goals"),
+        include_str!("../../../fuzz/seeds/pasted.goals"),
+    ];
     const WORDS: &str =
-        "( ) | , ; : . - ^ / * 0 7 e b x θ ² ⁻ < = ] [ # \n \t ∀ ∈ ∞ π ¬ → let on in min 0x 1,5";
+        "( ) | , ; : . - ^ / * 0 7 e b x θ ² ⁻ < = ] [ # \n \t ∀ ∈ ∞ π ¬ → let on in min 0x 1,5 y √ sin { }";
     let word = select(WORDS.split(' ').collect::<Vec<_>>()).prop_map(|word| word.as_bytes().to_vec());
     let patch = prop_oneof![6 => word, 1 => prop::collection::vec(any::<u8>(), 0..2)];
     let edits = prop::collection::vec((any::<Index>(), 0..3usize, patch), 1..4);

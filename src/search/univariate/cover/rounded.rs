@@ -19,6 +19,10 @@ use crate::work::recurse;
 /// One rounding may use up this share of the room left between the polynomial and zero.
 const ROUNDING_SHARE: f64 = 1.0 / 16.0;
 
+/// Finding a shortcut takes time quadratic in the halvings that it saves. So in a long chain of halvings,
+/// only so many of the first and of the last look for one.
+const SHORTCUT_LEVELS: [u32; 2] = [12, 128];
+
 /// The cheapest of a few frames for [lo, hi].
 pub fn cover(p: &IntPoly, lo: &Rational, hi: &Rational, prices: &Prices) -> Priced {
     let profile = LazyCell::new(|| Profile::new(p, lo, hi));
@@ -134,19 +138,23 @@ struct Plan {
 impl Search<'_> {
     fn framed(&self, start: &Rational, end: &Rational) -> Priced {
         let frame = Frame::new(start, end);
-        let plan = self.plan(Piece {
-            q: frame.apply(self.p),
-            start: start.clone(),
-            end: end.clone(),
-            scale: Float::with_val(PRECISION, &frame.denom).pow(self.p.degree() as u32),
-            loss: Float::new(PRECISION),
-        });
+        let (plan, _) = self.plan(
+            0,
+            Piece {
+                q: frame.apply(self.p),
+                start: start.clone(),
+                end: end.clone(),
+                scale: Float::with_val(PRECISION, &frame.denom).pow(self.p.degree() as u32),
+                loss: Float::new(PRECISION),
+            },
+        );
         Priced { cost: self.prices.frame(self.p, &frame) + plan.cost, cover: framed(frame, plan.pieces) }
     }
 
-    fn plan(&self, piece: Piece) -> Plan {
+    /// The plan for a piece that `depth` halvings led to, and how many more levels of them were tried.
+    fn plan(&self, depth: u32, piece: Piece) -> (Plan, u32) {
         if let Some(leaf) = self.leaf(&piece) {
-            return leaf;
+            return (leaf, 0);
         }
         let half = Rational::from((1, 2));
         let saves = |rounded: &Piece| {
@@ -155,12 +163,14 @@ impl Search<'_> {
         };
         let rounded = piece.round(self.room(&piece) * ROUNDING_SHARE).filter(|(_, rounded)| saves(rounded));
         let inner = rounded.as_ref().map_or(&piece, |(_, rounded)| rounded);
-        let [left, right] = inner.cut(&half).map(|side| recurse(|| self.plan(side)));
+        let [(left, a), (right, b)] = inner.cut(&half).map(|side| recurse(|| self.plan(depth + 1, side)));
+        let height = a.max(b) + 1;
         let halved = self.join(inner, half.clone(), left, right);
-        let best = self.shortcut(inner, halved.cost).unwrap_or(halved);
+        let looks = depth < SHORTCUT_LEVELS[0] || height < SHORTCUT_LEVELS[1];
+        let best = looks.then(|| self.shortcut(inner, halved.cost)).flatten().unwrap_or(halved);
         match rounded {
-            Some((bits, _)) => self.after_rounding(&piece, bits, best),
-            None => best,
+            Some((bits, _)) => (self.after_rounding(&piece, bits, best), height),
+            None => (best, height),
         }
     }
 
