@@ -84,3 +84,6 @@ pub const MAX_MODEL_EXPONENT: i64 = 1 << 24;
 
 /// How often the argument of `exp`, `sin` or `cos` is halved.
 pub const MAX_HALVINGS: u32 = 4_096;
+
+/// The variables of a goal that the search for several variables takes.
+pub const MAX_SEARCH_VARIABLES: usize = 64;

@@ -45,8 +45,13 @@ impl Prices {
         12.0 * self.node
     }
 
-    fn add(&self, bits: f64) -> Cost {
+    pub fn add(&self, bits: f64) -> Cost {
         self.operation + self.bit * bits
+    }
+
+    /// A product of two numbers of so many bits, added to a sum.
+    pub fn multiply(&self, a_bits: f64, b_bits: f64) -> Cost {
+        2.0 * self.add(a_bits + b_bits) + self.bit_pair * a_bits * b_bits
     }
 
     /// Multiplying a number of `bits` bits by `factor` to the power `exponent`.

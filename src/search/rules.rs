@@ -15,6 +15,67 @@ pub fn apply<const N: usize>(rule: &Rule, context: &Context) -> [Context; N] {
     cases.try_into().expect("the rule has so many premises")
 }
 
+/// Rules that leave one case open, and that case.
+#[derive(Clone)]
+pub struct Derivation {
+    rules: Vec<Rule>,
+    pub context: Context,
+}
+
+impl Derivation {
+    pub fn new(context: &Context) -> Derivation {
+        Derivation { rules: Vec::new(), context: context.clone() }
+    }
+
+    /// Goes on with a rule that has one premise.
+    pub fn apply(&mut self, rule: Rule) {
+        [self.context] = apply(&rule, &self.context);
+        self.rules.push(rule);
+    }
+
+    /// Adds the lemma, once `refute` has closed the case with its negation. Gives its first fact's index.
+    pub fn have(
+        &mut self,
+        lemma: &Condition,
+        refute: impl FnOnce(&Context) -> Closing,
+    ) -> Result<usize, Unsettled> {
+        let (rule, index) = (Rule::Cases(lemma.negate()), self.context.len());
+        let [failing, holding] = apply(&rule, &self.context);
+        let proof = refute(&failing)?;
+        self.rules.push(rule);
+        self.rules.extend(proof);
+        self.context = holding;
+        Ok(index)
+    }
+
+    /// Goes on with these facts, in this order.
+    pub fn keep(&mut self, indices: Vec<usize>) {
+        if !indices.iter().copied().eq(0..self.context.len()) {
+            self.apply(Rule::Keep(indices));
+        }
+    }
+
+    /// Gives these variables the indices 0, 1, … They must be all that the facts have.
+    pub fn renumber(&mut self, variables: &[usize]) {
+        if !variables.iter().copied().eq(0..variables.len()) {
+            self.apply(Rule::Generalize(variables.iter().copied().map(Term::var).collect()));
+        }
+    }
+
+    /// All the rules, once `close` has closed the open case.
+    pub fn finish(mut self, close: impl FnOnce(&Context) -> Closing) -> Closing {
+        self.rules.extend(close(&self.context)?);
+        Ok(self.rules)
+    }
+}
+
+/// Closes the case with the condition, and with its negation.
+pub fn cases(context: &Context, condition: Condition, close: &mut dyn FnMut(&Context) -> Closing) -> Closing {
+    let rule = Rule::Cases(condition);
+    let [holding, failing] = apply(&rule, context);
+    Ok([vec![rule], close(&holding)?, close(&failing)?].concat())
+}
+
 /// Takes apart the first disjunction or, without one, the first `abs`, `min` or `max`, and has `close`
 /// close the two cases. `None` if there is nothing to take apart.
 pub fn split(context: &Context, close: &mut dyn FnMut(&Context) -> Closing) -> Option<Closing> {
