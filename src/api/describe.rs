@@ -6,7 +6,7 @@ use std::time::Instant;
 use super::prove::settle;
 use super::{Options, Outcome};
 use crate::check::Verified;
-use crate::explain::{Falsity, divisors, falsity};
+use crate::explain::{Falsity, divisors, elementary, falsity};
 use crate::goal::Goal;
 use crate::search::Method;
 use crate::search::cost::Prices;
@@ -33,7 +33,7 @@ pub fn describe(proof: Verified, decision: Option<Decision>, options: &Options) 
     }
     let told = aside(options, || match decision {
         Some(decision) => falsity::explain(decision).ok(),
-        None if goal.variables.len() <= 1 => Some(Falsity::at_witness(&proof)),
+        None if goal.variables.len() <= 1 => Some(elementary::falsity(&proof)),
         None => Some(Falsity::at_witness(&proof)),
     });
     let has_notes = told.is_some() && decision.is_some();

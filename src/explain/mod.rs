@@ -4,6 +4,7 @@
 pub(crate) mod bound;
 mod describe;
 pub(crate) mod divisors;
+pub(crate) mod elementary;
 pub(crate) mod falsity;
 mod figure;
 pub(crate) mod identity;

@@ -64,11 +64,6 @@ impl Line {
         self.keep((0..self.bounds).chain(facts.iter().copied()).collect());
     }
 
-    /// The same open case, with no rules yet.
-    pub fn fresh(&self) -> Line {
-        self.with(self.context.clone())
-    }
-
     fn with(&self, context: Context) -> Line {
         Line { context, rules: Vec::new(), range: self.range.clone(), bounds: self.bounds }
     }
@@ -197,8 +192,10 @@ impl Search<'_> {
     /// Adds the fact `0 < term` or `term < 0`, whose gap is |term|. Gives its index, and the sign as ±1.
     pub(super) fn signed(&mut self, line: &mut Line, term: &Term) -> Result<(usize, i32), Stuck> {
         let (positive, negative) = (Condition::lt(0, term), Condition::lt(term, 0));
-        if let Some(index) = line.context.iter().skip(line.bounds + 1).position(|known| *known == positive) {
-            return Ok((line.bounds + 1 + index, 1));
+        for (fact, sign) in [(&positive, 1), (&negative, -1)] {
+            if let Some(index) = line.context.iter().position(|known| known == fact) {
+                return Ok((index, sign));
+            }
         }
         match term.node() {
             Node::Call(Function::Exp, u) => Ok((line.law(Law::ExpPositive, u), 1)),

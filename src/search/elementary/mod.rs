@@ -6,14 +6,20 @@
 
 mod atoms;
 mod cases;
+mod charts;
+mod eliminate;
 mod ends;
+mod estimates;
 mod fits;
 mod line;
+mod normal;
 pub(crate) mod numeric;
 mod pieces;
 pub(crate) mod range;
+mod roots;
 mod single;
 mod unfold;
+mod values;
 pub(crate) mod witness;
 
 use std::collections::HashMap;
@@ -91,9 +97,9 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// Gives one of several ways a third of the fuel that is left.
+    /// Gives one of several ways three quarters of the fuel that is left.
     fn sharing<T>(&mut self, way: impl FnOnce(&mut Self) -> T) -> T {
-        let reserve = self.fuel - self.fuel / 3;
+        let reserve = self.fuel / 4;
         self.fuel -= reserve;
         let result = way(self);
         self.fuel += reserve;

@@ -193,7 +193,7 @@ fn enclose(lo: &Rational, hi: &Rational) -> Fit {
 }
 
 /// Each root in the interval, with its square-free factor.
-fn roots(p: &IntPoly, interval: &Interval) -> Vec<(IntPoly, Isolated)> {
+pub fn roots(p: &IntPoly, interval: &Interval) -> Vec<(IntPoly, Isolated)> {
     let factors = if p.is_constant() { Vec::new() } else { square_free(p) };
     let of = |(factor, _): &(IntPoly, u32)| -> Vec<_> {
         isolate(factor, interval).into_iter().map(|root| (factor.clone(), root)).collect()

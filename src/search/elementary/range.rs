@@ -2,10 +2,13 @@
 
 use rug::Rational;
 
+use super::atoms::common_factor;
 use super::numeric::{Probe, read};
+use super::pieces::roots;
 use crate::algebra::{Interval, Sign, log2, simplest_between, simplest_dyadic};
-use crate::goal::{Condition, Function, Node, Order, Term};
+use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::sparse;
+use crate::work::with_budget;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -114,6 +117,10 @@ const NEAR: [u32; 10] = [44, 30, 22, 17, 14, 12, 10, 9, 8, 7];
 /// And this far out towards infinity, as powers of 2.
 const FAR: [u32; 18] = [3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20, 24, 32, 44, 64, 128, 256];
 
+const SMALL_SIZE: u64 = 40;
+const SMALL_DEGREE: u32 = 6;
+const SMALL_WORK: u64 = 1 << 16;
+
 /// Evenly spread samples.
 const GRID: u32 = 32;
 
@@ -185,14 +192,27 @@ impl Range {
         samples
     }
 
-    /// The simple inner points at which functions have known values, the simplest first.
+    /// The inner points at which the term may have a contact, a kink or a pole, the simplest first.
     pub fn landmarks(&self, term: &Term) -> Vec<Point> {
         use Function::*;
+        let parts = term.subterms();
         let is_angular = |part: &&Term| matches!(part.node(), Node::Call(Pi | Sin | Cos | Tan, _));
         let halves = [2, -2, 1, -1, 4, -4].map(|n| Rational::from((n, 2)));
-        let angles = term.subterms().iter().any(is_angular).then(|| halves.iter().map(Point::times_pi));
-        let rationals = [Rational::new()].into_iter().chain(halves.clone()).map(Point::from);
-        rationals.chain(angles.into_iter().flatten()).filter(|point| self.has_inside(point)).collect()
+        let angles = parts.iter().any(is_angular).then(|| halves.iter().map(Point::times_pi));
+        let zeros = parts.iter().flat_map(|part| match part.node() {
+            Node::Abs(u) | Node::Apply(Operator::Div, _, u) => rational_zeros(u),
+            Node::Apply(Operator::Min | Operator::Max, a, b) => rational_zeros(&(a - b)),
+            Node::Call(_, arguments) => arguments.first().map(rational_zeros).unwrap_or_default(),
+            _ => Vec::new(),
+        });
+        let rationals = [Rational::new()].into_iter().chain(halves.clone()).chain(zeros).map(Point::from);
+        let constants = parts
+            .iter()
+            .filter(|part| part.variables() == 0 && matches!(part.node(), Node::Call(Exp | Sqrt, _)));
+        let points = rationals
+            .chain(angles.into_iter().flatten())
+            .chain(constants.filter_map(|part| Point::new(part)));
+        points.filter(|point| self.has_inside(point)).collect()
     }
 
     /// The one sign other than zero that the term has at the samples; zero if it has none.
@@ -237,4 +257,15 @@ pub fn middle(lo: &Rational, hi: &Rational) -> Rational {
             between(&Rational::from(&center - &slack), &(center + slack))
         }
     }
+}
+
+/// Those of a small polynomial.
+fn rational_zeros(term: &Term) -> Vec<Rational> {
+    let is_small = term.variables() == 1 && !term.has_function() && term.size() <= SMALL_SIZE;
+    let poly = is_small.then(|| with_budget(SMALL_WORK, || sparse::expand(term).ok())).flatten().flatten();
+    let Some(poly) = poly.filter(|poly| (1..=SMALL_DEGREE).contains(&poly.degree())) else {
+        return Vec::new();
+    };
+    let zeros = roots(&common_factor(&poly), &Interval::LINE).into_iter();
+    zeros.filter_map(|(factor, mut root)| root.to_rational(&factor)).collect()
 }

@@ -114,8 +114,8 @@ impl Search<'_> {
             if let Some(piecewise) = obstacle(&line, gap, false) {
                 return self.by_branches(line, &piecewise);
             }
-            if let Ok(Some(closing)) = self.by_normal_form(&line.fresh()) {
-                return Ok(line.then(closing));
+            if let Some(Ok(closing)) = self.by_normal_form(line.clone()) {
+                return Ok(closing);
             }
         }
         Side::BOTH.iter().try_for_each(|&side| self.widen(&mut line, gap, side))?;

@@ -98,7 +98,7 @@ impl Wanted {
                 0..0,
                 hits.iter().min_by_key(|x| simplicity(&(*x).clone().ceil())).and_then(|x| self.simplify(x)),
             );
-            points.splice(0..0, special.iter().take(1).cloned());
+            points.splice(0..0, special.iter().find(|point| !point.has_function()).cloned());
         }
         points.extend(special);
         points.extend(hits.iter().take(1).filter_map(|x| self.simplify(x)));
