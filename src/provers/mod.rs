@@ -7,7 +7,9 @@ mod layout;
 pub(crate) mod lean;
 mod locate;
 pub(crate) mod process;
+mod repeats;
 pub(crate) mod template;
+mod words;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;

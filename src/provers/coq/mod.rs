@@ -1,5 +1,6 @@
 //! Writes theorems for Coq. Each is closed by running a checker of `coq/` on its certificate.
 
+pub(crate) mod answer;
 mod library;
 mod names;
 mod proof;

@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use super::{proof, statement};
 use crate::certificate::Script;
-use crate::goal::{self, Node};
+use crate::goal;
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
+use crate::provers::repeats::{each_term, repeated_terms};
 use crate::work::recurse;
 
-/// A term that is written twice gets a name if it has this many symbols. A number counts once more for each byte.
+/// A term that is written twice gets a name if it has this many symbols.
 const SHARED_SYMBOLS: u64 = 8;
 
 pub fn tactic(script: &Script, has_analysis: bool) -> Term {
@@ -34,22 +35,13 @@ struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     fn new(parts: &[Data<'a>]) -> Printer<'a> {
-        let (mut uses, mut distinct) = (HashMap::new(), Vec::new());
-        parts.iter().for_each(|part| each_term(part, &mut |term| count(term, &mut uses, &mut distinct)));
-        let variables = distinct.iter().map(|term| term.variables()).max().unwrap_or(0);
-        let mut printer = Printer { shared: Vec::new(), stand_ins: HashMap::new(), variables };
-        let mut symbols: HashMap<&goal::Term, u64> = HashMap::new();
-        for term in distinct {
-            let own = if let Node::Int(value) = term.node() { 1 + value.significant_bits() / 8 } else { 1 };
-            let mut written = term.node().operands().map(|part| symbols[part]).sum::<u64>() + u64::from(own);
-            if uses[term] > 1 && written >= SHARED_SYMBOLS {
-                printer.stand_ins.insert(term, goal::Term::var(variables + printer.shared.len()));
-                printer.shared.push(term);
-                written = 1;
-            }
-            symbols.insert(term, written);
-        }
-        printer
+        let mut variables = 0;
+        parts
+            .iter()
+            .for_each(|part| each_term(part, &mut |term| variables = variables.max(term.variables())));
+        let shared = repeated_terms(parts, SHARED_SYMBOLS);
+        let stand_ins = shared.iter().copied().zip((variables..).map(goal::Term::var)).collect();
+        Printer { shared, stand_ins, variables }
     }
 
     fn definitions(&self) -> impl Iterator<Item = Term> {
@@ -97,27 +89,4 @@ impl<'a> Printer<'a> {
 
 fn phrases(text: &str) -> Vec<Term> {
     Term::phrases(text, &["^", "/"])
-}
-
-fn each_term<'a>(part: &Data<'a>, visit: &mut dyn FnMut(&'a goal::Term)) {
-    match part {
-        Data::Term(term) => visit(term),
-        Data::Condition(condition) => condition.terms().for_each(visit),
-        Data::List(parts) | Data::Node(_, parts) => {
-            recurse(|| parts.iter().for_each(|part| each_term(part, visit)))
-        }
-        _ => {}
-    }
-}
-
-/// Counts a use of the term. The first also counts one of each operand, and then lists the term.
-fn count<'a>(
-    term: &'a goal::Term,
-    uses: &mut HashMap<&'a goal::Term, u64>,
-    distinct: &mut Vec<&'a goal::Term>,
-) {
-    if *uses.entry(term).and_modify(|uses| *uses += 1).or_insert(1) == 1 {
-        recurse(|| term.node().operands().for_each(|operand| count(operand, uses, distinct)));
-        distinct.push(term);
-    }
 }

@@ -1,0 +1,42 @@
+//! Finds the terms that a proof repeats, so that each is written once.
+
+use std::collections::HashMap;
+
+use super::data::Data;
+use crate::goal::{Node, Term};
+use crate::work::recurse;
+
+/// The terms that would be written twice with at least so many symbols, each after those that it holds. One of
+/// them counts as one symbol in a later one, and a number counts once more for each byte.
+pub fn repeated_terms<'a>(parts: &[Data<'a>], least_symbols: u64) -> Vec<&'a Term> {
+    let (mut uses, mut distinct) = (HashMap::new(), Vec::new());
+    parts.iter().for_each(|part| each_term(part, &mut |term| count(term, &mut uses, &mut distinct)));
+    let mut symbols: HashMap<&Term, u64> = HashMap::new();
+    distinct.retain(|&term| {
+        let own = if let Node::Int(value) = term.node() { 1 + value.significant_bits() / 8 } else { 1 };
+        let written = term.node().operands().map(|part| symbols[part]).sum::<u64>() + u64::from(own);
+        let is_repeated = uses[term] > 1 && written >= least_symbols;
+        symbols.insert(term, if is_repeated { 1 } else { written });
+        is_repeated
+    });
+    distinct
+}
+
+pub fn each_term<'a>(part: &Data<'a>, visit: &mut dyn FnMut(&'a Term)) {
+    match part {
+        Data::Term(term) => visit(term),
+        Data::Condition(condition) => condition.terms().for_each(visit),
+        Data::List(parts) | Data::Node(_, parts) => {
+            recurse(|| parts.iter().for_each(|part| each_term(part, visit)))
+        }
+        _ => {}
+    }
+}
+
+/// Counts a use of the term. The first also counts one of each operand, and then lists the term.
+fn count<'a>(term: &'a Term, uses: &mut HashMap<&'a Term, u64>, distinct: &mut Vec<&'a Term>) {
+    if *uses.entry(term).and_modify(|uses| *uses += 1).or_insert(1) == 1 {
+        recurse(|| term.node().operands().for_each(|operand| count(operand, uses, distinct)));
+        distinct.push(term);
+    }
+}
