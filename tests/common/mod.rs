@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod random;
+pub mod twins;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
