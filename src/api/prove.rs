@@ -9,8 +9,8 @@ use crate::check::{Fault, Verified, verify};
 use crate::goal::Goal;
 use crate::reduce::ReduceError;
 use crate::search::cost::Prices;
-use crate::search::univariate::Settled;
 use crate::search::univariate::decide::Decision;
+use crate::search::univariate::{Settled, fewnomial};
 use crate::search::{Answer, Cause, Method, Unsettled, elementary, multivariate, univariate};
 use crate::work;
 
@@ -62,7 +62,10 @@ pub(super) fn settle<'a>(
     method: Method,
     prices: &Prices,
 ) -> Result<(Verified, Option<Decision<'a>>), Unsettled> {
-    let (answer, decision) = if goal.is_univariate_polynomial() {
+    let is_automatic = method == Method::Auto && goal.is_univariate_polynomial();
+    let (answer, decision) = if let Some(found) = is_automatic.then(|| fewnomial::prove(goal)).flatten() {
+        (Answer { found, is_true: true }, None)
+    } else if goal.is_univariate_polynomial() {
         let Settled { found, is_true, decision } = univariate::settle(goal, method, prices)?;
         (Answer { found, is_true }, decision)
     } else if goal.variables.len() <= 1 {

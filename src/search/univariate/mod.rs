@@ -5,6 +5,7 @@ mod bernstein;
 mod cells;
 pub(crate) mod cover;
 pub(crate) mod decide;
+pub(crate) mod fewnomial;
 mod polya;
 mod program;
 mod psatz;
