@@ -16,11 +16,23 @@ ifeq ($(POSICERT_LEAN)$(shell command -v lean),)
 export POSICERT_LEAN := $(TEST_LEAN)/bin/lean
 endif
 
-.PHONY: release demo test lint corpus bench package coq-versions provers
+# Goal files, or folders of them, that `bench` measures beside its own.
+MORE_GOALS ?=
+
+FEATURES ?= $(shell scripts/has-system-gmp && echo --features system-gmp)
+
+.PHONY: release dist demo test lint corpus bench package coq-versions provers
 
 release:
 	@scripts/install-packages build
+	cargo build --release --locked $(FEATURES)
+
+# The binary that others get holds its own GMP and MPFR.
+dist:
+	@scripts/install-packages build python
 	cargo build --release --locked
+	rm -rf $(TARGET_DIR)/dist
+	python3 scripts/dist.py $(POSICERT) $(TARGET_DIR)/dist
 
 demo: release
 	@scripts/install-packages coq
@@ -28,16 +40,17 @@ demo: release
 
 test: provers
 	@scripts/install-packages build test
-	cargo test --locked
+	cargo test --locked $(FEATURES)
 
 lint:
-	@scripts/install-packages build lint
+	@scripts/install-packages build python lint
 	cargo fmt --check
 	cargo fmt --check --manifest-path fuzz/Cargo.toml
-	cargo check --locked
-	cargo clippy --locked --all-targets -- --deny warnings
+	cargo check --locked $(FEATURES)
+	cargo check --locked --no-default-features $(FEATURES)
+	cargo clippy --locked $(FEATURES) --all-targets -- --deny warnings
 	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(TARGET_DIR) --no-default-features -- --deny warnings
-	RUSTDOCFLAGS='--deny warnings' cargo doc --locked --no-deps
+	RUSTDOCFLAGS='--deny warnings' cargo doc --locked $(FEATURES) --no-deps
 	scripts/lint-python $(TARGET_DIR)/python
 	shellcheck $$(grep -rlE '^#!.*[/ ](ba)?sh$$' .ci scripts benches fuzz/run)
 
@@ -47,12 +60,14 @@ corpus: release provers
 	scripts/check-goals $(GOALS) $(PROVERS)
 
 bench: release provers
-	@scripts/install-packages bench
-	set -e; for bench in $(filter-out benches/measure.py,$(wildcard benches/*.py)); do python3 $$bench; done
+	@scripts/install-packages python test bench
+	python3 benches/make_goals.py $(TARGET_DIR)/goals
+	set -e; for bench in peers goals lean hol; do python3 benches/$$bench.py $(TARGET_DIR)/goals/* $(MORE_GOALS); done
+	set -e; for bench in coq roots batch; do python3 benches/$$bench.py; done
 
-package:
-	@scripts/install-packages build coq
-	scripts/check-package $(TARGET_DIR)
+package: dist
+	@scripts/install-packages coq
+	scripts/check-package $(TARGET_DIR) $(TARGET_DIR)/dist
 
 coq-versions: release
 	@scripts/install-packages coq
