@@ -1,83 +1,55 @@
-"""Real goals with functions or several variables: how many are settled, and what the search and Coq take.
+"""How many goals are settled, and what the search and Coq take.
 
-Each goal is searched in a process of its own. Coq checks a folder's theorems in one file, with the library
-prebuilt, and reports the time of each sentence.
+Each goal is searched in a process of its own. Coq checks a group's theorems in one file, with the library
+prebuilt.
 """
 
 import argparse
-import json
-import re
 import statistics
 import tempfile
 from collections import Counter
 from pathlib import Path
 
+import coqc
 import measure
-from coq import Bench, named_goals, read_tsv
+from groups import Group, search
 
-SEARCH_LIMIT_SECONDS = 60
 COQ_LIMIT_SECONDS = 3600
-
-
-def coq_seconds(bench: Bench, certificates: list[Path]) -> tuple[dict[str, float], measure.Measurement]:
-    """The CPU time of each theorem, from its statement to its `Qed`, and the whole run."""
-    measure.run([measure.posicert(), "export", *certificates, "--shared-lib", "-o", bench.folder / "Goals.v"])
-    command = ["coqc", "-q", "-time", "-Q", "lib", "Posicert", "Goals.v"]
-    whole = measure.run(command, cwd=bench.folder, limit=COQ_LIMIT_SECONDS)
-    source = (bench.folder / "Goals.v").read_bytes()
-    seconds: dict[str, float] = {}
-    name = None
-    for start, user, system in re.findall(r"^Chars (\d+) .* secs \(([\d.]+)u,([\d.]+)s\)$", whole.stdout, re.M):
-        if stated := re.compile(rb"Theorem (\S+)").match(source, int(start)):
-            name = stated[1].decode()
-        if name:
-            seconds[name] = seconds.get(name, 0) + float(user) + float(system)
-    return seconds, whole
 
 
 def spread(seconds: dict[str, float]) -> list[str]:
     slowest = max(seconds, key=lambda name: seconds[name])
-    return [f"{statistics.median(seconds.values()):.2f}", f"{seconds[slowest]:.1f} ({slowest})"]
+    return [f"{statistics.median(seconds.values()):.2f}", f"{seconds[slowest]:.1f} (`{slowest}`)"]
 
 
-def measure_folder(bench: Bench, folder: Path) -> None:
-    goals = named_goals(*sorted(folder.glob("*.goals")))
-    expected = read_tsv(folder / "expected.tsv")
-    searches: dict[str, measure.Measurement] = {}
-    unknown: list[str] = []
-    for name, goal in goals.items():
-        options = ["--refute", "-j1", "--timeout", str(SEARCH_LIMIT_SECONDS), "--report", "report"]
-        command = [measure.posicert(), "prove", "-", *options, "-o", f"{name}.json"]
-        searches[name] = measure.run(command, stdin=goal, cwd=bench.folder, allowed=(0, 3))
-        if json.loads((bench.folder / "report").read_text())["status"] == "unknown":
-            unknown.append(name)
-    kinds = {row["name"]: row["class"] if row["verdict"] == "true" else "false" for row in expected}
-    totals, missed = Counter(kinds.values()), Counter(kinds[name] for name in unknown)
-    counts = [[kind, total, total - missed[kind]] for kind, total in sorted(totals.items())]
-    print(f"{folder.name}\n\n{measure.table(['class', 'goals', 'settled'], counts)}\n")
-    print(f"Unknown: {', '.join(unknown) or 'none'}\n", flush=True)
+def measure_group(group: Group, library: Path) -> list[list[str]]:
+    goals = group.goals()
+    searches = {name: search(goal, "--refute", "--to", "coq") for name, goal in goals.items()}
+    unknown = [name for name, found in searches.items() if found.status == "unknown"]
+    counts = Counter(found.status for found in searches.values())
+    print(f"{group.name}: {dict(counts)}; unknown: {', '.join(unknown) or 'none'}\n", flush=True)
 
-    checks, whole = coq_seconds(bench, [bench.folder / f"{name}.json" for name in goals if name not in unknown])
-    times = {name: search.cpu_seconds for name, search in searches.items()}
-    peak = max(search.peak_mb for search in searches.values())
-    rows = [
-        ["search", *spread(times), f"{sum(times.values()):.0f}", f"{peak:.0f}"],
-        ["Coq", *spread(checks), f"{whole.cpu_seconds:.0f}", f"{whole.peak_mb:.0f}"],
+    settled = "".join(goal for name, goal in goals.items() if name not in unknown)
+    command = [measure.posicert(), "prove", "-", "--refute", "--shared-lib", "--to", "coq"]
+    checked = coqc.compile_text(measure.run(command, stdin=settled).stdout, library, COQ_LIMIT_SECONDS)
+    if not checked.accepted:
+        raise SystemExit(f"Coq did not accept the theorems of {group.name}")
+    times = {name: found.cost.cpu_seconds for name, found in searches.items()}
+    peak, whole = max(found.cost.peak_mb for found in searches.values()), checked.whole
+    return [
+        [f"{group.name}, search", *spread(times), f"{sum(times.values()):.0f}", f"{peak:.0f}"],
+        [f"{group.name}, Coq", *spread(checked.theorems), f"{whole.cpu_seconds:.0f}", f"{whole.peak_mb:.0f}"],
     ]
-    print(measure.table(["CPU time", "median s", "longest s", "all s", "peak MB"], rows), end="\n\n", flush=True)
 
 
 def main() -> None:
-    shared = measure.REPOSITORY.parent / "shared" / "goals"
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folders", nargs="*", type=Path, default=[shared / "elementary", shared / "several"])
+    parser.add_argument("groups", nargs="+", type=Path, help="goal files, or folders of them")
+    groups = [Group(path) for path in parser.parse_args().groups]
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(Path(scratch))
-        for folder in parser.parse_args().folders:
-            if folder.is_dir():
-                measure_folder(bench, folder)
-            else:
-                print(f"{folder} is missing.\n")
+        library = coqc.build_library(Path(scratch))
+        rows = [row for group in groups for row in measure_group(group, library)]
+    print(measure.table(["CPU time", "median s", "longest s", "all s", "peak MB"], rows), end="\n\n")
 
 
 if __name__ == "__main__":

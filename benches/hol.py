@@ -1,6 +1,6 @@
-"""HOL Light, loaded once: the CPU time of its arithmetic, of our library and of each real goal.
+"""HOL Light, loaded once: the CPU time of its arithmetic, of our library and of each goal.
 
-usage: hol.py [FOLDER]    The folder holds corpus/*.goals, papers.goals and chjl.goals.
+usage: hol.py GROUP...    Each is a goal file, or a folder of them.
 """
 
 import os
@@ -12,6 +12,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import measure
+from groups import Group
 
 BITS = (64, 256, 1024)
 
@@ -44,7 +45,8 @@ lap_repeated "numeral{bits}" 20 (fun () -> `{a}`);;
 def theorems(group: str, goals: list[Path], folder: Path) -> tuple[str, int]:
     """Exports the goals. Returns the script that loads them, and their number."""
     file = folder / f"{group}.ml"
-    measure.run([measure.posicert(), "prove", *goals, "--refute", "--shared-lib", "-o", file])
+    measure.run([measure.posicert(), "prove", *goals, "--refute", "--shared-lib", "--keep-going", "-o", file],
+                allowed=(0, 3))
     script = f"""
 let prove goal = let th = plain_prove goal in lap "{group}" 1; th;;
 lap_start := Sys.time ();;
@@ -54,12 +56,7 @@ loadt "{file.name}";;
 
 
 def main() -> None:
-    goals = Path(sys.argv[1]) if len(sys.argv) > 1 else measure.REPOSITORY.parent / "shared" / "goals"
-    groups = {
-        "corpus": sorted(goals.glob("corpus/*.goals")),
-        "papers": list(goals.glob("papers.goals")),
-        "chjl": list(goals.glob("chjl.goals")),
-    }
+    groups = {group.name: group.files for group in (Group(Path(path)) for path in sys.argv[1:])}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         measure.run([measure.posicert(), "lib", "--to", "hol", "-o", folder])
@@ -88,8 +85,6 @@ def main() -> None:
     operations = ("sum", "product", "numeral")
     costs = [[bits, *(f"{1000 * laps[f'{name}{bits}'][0]:.2f}" for name in operations)] for bits in BITS]
     print(measure.table(["bits", "sum, ms", "product, ms", "parsing a numeral, ms"], costs))
-    if not exported:
-        print(f"\nThere are no goals in {goals}.")
 
 
 if __name__ == "__main__":

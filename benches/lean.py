@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Lean's CPU time and peak memory on posicert's output.
 
-Usage: benches/lean.py [GOALS], where GOALS is a folder with chjl.goals and corpus/.
+Usage: benches/lean.py GROUP..., where each is a goal file or a folder of them.
 $POSICERT_LEAN names Lean where PATH does not, and $RUNS the runs of which the median is taken.
 """
 
@@ -12,6 +12,7 @@ import tempfile
 from pathlib import Path
 
 import measure
+from groups import Group
 
 LEAN = shlex.split(os.environ.get("POSICERT_LEAN", "lean"))
 RUNS = int(os.environ.get("RUNS", "3"))
@@ -22,7 +23,8 @@ def check(folder: Path, goals: list[str | Path], shared: bool) -> tuple[int, mea
     """The number of theorems for these arguments of `prove`, and Lean's run on them."""
     file, report = folder / "Out.lean", folder / "report.jsonl"
     options = ["--refute", "--shared-lib"] if shared else ["--refute"]
-    measure.run([measure.posicert(), "prove", *goals, *options, "--report", report, "-o", file])
+    measure.run([measure.posicert(), "prove", *goals, *options, "--keep-going", "--report", report, "-o", file],
+                allowed=(0, 3))
     runs = [measure.run([*LEAN, file], env={"LEAN_PATH": str(folder)}, limit=LIMIT) for _ in range(RUNS)]
     return len(report.read_text().splitlines()), measure.median(runs)
 
@@ -33,12 +35,8 @@ def row(name: str, run: measure.Measurement, each: str = "") -> list[str]:
 
 
 def main() -> None:
-    goals = Path(sys.argv[1]) if len(sys.argv) > 1 else measure.REPOSITORY.parent / "shared" / "goals"
     small: list[str | Path] = ["-e", "5*x^2 - 4*x + 1 > 0 on [-1, 1]"]
-    batches: dict[str, list[str | Path]] = {
-        "corpus": [*sorted((goals / "corpus").glob("*.goals"))],
-        "chjl": [goals / "chjl.goals"],
-    }
+    batches = {group.name: [*group.files] for group in (Group(Path(path)) for path in sys.argv[1:])}
     # Lean compiled to WebAssembly sees little outside /tmp.
     with tempfile.TemporaryDirectory(dir="/tmp") as name:
         folder = Path(name)

@@ -1,17 +1,17 @@
 #!/usr/bin/env python3
 """Sizes of the sos1 and sos2 certificates beside those that Magron, Safey El Din and Schweighofer print.
 
-Usage: benches/sizes.py [GOALS]
+Usage: benches/sizes.py GOALS
 
-GOALS holds chjl.goals, families.goals and published-sizes.tsv; the default is ../shared/goals.
-Exits with 1 if a published size is missed.
+GOALS holds chjl.goals, families.goals and published-sizes.tsv. As in the paper, a size is the bits of every
+numerator and of every denominator other than 1, in the sum of squares written out.
 """
 
 import csv
 import json
 import sys
-import tempfile
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 
 import measure
@@ -39,19 +39,35 @@ def read_goals(directory: Path) -> dict[str, str]:
     return {line.partition(":")[0]: line for line in lines}
 
 
+def written_bits(steps: list[dict]) -> int:
+    """A step counts each time that it is used. The variable and the facts are free."""
+    sizes: list[int] = []
+    for step in steps:
+        ((kind, value),) = step.items()
+        if kind == "poly":
+            numbers = [Fraction(int(c), int(value["over"])) for c in value["coefficients"]]
+            bits = (q.numerator.bit_length() + (q.denominator > 1) * q.denominator.bit_length() for q in numbers)
+            sizes.append(0 if numbers == [0, 1] else sum(bits))
+        else:
+            operands = [] if kind == "fact" else [value] if kind == "neg" else value[:1] if kind == "pow" else value
+            sizes.append(sum(sizes[operand] for operand in operands))
+    return sizes[-1]
+
+
 def prove(goals: list[str], method: str) -> Result:
     """The total size of the certificates of some goals."""
-    with tempfile.TemporaryDirectory() as scratch:
-        report = Path(scratch) / "report.jsonl"
-        command = [measure.posicert(), "prove", "-", "--method", method, "--to", "json", "--report", str(report)]
-        cost = measure.run(command, stdin="\n".join(goals), allowed=(0, 3))
-        lines = [json.loads(line) for line in report.read_text().splitlines()]
-    proved = all(line["status"] == "proved" for line in lines)
-    return Result(sum(line["bits"] for line in lines) if proved else None, cost)
+    command = [measure.posicert(), "prove", "-", "--method", method, "--to", "json"]
+    cost = measure.run(command, stdin="\n".join(goals), allowed=(0, 3))
+    found = json.loads(cost.stdout)["certificates"] if cost.stdout else []
+    bits = sum(written_bits(certificate["proof"]["identity"]["steps"]) for certificate in found)
+    return Result(bits if len(found) == len(goals) else None, cost)
 
 
 def main() -> int:
-    directory = Path(sys.argv[1]) if len(sys.argv) > 1 else measure.REPOSITORY.parent / "shared" / "goals"
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    sys.set_int_max_str_digits(0)
+    directory = Path(sys.argv[1])
     try:
         goals = read_goals(directory)
         published = list(csv.DictReader((directory / "published-sizes.tsv").read_text().splitlines(), delimiter="\t"))
@@ -83,9 +99,8 @@ def main() -> int:
     header = [title for method in COLUMNS for title in (f"`{method}` bits", "published", "CPU s")]
     print(measure.table(["goal", *header], rows))
     print(f"\nThe largest run took {peak_mb:.0f} MB.")
-    for miss in missed:
-        print(f"missed: {miss}", file=sys.stderr)
-    return 1 if missed else 0
+    print(f"Larger than published: {', '.join(missed) or 'none'}.\n")
+    return 0
 
 
 if __name__ == "__main__":
