@@ -5,7 +5,7 @@ use rug::Rational;
 use super::poly;
 use super::system::{Fact, System};
 use super::{Search, open};
-use crate::algebra::{SignSet, Tensor, log2, power_of_two};
+use crate::algebra::{SignSet, Tensor, log2, power_of_two, simplest_between};
 use crate::certificate::{BoxNode, Rule};
 use crate::goal::{Condition, Order, Term};
 use crate::reduce::{Context, sparse};
@@ -53,8 +53,16 @@ struct Candidate<'a> {
     tensor: Tensor,
 }
 
-/// `None` if the facts hold together at a corner, or seem to touch somewhere.
-pub fn plan(system: &System, variables: &[usize], ranges: &[Range], prices: &Prices) -> Option<Plan> {
+/// A variable and a simple value inside its range, at which bisection closed in on a point of contact.
+pub type Contact = (usize, Rational);
+
+/// Fails if the facts hold together at a corner, or seem to touch somewhere.
+pub fn plan(
+    system: &System,
+    variables: &[usize],
+    ranges: &[Range],
+    prices: &Prices,
+) -> Result<Plan, Option<Contact>> {
     let is_inside =
         |fact: &&Fact| poly::variables(&fact.poly).iter().all(|variable| variables.contains(variable));
     let facts = system
@@ -63,7 +71,7 @@ pub fn plan(system: &System, variables: &[usize], ranges: &[Range], prices: &Pri
         .filter(is_inside)
         .filter(|fact| fact.bound().is_none() && fact.order != Order::Ne);
     let facts: Vec<&Fact> = facts.filter(|fact| Tensor::size(&fact.poly) <= MAX_COEFFICIENTS).collect();
-    let mut all = vec![(Rational::new(), Rational::new()); variables.last()? + 1];
+    let mut all = vec![(Rational::new(), Rational::new()); variables.last().ok_or(None)? + 1];
     variables.iter().zip(ranges).for_each(|(&variable, range)| all[variable] = range.clone());
     let lengths = |fact: &&Fact| variables.iter().map(|&v| fact.poly.degree_in(v) as usize + 1).collect();
     let lengths: Vec<Vec<usize>> = facts.iter().map(lengths).collect();
@@ -71,8 +79,8 @@ pub fn plan(system: &System, variables: &[usize], ranges: &[Range], prices: &Pri
     let start: Vec<_> = start
         .map(|(fact, lengths)| Candidate { fact, lengths, tensor: Tensor::new(&fact.poly, &all) })
         .collect();
-    let (mut nodes, mut open, mut depths) = (Vec::new(), vec![(start.clone(), 0)], 0);
-    while let Some((mut candidates, depth)) = open.pop() {
+    let (mut nodes, mut open, mut depths) = (Vec::new(), vec![(start.clone(), ranges.to_vec(), 0)], 0);
+    while let Some((mut candidates, part, depth)) = open.pop() {
         let refutes = |c: &&Candidate| c.tensor.signs().is_subset(c.fact.order.gap_signs().complement());
         if let Some(candidate) = candidates.iter().rev().find(refutes) {
             nodes.push(BoxNode::Refute(candidate.fact.index));
@@ -82,21 +90,33 @@ pub fn plan(system: &System, variables: &[usize], ranges: &[Range], prices: &Pri
         let held: usize =
             candidates.iter().map(|c| c.tensor.coeffs().len() * (4 + c.bits() as usize / 64)).sum();
         if depth > (DEPTH_PER_VARIABLE * variables.len()).min(900) || held * open.len() > MAX_HELD_WORDS {
-            return None;
+            return Err((0..part.len()).find_map(|i| Some((variables[i], contact(&ranges[i], &part[i])?))));
         }
-        let place = direction(&candidates)?;
+        let place = direction(&candidates).ok_or(None)?;
+        spend(256 * part.len() as u64);
+        let (mut below, mut above) = (part.clone(), part);
+        below[place].1 = Rational::from(&above[place].0 + &above[place].1) / 2;
+        above[place].0 = below[place].1.clone();
         let halves = candidates
             .iter()
             .map(|c| c.tensor.halves(variables[place]).map(|tensor| Candidate { tensor, ..*c }).into());
         let (lower, upper): (Vec<_>, Vec<_>) = halves.unzip();
-        open.extend([(upper, depth + 1), (lower, depth + 1)]);
+        open.extend([(upper, above, depth + 1), (lower, below, depth + 1)]);
         nodes.push(BoxNode::Bisect(place));
         depths += depth;
     }
     let used = start.iter().filter(|c| nodes.contains(&BoxNode::Refute(c.fact.index)));
     let cost = used.map(|c| c.cost(ranges, nodes.len() / 2, depths, prices)).sum::<Cost>()
         + nodes.len() as f64 * prices.node;
-    Some(Plan { variables: variables.to_vec(), ranges: ranges.to_vec(), nodes, cost })
+    Ok(Plan { variables: variables.to_vec(), ranges: ranges.to_vec(), nodes, cost })
+}
+
+/// A value next to a narrow part of the range that is too simple to be there by chance.
+fn contact(range: &Range, (lo, hi): &Range) -> Option<Rational> {
+    let width = Some(Rational::from(hi - lo)).filter(|width| *width > 0)?;
+    let value = simplest_between(Some(&Rational::from(lo - &width)), Some(&Rational::from(hi + &width)));
+    let is_simple = (width * value.denom() * value.denom()) << 12 < 1;
+    (is_simple && range.0 < value && value < range.1).then_some(value)
 }
 
 impl Candidate<'_> {

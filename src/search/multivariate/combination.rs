@@ -15,7 +15,11 @@ use crate::search::rules::{Closing, Derivation};
 /// From this many terms on, the bases of squares are rows of numbers over shared monomials.
 const LONG_BASE: usize = 9;
 
-/// weight · Π factors · base², where the weight is positive and the factors are inequalities.
+/// A prover reads one node of a certificate in the time of so many bits.
+const NODE_BITS: u64 = 16;
+
+/// weight · Π factors · base², where the weight is positive, the factors are inequalities, and the base has
+/// integer coefficients.
 #[derive(Clone, Debug)]
 pub struct Summand {
     pub weight: Rational,
@@ -33,6 +37,13 @@ pub struct Combination {
 }
 
 impl Summand {
+    /// The base gets coprime integer coefficients.
+    pub fn new(weight: Rational, factors: Vec<usize>, base: &SparsePoly) -> Summand {
+        let (content, base) = poly::primitive(base);
+        let base = if *poly::leading(&base) < 0 { -&base } else { base };
+        Summand { weight: weight * content.square(), factors, base }
+    }
+
     fn weak_factors(&self, system: &System) -> BTreeSet<usize> {
         self.factors.iter().copied().filter(|&index| !system.fact(index).is_strict()).collect()
     }
@@ -49,6 +60,25 @@ impl Combination {
     /// Whether some summand is positive by the rule of signs.
     pub fn is_strict(&self, system: &System) -> bool {
         self.summands.iter().any(|summand| summand.doubt(system) == 0)
+    }
+
+    /// How hard the cases are that it leaves, and then about how many bits it takes to write.
+    pub fn burden(&self, system: &System) -> (Option<usize>, u64) {
+        let unit = self.unit();
+        let length = |poly: &SparsePoly| poly.terms().len() as u64 * (NODE_BITS + poly.max_bits());
+        let summand = |summand: &Summand| {
+            let weight = Rational::from(&summand.weight * &unit).numer().significant_bits();
+            u64::from(weight) + NODE_BITS * summand.factors.len() as u64 + length(&summand.base)
+        };
+        let multiples = self.multiples.values().map(|multiplier| length(&multiplier.scaled(&unit)));
+        let doubt = self.summands.iter().map(|summand| summand.doubt(system)).min();
+        (doubt, self.summands.iter().map(summand).chain(multiples).sum())
+    }
+
+    /// The least factor that makes all weights and multipliers integers.
+    fn unit(&self) -> Rational {
+        let coefficients = self.multiples.values().flat_map(|poly| poly.terms().map(|(_, c)| c));
+        poly::content(self.summands.iter().map(|summand| &summand.weight).chain(coefficients)).recip()
     }
 
     /// The identity refutes the case where one summand is positive. `close` takes the cases in which a
@@ -68,25 +98,16 @@ impl Combination {
             best.factors.iter_mut().filter(|index| **index == weak).for_each(|index| *index = strict);
         }
         if best.base.degree() > 0 {
-            let (content, base) = poly::primitive(&best.base);
-            let apart = derivation.have(&condition(Order::Ne, &base), &mut *close)?;
+            let apart = derivation.have(&condition(Order::Ne, &best.base), &mut *close)?;
             best.factors.extend([apart, apart]);
-            best.weight *= content.square();
             best.base = SparsePoly::constant(1);
         }
         derivation.finish(|_| Ok(vec![Rule::SparseIdentity(self.steps())]))
     }
 
     /// With integer coefficients throughout.
-    fn steps(mut self) -> Vec<Cone> {
-        for summand in &mut self.summands {
-            let (content, base) = poly::primitive(&summand.base);
-            summand.base = if *poly::leading(&base) < 0 { -&base } else { base };
-            summand.weight *= content.square();
-        }
-        let coefficients = self.multiples.values().flat_map(|poly| poly.terms().map(|(_, c)| c));
-        let unit =
-            poly::content(self.summands.iter().map(|summand| &summand.weight).chain(coefficients)).recip();
+    fn steps(self) -> Vec<Cone> {
+        let unit = self.unit();
         let mut groups: BTreeMap<&[usize], Vec<&Summand>> = BTreeMap::new();
         self.summands.iter().for_each(|summand| groups.entry(&summand.factors).or_default().push(summand));
         let (mut steps, mut parts) = (Vec::new(), Vec::new());
@@ -116,10 +137,16 @@ fn squares(summands: &[&Summand], unit: &Rational, steps: &mut Vec<Cone>) -> Con
     let first = steps.len();
     steps.extend(shared.iter().map(|monomial| Cone::Expand(to_term(&poly::monomial(monomial)))));
     let square = |base: &SparsePoly| {
+        let place = |monomial: &Monomial| shared.iter().position(|known| *known == monomial);
         if base.degree() == 0 {
             return Cone::Constant(1.into());
-        } else if shared.is_empty() || base.terms().len() < LONG_BASE {
+        } else if shared.is_empty() || base.terms().any(|(monomial, _)| place(monomial).is_none()) {
             return raise(Cone::Expand(to_term(base)), 2);
+        } else if base.terms().len() < LONG_BASE {
+            let term = |(m, c): (&Monomial, &Rational)| {
+                Some(Cone::Linear(first + place(m)?, vec![c.numer().clone()]))
+            };
+            return raise(sum(base.terms().filter_map(term).collect()), 2);
         }
         let row: Vec<Integer> = shared.iter().map(|monomial| base.coeff(monomial).numer().clone()).collect();
         let start = row.iter().position(|c| !c.is_zero()).unwrap_or(0);

@@ -1,11 +1,11 @@
 //! The order in which the searches for a leaf are tried on polynomial facts: from cheap to dear.
 
-use super::boxes::{self, Plan};
+use super::boxes::{self, Contact, Plan};
 use super::combination::Combination;
 use super::system::{System, condition};
 use super::{Effort, Search, open, products, sos};
 use crate::certificate::Rule;
-use crate::goal::Order;
+use crate::goal::{Condition, Order, Term};
 use crate::reduce::Context;
 use crate::search::rules::{Closing, cases};
 use crate::search::{Cause, Method, Unsettled};
@@ -18,7 +18,13 @@ const MAX_NESTING: usize = 6;
 const PRODUCTS_BUDGET: u64 = 1 << 23;
 
 /// The units of work spent on beating a tree of boxes, for each nanosecond that it takes to check.
-const SEARCH_SHARE: f64 = 0.25;
+const SEARCH_SHARE: f64 = 0.5;
+
+/// The work of the semidefinite programs that come before case distinctions and long linear programs.
+const SMALL_PROGRAM: u64 = 1 << 25;
+
+/// The cuts through points of contact, one inside the other.
+const MAX_CUTS: usize = 4;
 
 impl Search<'_> {
     /// Linear arithmetic in the monomials of the polynomial facts.
@@ -32,32 +38,50 @@ impl Search<'_> {
     }
 
     pub(super) fn by_leaves(&mut self, context: &Context, system: &System, effort: Effort) -> Closing {
-        let plan =
-            (self.method != Method::Sos).then(|| self.best_plan(system, effort.budget() / 8)).flatten();
-        match plan {
-            Some(plan)
-                if self.method == Method::Bernstein || plan.cost < 100.0 * self.prices.negligible() =>
-            {
-                self.by_plan(context, &plan)
-            }
-            Some(plan) => {
-                let budget = ((plan.cost * SEARCH_SHARE) as u64).min(effort.budget() / 4);
+        if self.method == Method::Sos {
+            return self.by_identities(context, system, effort);
+        }
+        let budget = effort.budget() / 8;
+        let (cost, by_boxes) = match self.best_plan(system, budget) {
+            Ok(plan) => (plan.cost, self.by_plan(context, &plan)),
+            Err(contact) => (0.0, self.by_cut(context, system, contact, MAX_CUTS, budget / 8)),
+        };
+        match by_boxes {
+            _ if self.method == Method::Bernstein => by_boxes,
+            Ok(rules) if cost < 10.0 * self.prices.negligible() => Ok(rules),
+            Ok(rules) => {
+                let budget = ((cost * SEARCH_SHARE) as u64).min(effort.budget() / 4);
                 let rival = self.bounded(budget, |search| search.by_identities(context, system, effort));
-                match rival {
-                    Ok(rules) if self.cost(context, &rules) < plan.cost => Ok(rules),
-                    _ => self.by_plan(context, &plan),
-                }
+                Ok(rival.ok().filter(|rival| self.cost(context, rival) < cost).unwrap_or(rules))
             }
-            None if self.method == Method::Bernstein => Err(no_boxes(system)),
-            None => self.by_identities(context, system, effort),
+            Err(_) => self.by_identities(context, system, effort),
         }
     }
 
+    /// Bisection never reaches a point of contact unless it is a corner. So the box is cut through it.
+    fn by_cut(
+        &mut self,
+        context: &Context,
+        system: &System,
+        contact: Option<Contact>,
+        cuts: usize,
+        budget: u64,
+    ) -> Closing {
+        let (variable, value) = contact.filter(|_| cuts > 0).ok_or_else(|| no_boxes(system))?;
+        cases(context, Condition::le(Term::var(variable), &value), &mut |case| {
+            let system = self.system(case)?;
+            match self.best_plan(&system, budget) {
+                Ok(plan) => self.by_plan(case, &plan),
+                Err(contact) => self.by_cut(case, &system, contact, cuts - 1, budget),
+            }
+        })
+    }
+
     /// On the box itself, or on a wider one with shorter ends if that is cheaper to check.
-    fn best_plan(&self, system: &System, budget: u64) -> Option<Plan> {
+    fn best_plan(&self, system: &System, budget: u64) -> Result<Plan, Option<Contact>> {
         let (variables, ranges) = boxes::bounded(system);
         let plan = |ranges: &[_], budget| {
-            with_budget(budget, || boxes::plan(system, &variables, ranges, self.prices))?
+            with_budget(budget, || boxes::plan(system, &variables, ranges, self.prices)).ok_or(None)?
         };
         let exact = plan(&ranges, budget)?;
         let wider =
@@ -65,54 +89,51 @@ impl Search<'_> {
                 let wider: Vec<_> = ranges.iter().map(|range| boxes::widened(range, bits)).collect();
                 let budget = budget.min(exact.cost as u64 / 4);
                 (wider != exact.ranges)
-                    .then(|| plan(&wider, budget))?
+                    .then(|| plan(&wider, budget).ok())?
                     .filter(|plan| plan.cost < 0.8 * exact.cost)
             });
-        wider.or(Some(exact))
+        Ok(wider.unwrap_or(exact))
     }
 
     fn by_identities(&mut self, context: &Context, system: &System, effort: Effort) -> Closing {
         let degree = system.degree();
-        for (count, degree) in [(2, degree.max(2)), (3, degree + 1)] {
-            let found =
-                with_budget(PRODUCTS_BUDGET, || products::search(system, count, degree, true)).flatten();
-            if let Some(combination) = found {
-                return self.by_combination(context, system, combination, effort);
-            }
-        }
-        if effort == Effort::Quick {
-            return Err(open());
-        }
-        let mut ladder = sos::Ladder::new(system);
-        let mut climb = |search: &mut Self, size| {
-            while let Some(combination) = ladder.next_up_to(size) {
-                if let Ok(rules) = search.by_combination(context, system, combination, effort) {
-                    return Ok(rules);
-                }
-            }
-            Err(open())
+        let by_products = |search: &mut Self, count, degree, is_strict, budget| {
+            let found = with_budget(budget, || products::search(system, count, degree, is_strict));
+            search.by_combination(context, system, found.flatten().ok_or_else(open)?, effort)
         };
-        let share = effort.budget() / 16;
-        let mut closing = self.bounded(share, |search| climb(search, sos::SMALL));
-        if closing.is_err()
-            && let Some(apart) = system.with_order(Order::Ne).max_by_key(|fact| fact.poly.degree())
-        {
-            return cases(context, condition(Order::Lt, &apart.poly), &mut |case| self.close(case, effort));
+        let closing = by_products(self, 2, degree.max(2), true, PRODUCTS_BUDGET)
+            .or_else(|_| by_products(self, 3, degree + 1, true, PRODUCTS_BUDGET));
+        if closing.is_ok() || effort == Effort::Quick {
+            return closing;
         }
-        closing = closing
+        let (mut ladder, share) = (sos::Ladder::new(system), effort.budget() / 16);
+        let mut climb = |search: &mut Self, work, budget| {
+            search.bounded(budget, |search| {
+                let refute = |found| search.by_combination(context, system, found, effort).ok();
+                std::iter::from_fn(|| ladder.next_up_to(work)).find_map(refute).ok_or_else(open)
+            })
+        };
+        let by_sides = |search: &mut Self, budget| {
+            let apart =
+                system.with_order(Order::Ne).max_by_key(|fact| fact.poly.degree()).ok_or_else(open)?;
+            search.bounded(budget, |search| {
+                cases(context, condition(Order::Lt, &apart.poly), &mut |case| search.close(case, effort))
+            })
+        };
+        let mut closing = climb(self, SMALL_PROGRAM, 2 * share)
+            .or_else(|_| by_sides(self, 2 * share))
             .or_else(|_| self.bounded(share, |search| search.by_differences(context, system, Effort::Quick)));
         for extra in 0..=2 {
-            closing = closing.or_else(|_| {
-                let search = || products::search(system, 3 + extra as usize / 2, degree + extra, false);
-                let combination = with_budget(32 * PRODUCTS_BUDGET, search).flatten().ok_or_else(open)?;
-                self.by_combination(context, system, combination, effort)
-            });
+            let count = 3 + extra as usize / 2;
+            closing =
+                closing.or_else(|_| by_products(self, count, degree + extra, false, 4 * PRODUCTS_BUDGET));
         }
+        closing = closing.or_else(|_| climb(self, 4 * share, 10 * share));
         if effort == Effort::Moderate {
             return closing;
         }
         closing
-            .or_else(|_| self.bounded(10 * share, |search| climb(search, sos::LARGE)))
+            .or_else(|_| by_sides(self, 4 * share))
             .or_else(|_| self.by_differences(context, system, Effort::Moderate))
     }
 

@@ -5,11 +5,13 @@ mod combination;
 mod cost;
 mod differences;
 mod equations;
+mod focus;
 mod functions;
 pub(crate) mod landscape;
 mod leaves;
 pub(crate) mod poly;
 mod products;
+mod sdp;
 mod simplex;
 mod simplify;
 mod sos;
@@ -94,7 +96,7 @@ pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Un
     let closing = if matches!(method, Method::Auto | Method::Bernstein | Method::Sos) {
         let mut search = Search { uses_analysis: true, ..Search::new(method, prices) };
         search.bounded(Effort::Full.budget(), |search| {
-            search.close(&Context::default().assume(&wanted), Effort::Full)
+            search.close_goal(&Context::default().assume(&wanted), Effort::Full)
         })
     } else {
         let reason = format!("{} takes one variable; for several, use auto, bernstein or sos", method.name());

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use crate::algebra::{Monomial, SparsePoly};
@@ -87,12 +86,6 @@ pub fn add_multiple(sum: &mut SparsePoly, factor: &Rational, poly: &SparsePoly) 
     if !factor.is_zero() {
         poly.terms().for_each(|(monomial, c)| sum.add_term(monomial.clone(), Rational::from(c * factor)));
     }
-}
-
-pub fn value_at(poly: &SparsePoly, point: &[Rational]) -> Rational {
-    let term =
-        |(m, c): (&Monomial, &Rational)| powers(m).fold(c.clone(), |c, (i, e)| c * point[i].clone().pow(e));
-    poly.terms().map(term).sum()
 }
 
 /// As a person would write it: the highest degree first.

@@ -6,7 +6,7 @@ use super::system::{System, common_signs, condition, raise};
 use super::{Effort, Search, functions, open};
 use crate::algebra::SignSet;
 use crate::certificate::{Cone, Proof, Rule};
-use crate::goal::{Condition, Node, Order, Term};
+use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::Context;
 use crate::search::rules::{Closing, Derivation, leading_bounds, split};
 use crate::search::{Method, Unsettled, elementary, univariate};
@@ -24,6 +24,9 @@ impl Search<'_> {
         if has_function && let Some(rules) = self.by_analysis(context, effort) {
             return Ok(rules);
         }
+        if let Some(derivation) = (0..context.len()).find_map(|index| self.unfold_bound(context, index)) {
+            return derivation.finish(|case| self.close(case, effort));
+        }
         if let Some(closing) = split(context, &mut |case| self.close(case, effort)) {
             return closing;
         }
@@ -37,6 +40,36 @@ impl Search<'_> {
             Some(quotient) => self.by_quotient(context, quotient, effort),
             None => self.polynomial(context, effort),
         }
+    }
+
+    /// Replaces an upper bound of an `abs` or a `max`, or a lower bound of a `min`, by two facts. That needs
+    /// no cases.
+    fn unfold_bound(&mut self, context: &Context, index: usize) -> Option<Derivation> {
+        let ((order, ..), (left, right)) = (context[index].comparison()?, context[index].inequality()?);
+        let (piecewise, bound, sides) = match (left.node(), right.node()) {
+            (Node::Abs(a), _) => (left, right, [(-right, a.clone()), (a.clone(), right.clone())]),
+            (Node::Apply(Operator::Max, a, b), _) => {
+                (left, right, [a, b].map(|x| (x.clone(), right.clone())))
+            }
+            (_, Node::Apply(Operator::Min, a, b)) => (right, left, [a, b].map(|x| (left.clone(), x.clone()))),
+            _ => return None,
+        };
+        let parts = Vec::from_iter(piecewise.node().operands().chain([bound]).cloned());
+        let mut derivation = Derivation::new(context);
+        for (lesser, greater) in sides {
+            let refute = |case: &Context| {
+                let mut derivation = Derivation::new(case);
+                derivation.keep(vec![index, case.len() - 1]);
+                derivation.apply(Rule::Generalize(parts.clone()));
+                derivation.finish(|case| {
+                    split(case, &mut |branch| self.by_linear(branch)?.ok_or_else(open)).ok_or_else(open)?
+                })
+            };
+            derivation.have(&Condition::Compare(order, lesser, greater), refute).ok()?;
+        }
+        let end = context.len();
+        derivation.keep((0..index).chain([end, end + 1]).chain(index + 1..end).collect());
+        Some(derivation)
     }
 
     fn polynomial(&mut self, context: &Context, effort: Effort) -> Closing {
