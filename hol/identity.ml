@@ -50,25 +50,25 @@ module Identity = struct
         let a = operand a and n = mk_small_numeral exponent in
         deferred (Sign.pow a.signs n) (lazy (Fraction.pow x (fraction a) n))
 
-  let check =
-    let impossible = by (SIMP_TAC [REAL_LT_REFL]) "" `e = &0 ==> signs p1 F p3 e ==> F` in
-    fun claim steps ->
-      let x = claim.Reduce.x in
-      let failure = if claim.Reduce.negated then claim.Reduce.matrix else mk_neg claim.Reduce.matrix in
-      let share = Fraction.sharing x in
-      let facts = Array.of_list (map (fun th -> lazy (fact x share th)) (gather (ASSUME failure))) in
-      let values = Array.make (length steps) None in
-      let operand index =
-        match lookup "step" values index with Some value -> value | None -> reject "a step uses a later one" in
-      List.iteri (fun index step -> Array.set values index (Some (run x facts operand step))) steps;
-      let final = operand (length steps - 1) in
-      let _, may_vanish, _ = Sign.known final.signs in
-      if may_vanish then reject "the signs of the last step allow zero" else
-      let vanishes =
-        match last steps with
-          Add (a, b) -> Product.sum_is_zero x (operand a).product (operand b).product
-        | _ -> Product.is_zero (fraction final) in
-      let absurd = impossible [] [vanishes; final.signs] in
-      Reduce.generalize claim
-        (if claim.Reduce.negated then NOT_INTRO (DISCH failure absurd) else CCONTR claim.Reduce.matrix absurd)
+  let impossible = by (SIMP_TAC [REAL_LT_REFL]) "" `e = &0 ==> signs p1 F p3 e ==> F`
+
+  let check claim steps =
+    let x = claim.Reduce.x in
+    let failure = if claim.Reduce.negated then claim.Reduce.matrix else mk_neg claim.Reduce.matrix in
+    let share = Fraction.sharing x in
+    let facts = Array.of_list (map (fun th -> lazy (fact x share th)) (gather (ASSUME failure))) in
+    let values = Array.make (length steps) None in
+    let operand index =
+      match lookup "step" values index with Some value -> value | None -> reject "a step uses a later one" in
+    List.iteri (fun index step -> Array.set values index (Some (run x facts operand step))) steps;
+    let final = operand (length steps - 1) in
+    let _, may_vanish, _ = Sign.known final.signs in
+    if may_vanish then reject "the signs of the last step allow zero" else
+    let vanishes =
+      match last steps with
+        Add (a, b) -> Product.sum_is_zero x (operand a).product (operand b).product
+      | _ -> Product.is_zero (fraction final) in
+    let absurd = impossible [] [vanishes; final.signs] in
+    Reduce.generalize claim
+      (if claim.Reduce.negated then NOT_INTRO (DISCH failure absurd) else CCONTR claim.Reduce.matrix absurd)
 end

@@ -1,4 +1,4 @@
-(* The checkers for one variable, as rules. *)
+(* The checkers for one variable, as rules, and what the other leaves share. *)
 module Leaves = struct
   let x = `x`
 
@@ -22,4 +22,21 @@ module Leaves = struct
     let exists = check Line proof (mk_exists (x, denote only_x condition)) and witness = genvar real in
     let context = { Rules.point = (fun _ -> witness); Rules.facts = [] } in
     CHOOSE (witness, exists) (close (Rules.assume context condition (ASSUME (denote context.Rules.point condition))))
+
+  (* The names are in the order of the indices. *)
+  let variable index = mk_var (Printf.sprintf "x%09d" index, real)
+
+  (* Runs a leaf on the facts as hypotheses about plain variables, whatever terms the point has. *)
+  let in_variables leaf context =
+    let values = ref [] in
+    let point = memo (fun index -> let x = variable index in values := (context.Rules.point index, x) :: !values; x) in
+    let assumed (condition, _) = condition, ASSUME (denote point condition) in
+    let th = leaf { Rules.point = point; Rules.facts = map assumed context.Rules.facts } in
+    itlist (fun (_, fact) -> PROVE_HYP fact) context.Rules.facts (INST !values th)
+
+  (* The interval that the facts 2i and 2i + 1 give to variable i, within in_variables. *)
+  let range context index =
+    let bound offset = concl (snd (Rules.fact context (2 * index + offset))) in
+    let bounds = mk_conj (bound 0, bound 1) in
+    Reduce.closure (Reduce.claim Both (mk_forall (context.Rules.point index, mk_imp (bounds, Sign.no))))
 end

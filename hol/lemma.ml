@@ -32,15 +32,20 @@ module Lemma = struct
       let body = parse_with [] text in body, mk_var (name, type_of body))
     ["signs", "\\p1 p2 p3 e. if e < &0 then (p1:bool) else if e = &0 then p2 else p3";
      "fraction", "\\e s D N. &0 < s /\\ &0 < D /\\ s * D * e = N";
+     "over", "\\e s N. &0 < s /\\ s * e = N";
+     "near", "\\v u P e. &0 < u /\\ abs(v - u * P) <= u * e";
+     "two", "\\m n. &2 pow m / &2 pow n";
      "unit", "\\t. &0 <= t /\\ t <= &1";
      "lipschitz", "\\r f. ?k. &0 < k /\\ !x y. abs x <= r /\\ abs y <= r
                    ==> abs(f x) <= k /\\ abs(f x - f y) <= k * abs(x - y)"]
 
-  (* Quotations in the library call this parser. *)
-  let parse_term text =
+  let parse_unfolding abbreviations text =
     let term = parse_with (map (fun (_, name) -> dest_var name) abbreviations) text in
     let unfolded = vsubst abbreviations term in
     if unfolded == term then term else rand (concl (TOP_DEPTH_CONV BETA_CONV unfolded))
+
+  (* Quotations in the library call this parser. *)
+  let parse_term = parse_unfolding abbreviations
 
   let reject reason = failwith ("posicert: " ^ reason)
 
@@ -71,13 +76,12 @@ module Lemma = struct
     | Comb (left, _) -> let next = path variable left in (fun term -> next (rator term))
     | _ -> (fun term -> term)
 
-  (* The rule for a lemma P1 ==> ... ==> Pn ==> C. It takes terms for the named variables, and
+  let rec premises_of statement = if is_imp statement then lhand statement :: premises_of (rand statement) else []
+
+  (* The instance of a statement P1 ==> ... ==> Pn ==> C. It takes terms for the named variables, and
      theorems for the premises, from which it reads the other variables. *)
-  let of_lemma names lemma =
-    let rec split th =
-      if not (is_imp (concl th)) then [], th else
-      let premises, conclusion = split (UNDISCH th) in lhand (concl th) :: premises, conclusion in
-    let premises, conclusion = split lemma and variables = frees (concl lemma) in
+  let instance names statement =
+    let variables = frees statement in
     let given = map (fun name -> find (fun v -> fst (dest_var v) = name) variables)
                     (filter ((<>) "") (String.split_on_char ' ' names)) in
     let rec readers known = function
@@ -85,16 +89,46 @@ module Lemma = struct
       | premise :: rest ->
           let fresh = subtract (frees premise) known in
           map (fun v -> path v premise, v) fresh :: readers (fresh @ known) rest in
-    let readers = readers given premises in
+    let readers = readers given (premises_of statement) in
     let rec read term theta = function
         [] -> theta
       | (take, v) :: rest -> read term ((take term, v) :: theta) rest in
     let read_premise theta th reader = read (concl th) theta reader in
-    fun terms theorems ->
-      let theta = List.fold_left2 read_premise (List.combine terms given) theorems readers in
-      List.fold_left discharge (INST theta conclusion) theorems
+    fun terms theorems -> List.fold_left2 read_premise (List.combine terms given) theorems readers
 
-  let by tactic names statement = of_lemma names (prove (statement, tactic))
+  (* The rule that proves the conclusion of that instance. *)
+  let of_lemma names lemma =
+    let instance = instance names (concl lemma) and conclusion = UNDISCH_ALL lemma in
+    fun terms theorems -> List.fold_left discharge (INST (instance terms theorems) conclusion) theorems
+
+  (* MESON and REAL_RING would print their progress. *)
+  let quietly action =
+    Format.print_flush ();
+    let output, flush = Format.get_formatter_output_functions () in
+    Format.set_formatter_output_functions (fun _ _ _ -> ()) ignore;
+    let restore () = Format.print_flush (); Format.set_formatter_output_functions output flush in
+    try let value = action () in restore (); value with error -> restore (); raise error
+
+  let postponed = Queue.create ()
+
+  (* A lemma is proved when it is first used, or by prove_lemmas. Unlike a lazy value, it survives an interrupt. *)
+  let later compute =
+    let known = ref None in
+    let force () =
+      match !known with Some value -> value | None -> let value = quietly compute in known := Some value; value in
+    Queue.add (fun () -> ignore (force ())) postponed;
+    force
+
+  let prove_lemmas () = while not (Queue.is_empty postponed) do Queue.pop postponed () done
+
+  let by tactic names statement =
+    let rule = later (fun () -> of_lemma names (prove (statement, tactic))) in
+    fun terms theorems -> rule () terms theorems
+
+  let lemma statement tactic = later (fun () -> prove (statement, tactic ()))
+
+  (* Linear arithmetic, with these theorems and the assumptions. *)
+  let linear facts = MAP_EVERY MP_TAC facts THEN ASM_REAL_ARITH_TAC
 
   (* Substitutes the premises that define a variable, then uses these facts and linear arithmetic. *)
   let arithmetic facts =

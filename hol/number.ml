@@ -18,6 +18,9 @@ module Number = struct
       [numer; denom] -> integer numer // integer denom
     | _ -> integer text
 
+  (* A long string is broken into lines. *)
+  let words text = filter ((<>) "") (String.split_on_char ' ' (String.map (fun c -> max c ' ') text))
+
   let literal value =
     let size = mk_comb (of_natural, mk_numeral (abs_num value)) in
     if value </ num_0 then mk_comb (minus, size) else size
@@ -64,6 +67,11 @@ module Number = struct
   let neg =
     let of_zero = REAL_NEG_0 and twice = rule "a" `--(--a) = a` in
     fun a -> if is_zero a then of_zero else if is_negative a then twice [rand a] [] else REFL (mk_comb (minus, a))
+
+  (* |- abs a = b *)
+  let size =
+    let positive = rule "n" `abs(&n) = &n` and negative = rule "n" `abs(-- &n) = &n` in
+    fun a -> (if is_negative a then negative else positive) [magnitude a] []
 
   (* |- a + b = c *)
   let add =

@@ -18,9 +18,7 @@ module Poly = struct
       let c = Number.literal value in if rest == zero then constant x c else cons c x rest in
     itlist prepend values zero
 
-  let read x text =
-    let spaced = String.map (fun c -> if c <= ' ' then ' ' else c) text in
-    of_values x (map Number.read (filter ((<>) "") (String.split_on_char ' ' spaced)))
+  let read x text = of_values x (map Number.read (Number.words text))
 
   let rec coeffs p = match view p with Nil -> [] | Cons (c, _, rest) -> c :: coeffs rest
   let is_zero p = Number.is_zero p
@@ -37,31 +35,30 @@ module Poly = struct
       Cons (c, _, rest) when Number.is_zero c && is_zero rest -> TRANS th (constant_value (result th))
     | _ -> th
 
+  (* These steps also serve polynomials in several variables. *)
+  let neg_step = rule "x" `--c = d ==> --r = s ==> --(c + x * r) = d + x * s`
+  let add_step = rule "x" `a + b = c ==> r + s = t ==> (a + x * r) + (b + x * s) = c + x * t`
+  let scale_step = rule "x" `k * c = d ==> k * r = s ==> k * (c + x * r) = d + x * s`
+  let square_step = rule "" `c * c = a ==> c + c = d ==> d * r = b ==> r * r = s ==> x * s = t ==> b + t = e
+                             ==> (c + x * r) * (c + x * r) = a + x * e`
+
   (* |- --p = q *)
-  let neg =
-    let step = rule "x" `--c = d ==> --r = s ==> --(c + x * r) = d + x * s` in
-    let rec neg p =
-      match view p with Nil -> Number.neg p | Cons (c, x, rest) -> step [x] [Number.neg c; neg rest] in
-    neg
+  let rec neg p =
+    match view p with Nil -> Number.neg p | Cons (c, x, rest) -> neg_step [x] [Number.neg c; neg rest]
 
   (* |- p + q = r *)
-  let add =
-    let step = rule "x" `a + b = c ==> r + s = t ==> (a + x * r) + (b + x * s) = c + x * t` in
-    let rec add p q =
-      match view p, view q with
-        Cons (a, x, r), Cons (b, _, s) -> trim (step [x] [Number.add a b; add r s])
-      | _ -> Number.add p q in
-    add
+  let rec add p q =
+    match view p, view q with
+      Cons (a, x, r), Cons (b, _, s) -> trim (add_step [x] [Number.add a b; add r s])
+    | _ -> Number.add p q
 
   (* |- k * p = q, for a number k. *)
-  let scaled =
-    let step = rule "x" `k * c = d ==> k * r = s ==> k * (c + x * r) = d + x * s` in
-    fun k p ->
-      let rec scaled p =
-        match view p with
-          Nil -> Number.mul k p
-        | Cons (c, x, rest) -> step [x] [Number.mul k c; scaled rest] in
-      if Number.is_zero k || Number.is_one k then Number.mul k p else scaled p
+  let scaled k p =
+    let rec scaled p =
+      match view p with
+        Nil -> Number.mul k p
+      | Cons (c, x, rest) -> scale_step [x] [Number.mul k c; scaled rest] in
+    if Number.is_zero k || Number.is_one k then Number.mul k p else scaled p
 
   (* |- x * p = q *)
   let shifted =
@@ -92,17 +89,13 @@ module Poly = struct
     fun p q -> if is_sparser p q && not (is_one q) then rows p q else swap [] [rows q p]
 
   (* |- p * p = q, with half the products: (c + x r)^2 = c^2 + x (2 c r + x r^2). *)
-  let square =
-    let step = rule "" `c * c = a ==> c + c = d ==> d * r = b ==> r * r = s ==> x * s = t ==> b + t = e
-                        ==> (c + x * r) * (c + x * r) = a + x * e` in
-    let rec square p =
-      match view p with
-        Nil -> Number.mul p p
-      | Cons (c, x, rest) ->
-          let double = Number.add c c and high = square rest in
-          let cross = scaled (result double) rest and high' = shifted x (result high) in
-          step [] [Number.mul c c; double; cross; high; high'; add (result cross) (result high')] in
-    square
+  let rec square p =
+    match view p with
+      Nil -> Number.mul p p
+    | Cons (c, x, rest) ->
+        let double = Number.add c c and high = square rest in
+        let cross = scaled (result double) rest and high' = shifted x (result high) in
+        square_step [] [Number.mul c c; double; cross; high; high'; add (result cross) (result high')]
 
   (* |- p pow n = q, for a numeral n. *)
   let pow =

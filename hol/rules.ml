@@ -66,5 +66,6 @@ module Rules = struct
     close (assume context (substitute arguments statement) (INST (List.mapi (fun k v -> value k, v) law_variables) th))
 
   let proved_law text tactic =
-    let statement = read text in statement, prove (denote (fun k -> el k law_variables) statement, tactic)
+    let statement = read text in
+    statement, quietly (fun () -> prove (denote (fun k -> el k law_variables) statement, tactic))
 end

@@ -1,14 +1,34 @@
 (* Runs a proof by rules, on a statement in any number of variables. *)
 module Run = struct
+  (* What needs the real functions. *)
+  type analysis = {
+    law : Script.law -> tree * thm;
+    fit : Models.fitter;
+    mean_value : (Rules.context -> thm) -> Rules.context -> thm;
+    crossing : (Rules.context -> thm) -> Rules.context -> tree -> tree -> tree -> thm }
+
+  let loaded = ref None
+  let analysis () =
+    !load_analysis (); match !loaded with Some rules -> rules | None -> reject "this copy of the library has no functions"
+
   let step close context = function
       Script.Both index -> Rules.both close context index
     | Script.Cases condition -> Rules.cases close context (read condition)
     | Script.Keep indices -> Rules.keep close context indices
     | Script.Generalize terms -> Rules.generalize close context (map read terms)
     | Script.Rewrite index -> Rules.rewrite close context index
-    | Script.Law (law, arguments) -> Rules.law close context (Laws.find law) (map read arguments)
+    | Script.Law (law, arguments) ->
+        let statement = match Laws.find law with Some found -> found | None -> (analysis ()).law law in
+        Rules.law close context statement (map read arguments)
     | Script.Obtain (condition, proof) -> Leaves.obtain close (read condition) proof
     | Script.Univariate (bounds, proof) -> Leaves.univariate context bounds proof
+    | Script.Sparse_identity steps -> Leaves.in_variables (Sparse_identity.check steps) context
+    | Script.Boxes (variables, boxes) -> Leaves.in_variables (Boxes.check variables boxes) context
+    | Script.Models (piece, precision, steps, fact, covers) ->
+        let fit precision = (analysis ()).fit precision in
+        Leaves.in_variables (Models.check fit piece (int_of_string precision) steps fact covers) context
+    | Script.Derivative -> (analysis ()).mean_value close context
+    | Script.Crossing (term, lo, hi) -> (analysis ()).crossing close context (read term) (read lo) (read hi)
 
   (* A case that is open when the rules end goes to the function finish. *)
   let run rules finish context =
@@ -24,12 +44,12 @@ module Run = struct
   (* A statement and its condition differ in their connectives, and in grouping, as HOL Light reads
      a + b + c from the right. Both have this one normal form. *)
   let normal =
-    let equations = lazy (NOT_FORALL_THM :: NOT_EXISTS_THM :: DE_MORGAN_THM :: map TAUT
+    let rewrite = later (fun () -> PURE_REWRITE_CONV (NOT_FORALL_THM :: NOT_EXISTS_THM :: DE_MORGAN_THM :: map TAUT
       [`~ ~p <=> p`; `(p ==> q) <=> ~p \/ q`; `(p <=> q) <=> (~p \/ q) /\ (~q \/ p)`;
        `(p /\ q) /\ p' <=> p /\ q /\ p'`; `(p \/ q) \/ p' <=> p \/ q \/ p'`] @
       [REAL_NOT_LT; REAL_NOT_LE; real_gt; real_ge; REAL_ADD_ASSOC; REAL_MUL_ASSOC;
-       REAL_ARITH `a + (b - c) = (a + b) - c`; REAL_ARITH `a * (b / c) = (a * b) / c`]) in
-    fun term -> PURE_REWRITE_CONV (Lazy.force equations) term
+       REAL_ARITH `a + (b - c) = (a + b) - c`; REAL_ARITH `a * (b / c) = (a * b) / c`])) in
+    fun term -> rewrite () term
 
   (* The fact that a condition holds, from its normal form. *)
   let assume context condition th =

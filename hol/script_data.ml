@@ -1,6 +1,38 @@
 (* Proofs by rules, as plain data. Terms and conditions are text in prefix order, as in a saved certificate. *)
 module Script = struct
-  type law = Abs_cases | Min_cases | Max_cases | Div_cases | Div_as_product
+  type law =
+      Abs_cases | Min_cases | Max_cases | Div_cases | Div_as_product
+    | Sqrt_square | Exp_zero | Exp_add | Exp_positive | Exp_above | Exp_log | Log_exp | Log_mul
+    | Turn_zero | Turn_neg | Turn_add | Pythagoras | Half_pi | Quarter_pi | Sixth_pi
+    | Atan_zero | Atan_one | Atan_neg | Atan_inverse | Atan_range | Asin_ends | Sin_asin
+    | Tan_unfold | Asin_unfold | Acos_unfold | Sinh_unfold | Cosh_unfold | Tanh_unfold | Real_pow_unfold
+
+  type cone =
+      Constant of string
+    | Expand of string
+    | Use of int
+    | Linear of int * string (* The first of the earlier steps, and their weights. *)
+    | Sum of cone list
+    | Times of cone * cone
+    | Raise of cone * int
+
+  type boxes = Bisect of int * boxes * boxes | Refute of int
+
+  type fit = Fit of string * string (* A polynomial and its binary exponent. *)
+
+  (* The halvings, the fits for the constant term, and those for the other terms. *)
+  type exp_fit = Exp_fit of int * fit * fit
+  type turn_fit = Turn_fit of int * fit * fit * fit * fit
+
+  type model_step =
+      Share of string
+    | Inverse of string * fit
+    | Square_root of string * fit
+    | Exponential of string * exp_fit
+    | Logarithm of string * fit * exp_fit
+    | Rotation of string * turn_fit
+    | Arctangent of string * fit * turn_fit
+    | Circle
 
   type rule =
       Both of int
@@ -11,6 +43,11 @@ module Script = struct
     | Law of law * string list
     | Obtain of string * proof
     | Univariate of int * proof
+    | Sparse_identity of cone list
+    | Boxes of int * boxes
+    | Models of fit option * string * model_step list * int * cover list (* Piece, precision, steps, fact. *)
+    | Derivative
+    | Crossing of string * string * string
 
   type script =
       Everywhere of rule list

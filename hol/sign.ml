@@ -21,12 +21,12 @@ module Sign = struct
 
   (* A lemma about any sets, as a rule. Its instance for given sets is made once. *)
   let schema tactic names statement =
-    let lemma = prove (statement, tactic) in
+    let lemma = later (fun () -> prove (statement, tactic)) in
     let simplify = PURE_REWRITE_RULE [AND_CLAUSES; OR_CLAUSES; CONJUNCT2 NOT_CLAUSES]
     and variables = [[`p1`; `p2`; `p3`]; [`q1`; `q2`; `q3`]] in
     memo (fun sets ->
       let theta = flat (List.mapi (fun i set -> zip (flags set) (el i variables)) sets) in
-      of_lemma names (simplify (INST theta lemma)))
+      of_lemma names (simplify (INST theta (lemma ()))))
 
   (* Tries each sign of a and of b. Arithmetic then leaves one branch of each conditional. *)
   let by_signs facts =

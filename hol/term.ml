@@ -11,7 +11,7 @@ module Tree = struct
   let suffix word = String.sub word 1 (String.length word - 1)
 
   let read text =
-    let words = ref (filter ((<>) "") (flat (map (String.split_on_char ' ') (String.split_on_char '\n' text)))) in
+    let words = ref (Number.words text) in
     let rec next () =
       match !words with
         [] -> reject "a term ends too early"
@@ -26,22 +26,38 @@ module Tree = struct
 
   let real = mk_type ("real", [])
 
+  (* A library with the functions sets this. *)
+  let load_analysis = ref (fun () -> ())
+
   let operation =
     let table = ["+", "real_add"; "-", "real_sub"; "*", "real_mul"; "/", "real_div"; "neg", "real_neg";
                  "abs", "real_abs"; "min", "real_min"; "max", "real_max"; "<", "real_lt"; "<=", "real_le";
-                 "and", "/\\"; "or", "\\/"; "^", "real_pow"] in
-    memo (fun word -> try mk_const (assoc word table, []) with Failure _ -> reject ("unknown operation " ^ word))
+                 "and", "/\\"; "or", "\\/"; "^", "real_pow"; "atan", "atn"; "asin", "asn";
+                 "acos", "acs"] in
+    let name word = if word = "log" && can get_const_type "ln" then "ln" else assocd word table word in
+    memo (fun word ->
+      if mem word ["pi"; "exp"; "log"; "sin"; "cos"; "tan"; "atan"; "asin"; "acos"] && not (can get_const_type (name word))
+      then !load_analysis ();
+      try mk_const (name word, []) with Failure _ -> reject ("unknown operation " ^ word))
 
-  let apply word operands =
+  let whole = memo (fun digits -> Number.literal (num_of_string digits))
+
+  (* HOL Light lacks the hyperbolic functions and real powers, so they stand for their definitions. *)
+  let rec apply word operands =
     match word, operands with
       "=", [a; b] -> mk_eq (a, b)
     | "!=", [a; b] -> mk_neg (mk_eq (a, b))
+    | ("sinh" | "cosh"), [a] ->
+        let powers = [apply "exp" [a]; apply "exp" [apply "neg" [a]]] in
+        apply "/" [apply (if word = "sinh" then "-" else "+") powers; whole "2"]
+    | "tanh", _ -> apply "/" [apply "sinh" operands; apply "cosh" operands]
+    | "realPow", [a; b] -> apply "exp" [apply "*" [b; apply "log" [a]]]
     | _, [a] when String.get word 0 = '^' -> binary (operation "^") a (mk_numeral (num_of_string (suffix word)))
     | _ -> list_mk_comb (operation word, operands)
 
   let rec denote point = function
       Variable index -> point index
-    | Whole digits -> Number.literal (num_of_string digits)
+    | Whole digits -> whole digits
     | Node (word, operands) -> apply word (map (denote point) operands)
 
   (* Writes the change for each outermost subterm that has one. *)

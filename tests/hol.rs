@@ -234,5 +234,6 @@ fn a_prover_that_only_echoes_or_is_missing_is_no_success() {
 fn the_library_is_the_one_that_stand_alone_files_hold() {
     let sandbox = Sandbox::new();
     sandbox.shell("posicert lib --to hol -o lib && make -C lib").exits(0);
-    assert!(export("x^2 >= 0", &[]).contains(&sandbox.read("lib/posicert_library.ml")));
+    let library = sandbox.read("lib/posicert_library.ml").replace("Posicert_library", "Posicert");
+    assert!(export("exp(x) > 0", &[]).contains(library.trim_end().rsplit_once('\n').unwrap().0));
 }

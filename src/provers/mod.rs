@@ -57,7 +57,7 @@ impl Prover {
         data::parts(certificate).into_iter().find(|part| match self {
             Prover::Coq => !coq::has_part(part),
             Prover::Lean => !lean::has_part(part),
-            Prover::Hol => !hol::has_part(part),
+            Prover::Hol => false,
         })
     }
 

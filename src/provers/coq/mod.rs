@@ -6,7 +6,7 @@ mod names;
 mod proof;
 mod runner;
 mod script;
-pub(crate) mod statement;
+mod statement;
 
 use std::collections::HashSet;
 

@@ -2,59 +2,69 @@
 
 use tera::Context;
 
-use crate::provers::{LibraryFile, template};
+use crate::certificate::{Certificate, Proof};
+use crate::provers::{LibraryFile, data, template};
 
 /// The file that an output without its own copy of the library `needs`.
 pub(crate) const LIBRARY_FILE: &str = "posicert_library.ml";
 
-/// The parts of the checker. Each uses those before it.
-const CHECKER: [&str; 13] = [
-    include_str!("../../../hol/lemma.ml"),
-    include_str!("../../../hol/number.ml"),
-    include_str!("../../../hol/poly.ml"),
-    include_str!("../../../hol/sign.ml"),
-    include_str!("../../../hol/fraction.ml"),
-    include_str!("../../../hol/cover.ml"),
-    include_str!("../../../hol/reduce.ml"),
-    include_str!("../../../hol/evident.ml"),
-    include_str!("../../../hol/product.ml"),
-    include_str!("../../../hol/identity.ml"),
-    include_str!("../../../hol/cells.ml"),
-    include_str!("../../../hol/witness.ml"),
-    include_str!("../../../hol/check.ml"),
-];
+/// Gives the shared library its short name. A stand-alone file takes that name for a copy that may hold less.
+pub const ALIAS: &str = "module Posicert = Posicert_library;;";
 
-/// The parts for proofs by rules, which come after those above.
-const RULES: [(&str, &str); 5] = [
-    ("Term", include_str!("../../../hol/term.ml")),
-    ("Rules", include_str!("../../../hol/rules.ml")),
-    ("Laws", include_str!("../../../hol/laws.ml")),
-    ("Leaves", include_str!("../../../hol/leaves.ml")),
-    ("Script", include_str!("../../../hol/script.ml")),
-];
+macro_rules! sources {
+    ($($name:ident)*) => { [$(include_str!(concat!("../../../hol/", stringify!($name), ".ml"))),*].join("\n") };
+}
 
-pub(crate) fn has_part(name: &str) -> bool {
-    RULES.iter().any(|(part, _)| *part == name)
+/// How much of the library a proof needs. Each layer uses those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Layer {
+    Univariate,
+    Rules,
+    Functions,
+}
+
+impl Layer {
+    pub fn of(certificate: &Certificate) -> Layer {
+        match certificate.proof {
+            Proof::Univariate(_) => Layer::Univariate,
+            Proof::Script(_) if data::parts(certificate).contains(&data::ANALYSIS) => Layer::Functions,
+            Proof::Script(_) => Layer::Rules,
+        }
+    }
 }
 
 pub(crate) fn library() -> Vec<LibraryFile> {
+    let file = |path: &str, text| LibraryFile { path: path.to_owned(), text };
     vec![
-        LibraryFile { path: LIBRARY_FILE.to_owned(), text: library_source(true) },
-        LibraryFile { path: "Makefile".to_owned(), text: include_str!("../../../hol/Makefile").to_owned() },
+        file(LIBRARY_FILE, format!("{}{ALIAS}\n", library_source("Posicert_library", Layer::Functions))),
+        file("Makefile", include_str!("../../../hol/Makefile").to_owned()),
     ]
 }
 
-/// The module `Posicert`.
-pub fn library_source(has_rules: bool) -> String {
-    let (mut data, mut checker) = (vec![include_str!("../../../hol/certificate.ml")], CHECKER.to_vec());
-    if has_rules {
-        data.push(include_str!("../../../hol/script_data.ml"));
-        checker.extend(RULES.map(|(_, source)| source));
+/// Whether the library looks for a theorem of this name when it loads HOL Light's analysis.
+pub fn takes_theorem(name: &str) -> bool {
+    include_str!("../../../hol/analysis.ml").split('"').skip(1).step_by(2).any(|quoted| quoted == name)
+}
+
+/// The library up to this layer, as a module of this name.
+pub fn library_source(module: &str, layer: Layer) -> String {
+    let mut data = vec![sources!(certificate)];
+    let mut checker = vec![
+        sources!(lemma number poly sign fraction cover reduce evident product identity cells witness check),
+    ];
+    if layer >= Layer::Rules {
+        data.push(sources!(script_data));
+        checker.push(sources!(term rules laws leaves sparse sparse_identity boxes model models script));
     }
+    let functions = (layer == Layer::Functions)
+        .then(|| sources!(analysis calculus function_laws slope derivative residuals fits));
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
-    context.insert("has_rules", &has_rules);
-    context.insert("certificate", &data.join("\n"));
+    context.insert("module", module);
+    context.insert("has_rules", &(layer >= Layer::Rules));
+    context.insert("data", &data.join("\n"));
     context.insert("checker", &checker.join("\n"));
+    context.insert("functions", &functions);
+    context.insert("loader", &sources!(load));
     template::render("library.ml", include_str!("../../../templates/hol/library.ml.tera"), &context)
 }

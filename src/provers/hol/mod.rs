@@ -16,13 +16,14 @@ use tera::Context;
 #[cfg(feature = "cli")]
 pub(crate) use runner::check;
 
-use self::library::{LIBRARY_FILE, library_source};
+use self::library::{ALIAS, LIBRARY_FILE, Layer, library_source};
 use self::proof::Ml;
 use super::layout::{Margins, fill};
 use super::{ExportOptions, template};
 use crate::certificate::{Certificate, Proof};
 use crate::check::Verified;
-pub(crate) use library::{has_part, library};
+use crate::goal::{Function, Node, Term};
+pub(crate) use library::library;
 
 const MARGINS: Margins = Margins { start: 4, indent: 2, width: 100 };
 
@@ -42,18 +43,30 @@ fn tactic(certificate: &Certificate) -> String {
     }
 }
 
+/// Whether HOL Light can read the statement only once it has loaded its analysis. `hol.ml` has `sqrt`.
+fn states_analysis(certificate: &Certificate) -> bool {
+    let is_new = |term: &Term| matches!(term.node(), Node::Call(function, _) if *function != Function::Sqrt);
+    let calls = certificate.goal.expressions().filter(|expr| expr.has_function());
+    calls.map(Term::from).any(|term| term.subterms().into_iter().any(is_new))
+}
+
 pub(crate) fn render(proofs: &[Verified], options: &ExportOptions) -> String {
-    let theorems = proofs.iter().map(Verified::certificate).map(|certificate| Theorem {
-        name: names::theorem(&certificate.theorem_name()),
-        statement: fill(&statement::statement(certificate.claim()), &[], MARGINS),
+    let certificates = || proofs.iter().map(Verified::certificate);
+    let layer = certificates().map(Layer::of).max().unwrap_or(Layer::Univariate);
+    let theorems = certificates().map(|certificate| Theorem {
+        name: names::theorem(&certificate.theorem_name(), layer),
+        statement: fill(&statement::statement(certificate.claim(), layer), &[], MARGINS),
         proof: fill(&tactic(certificate), &[], MARGINS),
     });
+    let library = match (options.shared_lib, layer) {
+        (false, _) => library_source("Posicert", layer),
+        (true, Layer::Univariate) => format!("needs \"{LIBRARY_FILE}\";;"),
+        (true, _) => format!("needs \"{LIBRARY_FILE}\";;\n{ALIAS}"),
+    };
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
-    context.insert("theorems", &theorems.collect::<Vec<_>>());
-    let has_rules = proofs.iter().any(|proof| matches!(proof.certificate().proof, Proof::Script(_)));
-    let library =
-        if options.shared_lib { format!("needs \"{LIBRARY_FILE}\";;") } else { library_source(has_rules) };
     context.insert("library", library.trim_end());
+    context.insert("states_analysis", &certificates().any(states_analysis));
+    context.insert("theorems", &theorems.collect::<Vec<_>>());
     template::render("theorems.ml", include_str!("../../../templates/hol/theorems.ml.tera"), &context)
 }

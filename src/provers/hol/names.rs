@@ -7,28 +7,35 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
+use super::library::{Layer, takes_theorem};
+
 type Words = LazyLock<HashSet<&'static str>>;
 
 static RESERVED_THEOREMS: Words = LazyLock::new(|| words(include_str!("reserved_theorems.txt")));
 static RESERVED_VARIABLES: Words = LazyLock::new(|| words(include_str!("reserved_variables.txt")));
+static RESERVED_ANALYSIS: Words = LazyLock::new(|| words(include_str!("reserved_analysis.txt")));
 
 fn words(list: &'static str) -> HashSet<&'static str> {
     list.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace).collect()
 }
 
-/// The OCaml name of a theorem.
-pub fn theorem(name: &str) -> String {
+/// The OCaml name of a theorem, in a file that needs this layer of the library.
+pub fn theorem(name: &str, layer: Layer) -> String {
     // HOL Light reads a capital followed by lower case alone as a constructor or a module.
     let has_capitals = |text: &str| text.contains(|c: char| c.is_ascii_uppercase());
     let is_constructor = name.split_at_checked(1).is_some_and(|(first, rest)| {
         has_capitals(first) && !has_capitals(rest) && rest.contains(|c: char| c.is_ascii_lowercase())
     });
-    escape(name, is_constructor || RESERVED_THEOREMS.contains(name))
+    let is_taken = layer == Layer::Functions && takes_theorem(name);
+    escape(name, is_constructor || is_taken || RESERVED_THEOREMS.contains(name))
 }
 
-/// The name of the variable in a term.
-pub fn variable(name: &str) -> String {
-    escape(name, RESERVED_VARIABLES.contains(name))
+/// The name of a variable in a term, in such a file.
+pub fn variable(name: &str, layer: Layer) -> String {
+    escape(
+        name,
+        RESERVED_VARIABLES.contains(name) || layer == Layer::Functions && RESERVED_ANALYSIS.contains(name),
+    )
 }
 
 fn escape(name: &str, reserved: bool) -> String {
@@ -65,7 +72,16 @@ mod tests {
             ("h'prove", "h'h'27'prove", "h'h'27'prove"),
             ("a`;;", "h'a'60''3b''3b'", "h'a'60''3b''3b'"),
         ] {
-            assert_eq!((theorem(name).as_str(), variable(name).as_str()), (as_theorem, as_variable));
+            for layer in [Layer::Univariate, Layer::Functions] {
+                assert_eq!([theorem(name, layer), variable(name, layer)], [as_theorem, as_variable]);
+            }
         }
+    }
+
+    #[test]
+    fn the_names_of_analysis_are_reserved_only_beside_functions() {
+        let spelt = |layer| [theorem("SIN_0", layer), theorem("root", layer), variable("root", layer)];
+        assert_eq!(spelt(Layer::Rules), ["SIN_0", "root", "root"]);
+        assert_eq!(spelt(Layer::Functions), ["h'SIN_0", "root", "h'root"]);
     }
 }

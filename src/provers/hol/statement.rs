@@ -1,5 +1,6 @@
 //! A goal as a HOL Light term.
 
+use super::library::Layer;
 use super::names;
 use crate::goal::{Expr, Formula, Nature, Op, Quantifier, Relation};
 use crate::reduce::Claim;
@@ -41,9 +42,9 @@ impl Term {
 }
 
 /// The claim, without the backquotes around it.
-pub fn statement(claim: Claim) -> String {
+pub fn statement(claim: Claim, layer: Layer) -> String {
     let goal = claim.goal;
-    let names: Vec<String> = goal.variables.iter().map(|name| names::variable(name)).collect();
+    let names: Vec<String> = goal.variables.iter().map(|name| names::variable(name, layer)).collect();
     let (symbol, joint, level) = match goal.quantifier {
         Quantifier::Forall => ("!", " ==> ", Level::Implies),
         Quantifier::Exists => ("?", " /\\ ", Level::And),

@@ -6,7 +6,7 @@ mod proof;
 mod runner;
 mod script;
 mod source;
-pub(crate) mod statement;
+mod statement;
 
 use serde::Serialize;
 use tera::Context;

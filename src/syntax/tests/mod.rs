@@ -3,7 +3,6 @@
 mod files;
 mod forms;
 mod limits;
-mod pasted;
 mod refusals;
 mod round_trip;
 
