@@ -9,6 +9,7 @@ mod prove;
 #[cfg(test)]
 mod random_tests;
 mod roots;
+pub(crate) mod tactic;
 #[cfg(test)]
 mod tests;
 

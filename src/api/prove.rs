@@ -50,7 +50,7 @@ pub fn prove_with_cause(goal: &Goal, options: &Options) -> (Outcome, Option<Caus
     }
 }
 
-fn out_of_time(options: &Options) -> Unsettled {
+pub(super) fn out_of_time(options: &Options) -> Unsettled {
     let seconds = options.timeout.unwrap_or_default().as_secs_f64();
     let place = work::progress().map_or(String::new(), |place| format!("; {place}"));
     Unsettled { cause: Cause::Timeout, reason: format!("time ran out after {seconds} s{place}") }
@@ -62,8 +62,19 @@ pub(super) fn settle<'a>(
     method: Method,
     prices: &Prices,
 ) -> Result<(Verified, Option<Decision<'a>>), Unsettled> {
+    let (answer, decision) = search(goal, method, prices)?;
+    work::note_progress("a certificate was found, and was being checked".into());
+    Ok((certify(goal, answer)?, decision))
+}
+
+/// Hands the goal to the search for its kind. The answer has yet to be checked.
+pub(super) fn search<'a>(
+    goal: &'a Goal,
+    method: Method,
+    prices: &Prices,
+) -> Result<(Answer, Option<Decision<'a>>), Unsettled> {
     let is_automatic = method == Method::Auto && goal.is_univariate_polynomial();
-    let (answer, decision) = if let Some(found) = is_automatic.then(|| fewnomial::prove(goal)).flatten() {
+    Ok(if let Some(found) = is_automatic.then(|| fewnomial::prove(goal)).flatten() {
         (Answer { found, is_true: true }, None)
     } else if goal.is_univariate_polynomial() {
         let Settled { found, is_true, decision } = univariate::settle(goal, method, prices)?;
@@ -72,12 +83,10 @@ pub(super) fn settle<'a>(
         (elementary::settle(goal, method, prices)?, None)
     } else {
         (multivariate::settle(goal, method, prices)?, None)
-    };
-    work::note_progress("a certificate was found, and was being checked".into());
-    Ok((certify(goal, answer)?, decision))
+    })
 }
 
-fn certify(goal: &Goal, Answer { found, is_true }: Answer) -> Result<Verified, Unsettled> {
+pub(super) fn certify(goal: &Goal, Answer { found, is_true }: Answer) -> Result<Verified, Unsettled> {
     let (goal, method) = (goal.clone(), found.method.into());
     let certificate = Certificate { goal, refutes: !is_true, method, proof: found.proof };
     verify(certificate).map_err(|rejection| match rejection.fault {

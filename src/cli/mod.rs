@@ -1,5 +1,6 @@
 //! The command line: a module for each command, and the pieces that commands share.
 
+mod answer;
 mod batch;
 mod bound;
 mod check;
@@ -40,6 +41,7 @@ Exit status (the first that applies):
 
 Environment:
   POSICERT_COQ, POSICERT_LEAN, POSICERT_HOL  a prover's command, where PATH does not have it
+  POSICERT_TIMEOUT                           the seconds that a tactic or `fill` gives a goal
   NO_COLOR                                   turns colour off";
 
 /// Decides inequalities over the reals, and proves them in Coq, Lean and HOL Light
@@ -62,6 +64,7 @@ enum Command {
     Explain(explain::ExplainArgs),
     Roots(roots::RootsArgs),
     Signs(signs::SignsArgs),
+    Answer(answer::AnswerArgs),
     Completions(manual::CompletionsArgs),
     Man(manual::ManArgs),
 }
@@ -79,6 +82,7 @@ impl Command {
             Command::Explain(args) => explain::run(args),
             Command::Roots(args) => roots::run(args),
             Command::Signs(args) => signs::run(args),
+            Command::Answer(args) => answer::run(args),
             Command::Completions(args) => manual::completions(args),
             Command::Man(args) => manual::man(args),
         }

@@ -8,17 +8,20 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::error::{Problem, Span};
+use super::estimate;
 use super::number::too_large;
 use super::tree::Budget;
 use crate::goal::limits::{MAX_DEGREE, MAX_GOAL_NUMBER_BITS, MAX_POLY_BITS};
 use crate::goal::{Expr, Op};
 use crate::work::recurse;
 
-/// Refuses a comparison whose sides, or their difference, would expand past the limits.
-pub fn difference(left: &Expr, right: &Expr, budget: &mut Budget, span: &Span) -> Result<(), Problem> {
+/// Refuses a comparison whose sides, or their difference, would expand past the limits, or that has a
+/// constant which no search could enclose.
+pub fn comparison(left: &Expr, right: &Expr, budget: &mut Budget, span: &Span) -> Result<(), Problem> {
     let mut meter = Meter { budget, span };
-    let (left, right) = (meter.expr(left)?, meter.expr(right)?);
-    meter.add(left, right.neg()).map(drop)
+    let sizes = (meter.expr(left)?, meter.expr(right)?);
+    meter.add(sizes.0, sizes.1.neg())?;
+    [left, right].into_iter().try_for_each(|side| estimate::admit(side, budget, span))
 }
 
 /// The value of an expression, or `None` if it holds a variable or a function.

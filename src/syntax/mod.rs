@@ -145,6 +145,11 @@ pub fn parse_domain(text: &str) -> Result<Domain, ParseError> {
     fragment(text, statement::domain)
 }
 
+/// Holds a comparison that came from no text to the limits of a goal file.
+pub fn admit(left: &Expr, right: &Expr) -> Result<(), String> {
+    measure::comparison(left, right, &mut Budget::default(), &(0..0)).map_err(|problem| problem.message)
+}
+
 fn fragment<T>(text: &str, read: impl FnOnce(&str) -> Result<T, Problem>) -> Result<T, ParseError> {
     check_size(text.as_bytes()).map_err(|problem| problem.locate(UNNAMED, ""))?;
     let text = source::normalize(text);

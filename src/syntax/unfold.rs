@@ -93,8 +93,7 @@ impl<'a, 's> Unfolder<'a, 's> {
         for &(relation, right) in rest {
             self.spend((1 + conjunction) * CONNECTIVE, 0)?;
             let sides = (self.unfold(left, &[])?.expr, self.unfold(right, &[])?.expr);
-            measure::difference(&sides.0, &sides.1, self.budget, span)?;
-            [&sides.0, &sides.1].into_iter().try_for_each(|side| estimate::admit(side, self.budget, span))?;
+            measure::comparison(&sides.0, &sides.1, self.budget, span)?;
             links.push(Formula::Compare(sides.0, relation, sides.1));
             left = right;
         }
@@ -104,8 +103,7 @@ impl<'a, 's> Unfolder<'a, 's> {
 
     pub fn expression(&mut self, id: Id) -> Result<Expr, Problem> {
         let expr = self.unfold(id, &[])?.expr;
-        measure::difference(&expr, &Expr::Int(Integer::new()), self.budget, &self.scope.nodes[id].span)?;
-        estimate::admit(&expr, self.budget, &self.scope.nodes[id].span)?;
+        measure::comparison(&expr, &Expr::Int(Integer::new()), self.budget, &self.scope.nodes[id].span)?;
         Ok(expr)
     }
 

@@ -60,7 +60,7 @@ pub fn read_condition(text: &str) -> Result<Condition, String> {
     whole(text, condition)
 }
 
-type Words<'a> = std::str::Split<'a, char>;
+pub type Words<'a> = std::str::Split<'a, char>;
 
 fn whole<T>(text: &str, read: fn(&mut Words) -> Result<T, String>) -> Result<T, String> {
     let mut words = text.split(' ');
@@ -79,7 +79,7 @@ fn condition(words: &mut Words) -> Result<Condition, String> {
     })
 }
 
-fn term(words: &mut Words) -> Result<Term, String> {
+pub fn term(words: &mut Words) -> Result<Term, String> {
     use Operator::*;
     let word = words.next().ok_or("a term ends too early")?;
     let mut operand = || recurse(|| term(words));
