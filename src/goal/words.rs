@@ -4,8 +4,8 @@ use super::Function;
 
 /// Functions of other systems that goals lack.
 const FOREIGN: &[&str] = &[
-    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "pow", "round",
-    "sec", "sgn", "sign",
+    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "pow", "rabs",
+    "rmax", "rmin", "rpower", "rsqr", "round", "sec", "sgn", "sign",
 ];
 
 /// What a name means unless a `let`, a parameter or a quantifier hides it.

@@ -35,6 +35,11 @@ pub fn parse(rule: Rule, text: &str, span: Span) -> Result<Pairs<'_, Rule>, Prob
         .map_err(|error| explain(&error, text, span))
 }
 
+/// Whether all of the text is one match of the rule.
+pub fn matches(rule: Rule, text: &str) -> bool {
+    Grammar::parse(rule, text).is_ok_and(|pairs| pairs.as_str() == text)
+}
+
 pub fn too_many_symbols(span: Span) -> Problem {
     let limit = format!("{MAX_GOAL_SYMBOLS} symbols, with `let` names unfolded");
     Problem::past_limit(span, "the size of this statement", limit)

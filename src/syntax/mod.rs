@@ -2,7 +2,7 @@
 //!
 //! `source` decodes a file and cuts it into statements, `grammar` parses each, `term` and `atom`
 //! build what was written, `binder` and `names` find the variables, and `unfold` makes the goal, which `measure`
-//! holds to the limits.
+//! holds to the limits. `pasted` builds the same terms from statements of Coq and Lean.
 
 mod atom;
 mod binder;
@@ -13,6 +13,7 @@ mod grammar;
 mod measure;
 mod names;
 mod number;
+mod pasted;
 mod source;
 mod statement;
 mod term;
@@ -30,8 +31,9 @@ pub(crate) use error::{printable, quote};
 
 pub use source::decode;
 
-use self::error::Problem;
+use self::error::{Problem, Span};
 use self::grammar::Rule;
+use self::pasted::{Item, Items};
 use self::tree::{Budget, Scope};
 use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
 use crate::goal::{Domain, Expr, Goal};
@@ -82,10 +84,27 @@ impl Reader {
     fn goals(&mut self, source_name: &str, text: &str) -> Result<Vec<Located>, Problem> {
         let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
         check_counts(text)?;
-        let mut goals = Vec::new();
-        for source::Statement { span, line } in source::statements(text) {
-            let Some(mut goal) = statement::read(&mut scope, &mut budget, span.clone())? else { continue };
-            let label = span.start..span.start + goal.name.len();
+        let (mut goals, mut items) = (Vec::new(), Items::new(text));
+        let (mut line, mut counted) = (1, 0);
+        while let Some(item) = items.next()? {
+            let (Item::Theorem(_, start) | Item::Native(Span { start, .. })) = item;
+            line += text[counted..start].matches('\n').count();
+            counted = start;
+            let read = match item {
+                Item::Native(span) => native(&mut scope, &mut budget, span),
+                Item::Theorem(dialect, _) => pasted::declaration(&mut scope, &mut budget, dialect, start)
+                    .map(|(goal, end)| {
+                        items.skip_proof(dialect, start..end);
+                        Some(goal)
+                    }),
+            };
+            let written =
+                || source::statements(&text[start..]).next().map_or("", |span| &text[start..][span]);
+            let Some(mut goal) = read.map_err(|problem| pasted::name_the_system(problem, written()))? else {
+                continue;
+            };
+            let label =
+                start..start + if text[start..].starts_with(&goal.name) { goal.name.len() } else { 0 };
             if goal.name.is_empty() {
                 goal.name = format!("goal_{}", self.places.len() + 1);
             }
@@ -99,6 +118,16 @@ impl Reader {
         }
         Ok(goals)
     }
+}
+
+/// A statement of the goal language or, failing that, a bare proposition of a prover.
+fn native(scope: &mut Scope, budget: &mut Budget, span: Span) -> Result<Option<Goal>, Problem> {
+    statement::read(scope, budget, span.clone()).or_else(|problem| {
+        match pasted::term_dialect(&scope.text[span.clone()]) {
+            Some(dialect) => pasted::term(scope, budget, dialect, span).map(Some),
+            None => Err(problem),
+        }
+    })
 }
 
 /// Reads the goals that one certificate file holds, which share the limits of a file.
@@ -153,7 +182,7 @@ pub fn admit(left: &Expr, right: &Expr) -> Result<(), String> {
 fn fragment<T>(text: &str, read: impl FnOnce(&str) -> Result<T, Problem>) -> Result<T, ParseError> {
     check_size(text.as_bytes()).map_err(|problem| problem.locate(UNNAMED, ""))?;
     let text = source::normalize(text);
-    read(text.trim_end()).map_err(|problem| problem.locate(UNNAMED, &text))
+    read(text.trim_end()).map_err(|problem| pasted::name_the_system(problem, &text).locate(UNNAMED, &text))
 }
 
 /// Counts before anything is parsed, so that the refusal is immediate.

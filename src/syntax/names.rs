@@ -109,7 +109,7 @@ impl<'a> FreeNames<'a> {
 }
 
 /// In a list of variables, these words could not be told from what they usually mean.
-fn refuse_keyword(name: &str, place: &Span) -> Result<(), Problem> {
+pub fn refuse_keyword(name: &str, place: &Span) -> Result<(), Problem> {
     match name.to_ascii_lowercase().as_str() {
         "forall" | "exists" => {
             Err(Problem::new(place.clone(), format!("`{name}` can only start a goal")).help(ONE_QUANTIFIER))

@@ -54,34 +54,29 @@ pub fn code(line: &str) -> &str {
     line.split_once('#').map_or(line, |(code, _)| code).trim_end()
 }
 
-pub struct Statement {
-    /// From its first symbol to its last.
-    pub span: Span,
-    pub line: usize,
-}
-
-/// A line continues a statement if it is indented further than the statement's first line.
-pub fn statements(text: &str) -> impl Iterator<Item = Statement> {
+/// A line continues a statement if it is indented further than the statement's first line. Each span
+/// reaches from the first symbol to the last.
+pub fn statements(text: &str) -> impl Iterator<Item = Span> {
     let mut lines = code_lines(text).peekable();
     std::iter::from_fn(move || {
         let (margin, mut statement) = lines.next()?;
         while let Some((_, next)) = lines.next_if(|(indent, _)| *indent > margin) {
-            statement.span.end = next.span.end;
+            statement.end = next.end;
         }
         Some(statement)
     })
 }
 
 /// Each line that holds more than a comment, with the width of its indentation.
-fn code_lines(text: &str) -> impl Iterator<Item = (usize, Statement)> {
+fn code_lines(text: &str) -> impl Iterator<Item = (usize, Span)> {
     let mut next_start = 0;
-    text.split_inclusive('\n').zip(1..).filter_map(move |(whole, line)| {
+    text.split_inclusive('\n').filter_map(move |whole| {
         let start = next_start;
         next_start += whole.len();
         let code = code(whole);
         let blank = code.find(|c| c != ' ' && c != '\t')?;
         let advance = |width, c| if c == '\t' { (width / TAB_STOP + 1) * TAB_STOP } else { width + 1 };
         let span = start + blank..start + code.len();
-        Some((code[..blank].chars().fold(0, advance), Statement { span, line }))
+        Some((code[..blank].chars().fold(0, advance), span))
     })
 }

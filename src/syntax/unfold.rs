@@ -158,7 +158,16 @@ impl<'a, 's> Unfolder<'a, 's> {
                 self.spend(LEAF, 0).map(|()| (Expr::Var(index.expect("it was recorded")), 1))
             }
             Term::Function(function, given) => {
-                let given = given.iter().map(|&id| self.unfold(id, arguments)).collect::<Result<_, _>>()?;
+                let given: Vec<_> =
+                    given.iter().map(|&id| self.unfold(id, arguments)).collect::<Result<_, _>>()?;
+                let span = &self.scope.nodes[id].span;
+                if *function == Function::RealPow && self.whole(&given[1].expr, span)?.is_some() {
+                    return Err(Problem::new(
+                        span.clone(),
+                        "`Rpower` with a whole exponent is not supported",
+                    )
+                    .help("for a positive base, write `a ^ n`; `Rpower a n` is `exp (n * ln a)`"));
+                }
                 self.call(*function, given)
             }
             Term::Parameter(position) => {
@@ -254,9 +263,7 @@ impl<'a, 's> Unfolder<'a, 's> {
         self.spend(OPERATOR + BRACKETS, 0)?;
         let (written_base, span) = (&self.scope.nodes[base], &self.scope.nodes[exponent].span);
         let (base, exponent) = (self.unfold(base, arguments)?, self.unfold(exponent, arguments)?);
-        let varies = exponent.expr.parts().any(|part| matches!(part, Expr::Var(_) | Expr::Call(..)));
-        let value = if varies { None } else { measure::constant(&exponent.expr, self.budget, span)? };
-        let Some((value, _)) = value.filter(Rational::is_integer).map(Rational::into_numer_denom) else {
+        let Some(value) = self.whole(&exponent.expr, span)? else {
             let is_e =
                 matches!(&written_base.term, Term::Variable(name) if &self.scope.text[name.clone()] == "e");
             if is_e && !self.variables.are_bound {
@@ -275,6 +282,13 @@ impl<'a, 's> Unfolder<'a, 's> {
         }
         self.spend(LEAF + OPERATOR + BRACKETS, 0)?;
         Ok((Expr::Chain(Expr::Int(1.into()).into(), vec![(Op::Div, power)]), base.depth + 2))
+    }
+
+    /// The value of an exponent, if it is a constant integer.
+    fn whole(&mut self, exponent: &Expr, span: &Span) -> Result<Option<Integer>, Problem> {
+        let varies = exponent.parts().any(|part| matches!(part, Expr::Var(_) | Expr::Call(..)));
+        let value = if varies { None } else { measure::constant(exponent, self.budget, span)? };
+        Ok(value.filter(Rational::is_integer).map(|value| value.into_numer_denom().0))
     }
 
     fn nested<T>(&mut self, level: impl FnOnce(&mut Self) -> Result<T, Problem>) -> Result<T, Problem> {

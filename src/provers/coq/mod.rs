@@ -6,7 +6,7 @@ mod names;
 mod proof;
 mod runner;
 mod script;
-mod statement;
+pub(crate) mod statement;
 
 use std::collections::HashSet;
 

@@ -6,7 +6,7 @@ mod proof;
 mod runner;
 mod script;
 mod source;
-mod statement;
+pub(crate) mod statement;
 
 use serde::Serialize;
 use tera::Context;

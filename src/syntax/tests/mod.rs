@@ -3,6 +3,7 @@
 mod files;
 mod forms;
 mod limits;
+mod pasted;
 mod refusals;
 mod round_trip;
 

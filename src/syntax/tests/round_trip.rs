@@ -103,7 +103,8 @@ fn goal() -> impl Strategy<Value = Goal> {
 
 /// Puts random words and bytes in place of some bytes of a file that uses most of the language.
 fn damaged_file() -> impl Strategy<Value = Vec<u8>> {
-    const FILES: [&str; 3] = [
+    const FILES: [&str; 4] = [
+        include_str!("../../../fuzz/seeds/theorems.goals"),
         include_str!("../../../fuzz/seeds/functions.goals"),
         include_str!("../../../fuzz/seeds/plain.goals"),
         include_str!("../../../fuzz/seeds/pasted.goals"),
