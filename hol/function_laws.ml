@@ -3,41 +3,41 @@ module Function_laws = struct
   let find =
     let law text facts = Rules.proved_law text (REWRITE_TAC facts THEN MESON_TAC (REAL_NOT_LT :: facts)) in
     memo (function
-      Script.Exp_zero -> law "= exp 0 1" [exp_zero]
-    | Script.Exp_add -> law "= exp + x0 x1 * exp x0 exp x1" [exp_add]
-    | Script.Exp_positive -> law "< 0 exp x0" [exp_pos]
-    | Script.Exp_above -> law "<= + 1 x0 exp x0" [add_one_le_exp ()]
-    | Script.Exp_log -> law "or <= x0 0 = exp log x0 x0" [exp_log]
-    | Script.Log_exp -> law "= log exp x0 x0" [log_exp]
-    | Script.Log_mul -> law "or or <= x0 0 <= x1 0 = log * x0 x1 + log x0 log x1" [log_mul ()]
-    | Script.Turn_zero -> law "and = cos 0 1 = sin 0 0" [cos_zero; sin_zero]
-    | Script.Turn_neg -> law "and = cos neg x0 cos x0 = sin neg x0 neg sin x0" [cos_neg; sin_neg]
-    | Script.Turn_add ->
+      "ExpZero" -> law "= exp 0 1" [exp_zero]
+    | "ExpAdd" -> law "= exp + x0 x1 * exp x0 exp x1" [exp_add]
+    | "ExpPositive" -> law "< 0 exp x0" [exp_pos]
+    | "ExpAbove" -> law "<= + 1 x0 exp x0" [add_one_le_exp ()]
+    | "ExpLog" -> law "or <= x0 0 = exp log x0 x0" [exp_log]
+    | "LogExp" -> law "= log exp x0 x0" [log_exp]
+    | "LogMul" -> law "or or <= x0 0 <= x1 0 = log * x0 x1 + log x0 log x1" [log_mul ()]
+    | "TurnZero" -> law "and = cos 0 1 = sin 0 0" [cos_zero; sin_zero]
+    | "TurnNeg" -> law "and = cos neg x0 cos x0 = sin neg x0 neg sin x0" [cos_neg; sin_neg]
+    | "TurnAdd" ->
         law "and = cos + x0 x1 - * cos x0 cos x1 * sin x0 sin x1 = sin + x0 x1 + * sin x0 cos x1 * cos x0 sin x1"
           [cos_add; sin_add]
-    | Script.Pythagoras -> law "= + ^2 sin x0 ^2 cos x0 1" [sin_sq_add_cos_sq]
-    | Script.Half_pi -> law "and = cos / pi 2 0 = sin / pi 2 1" [cos_pi_div_two; sin_pi_div_two]
-    | Script.Quarter_pi -> law "and = cos / pi 4 / sqrt 2 2 = sin / pi 4 / sqrt 2 2"
+    | "Pythagoras" -> law "= + ^2 sin x0 ^2 cos x0 1" [sin_sq_add_cos_sq]
+    | "HalfPi" -> law "and = cos / pi 2 0 = sin / pi 2 1" [cos_pi_div_two; sin_pi_div_two]
+    | "QuarterPi" -> law "and = cos / pi 4 / sqrt 2 2 = sin / pi 4 / sqrt 2 2"
         [cos_pi_div_four (); sin_pi_div_four ()]
-    | Script.Sixth_pi -> law "and = cos / pi 6 / sqrt 3 2 = sin / pi 6 / 1 2" [cos_pi_div_six (); sin_pi_div_six ()]
-    | Script.Atan_zero -> law "= atan 0 0" [atan_zero]
-    | Script.Atan_one -> law "= atan 1 / pi 4" [atan_one]
-    | Script.Atan_neg -> law "= atan neg x0 neg atan x0" [atan_neg]
-    | Script.Atan_inverse ->
+    | "SixthPi" -> law "and = cos / pi 6 / sqrt 3 2 = sin / pi 6 / 1 2" [cos_pi_div_six (); sin_pi_div_six ()]
+    | "AtanZero" -> law "= atan 0 0" [atan_zero]
+    | "AtanOne" -> law "= atan 1 / pi 4" [atan_one]
+    | "AtanNeg" -> law "= atan neg x0 neg atan x0" [atan_neg]
+    | "AtanInverse" ->
         Rules.proved_law "or <= x0 0 = atan x0 - / pi 2 atan / 1 x0" (linear [SPEC `a` (atan_inv ())])
-    | Script.Atan_range ->
+    | "AtanRange" ->
         Rules.proved_law "and < neg / pi 2 atan x0 < atan x0 / pi 2"
           (linear [SPEC `a` atan_lt; SPEC `--a` atan_lt; SPEC `a` atan_neg])
-    | Script.Asin_ends -> law "and = asin 1 / pi 2 = asin neg 1 neg / pi 2" [asin_one (); asin_neg_one ()]
-    | Script.Sin_asin ->
+    | "AsinEnds" -> law "and = asin 1 / pi 2 = asin neg 1 neg / pi 2" [asin_one (); asin_neg_one ()]
+    | "SinAsin" ->
         law "or or < x0 neg 1 < 1 x0 and and <= neg / pi 2 asin x0 <= asin x0 / pi 2 = sin asin x0 x0"
           [le_asin; asin_le; sin_asin]
-    | Script.Tan_unfold -> law "or = cos x0 0 = tan x0 / sin x0 cos x0" [tan_eq]
-    | Script.Asin_unfold -> law "or or <= x0 neg 1 <= 1 x0 = asin x0 atan / x0 sqrt - 1 ^2 x0" [asin_eq ()]
-    | Script.Acos_unfold -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
-    | Script.Sinh_unfold -> law "= sinh x0 / - exp x0 exp neg x0 2" []
-    | Script.Cosh_unfold -> law "= cosh x0 / + exp x0 exp neg x0 2" []
-    | Script.Tanh_unfold -> law "= tanh x0 / sinh x0 cosh x0" []
-    | Script.Real_pow_unfold -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" []
-    | _ -> reject "the law has no function")
+    | "TanUnfold" -> law "or = cos x0 0 = tan x0 / sin x0 cos x0" [tan_eq]
+    | "AsinUnfold" -> law "or or <= x0 neg 1 <= 1 x0 = asin x0 atan / x0 sqrt - 1 ^2 x0" [asin_eq ()]
+    | "AcosUnfold" -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
+    | "SinhUnfold" -> law "= sinh x0 / - exp x0 exp neg x0 2" []
+    | "CoshUnfold" -> law "= cosh x0 / + exp x0 exp neg x0 2" []
+    | "TanhUnfold" -> law "= tanh x0 / sinh x0 cosh x0" []
+    | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" []
+    | _ -> reject "there is no such law")
 end

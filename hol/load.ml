@@ -4,10 +4,10 @@ let found = ref TRUTH
 let theorem name =
   let phrase = library_name ^ ".found := " ^ name ^ ";;" in
   let run = Toploop.execute_phrase false Format.std_formatter o !Toploop.parse_toplevel_phrase o Lexing.from_string in
-  if (try run phrase with Env.Error _ | Typecore.Error _ -> false) then !found
-  else reject ("HOL Light's analysis has no theorem " ^ name)
+  let is_found = try run phrase with Sys.Break -> raise Sys.Break | _ -> false in
+  if is_found then !found else reject ("HOL Light's analysis has no theorem " ^ name)
 
-let () = Tree.load_analysis := (fun () ->
+let load_functions () =
   if Option.is_none !Run.loaded then
     let is_defined = can get_const_type in
     (* The two libraries define the same names, so they exclude each other. *)
@@ -17,9 +17,11 @@ let () = Tree.load_analysis := (fun () ->
       let module Loaded = Functions (struct let is_multivariate = is_multivariate let theorem = theorem end) in
       { Run.law = Loaded.Function_laws.find; Run.fit = Loaded.Fits.entries;
         Run.mean_value = Loaded.Derivative.mean_value; Run.crossing = Loaded.Derivative.crossing } in
-    Run.loaded := Some (quietly load))
+    Run.loaded := Some (quietly load)
+
+let () = Tree.load_analysis := load_functions
 
 (* A statement writes ln, which Multivariate calls log. It is still printed as log. *)
 let load_analysis () =
-  !Tree.load_analysis ();
+  load_functions ();
   if not (can get_const_type "ln") then List.iter (fun name -> override_interface (name, operation "log")) ["ln"; "log"]

@@ -2,14 +2,15 @@
 module Run = struct
   (* What needs the real functions. *)
   type analysis = {
-    law : Script.law -> tree * thm;
+    law : string -> tree * thm;
     fit : Models.fitter;
     mean_value : (Rules.context -> thm) -> Rules.context -> thm;
     crossing : (Rules.context -> thm) -> Rules.context -> tree -> tree -> tree -> thm }
 
   let loaded = ref None
   let analysis () =
-    !load_analysis (); match !loaded with Some rules -> rules | None -> reject "this copy of the library has no functions"
+    !load_analysis ();
+    match !loaded with Some rules -> rules | None -> reject "the proof needs analysis, and the goal has no function"
 
   let step close context = function
       Script.Both index -> Rules.both close context index
@@ -59,7 +60,7 @@ module Run = struct
 
   (* The condition failure says that the claim fails at a point. *)
   let check_script failure script statement =
-    let failure = read failure and denial = CONV_RULE normal (ASSUME (mk_neg statement)) in
+    let denial = CONV_RULE normal (ASSUME (mk_neg statement)) in
     let nowhere = { Rules.point = (fun _ -> Number.zero); Rules.facts = [] } in
     let rec choose variables th rules =
       if is_exists (concl th) then
@@ -80,4 +81,4 @@ module Run = struct
 end
 
 let by_rules failure script (assumptions, statement) =
-  ACCEPT_TAC (Run.check_script failure script statement) (assumptions, statement)
+  ACCEPT_TAC (Run.check_script (read failure) script statement) (assumptions, statement)

@@ -1,12 +1,5 @@
 (* Proofs by rules, as plain data. Terms and conditions are text in prefix order, as in a saved certificate. *)
 module Script = struct
-  type law =
-      Abs_cases | Min_cases | Max_cases | Div_cases | Div_as_product
-    | Sqrt_square | Exp_zero | Exp_add | Exp_positive | Exp_above | Exp_log | Log_exp | Log_mul
-    | Turn_zero | Turn_neg | Turn_add | Pythagoras | Half_pi | Quarter_pi | Sixth_pi
-    | Atan_zero | Atan_one | Atan_neg | Atan_inverse | Atan_range | Asin_ends | Sin_asin
-    | Tan_unfold | Asin_unfold | Acos_unfold | Sinh_unfold | Cosh_unfold | Tanh_unfold | Real_pow_unfold
-
   type cone =
       Constant of string
     | Expand of string
@@ -40,7 +33,7 @@ module Script = struct
     | Keep of int list
     | Generalize of string list
     | Rewrite of int
-    | Law of law * string list
+    | Law of string * string list (* Its name in Rust, and its arguments. *)
     | Obtain of string * proof
     | Univariate of int * proof
     | Sparse_identity of cone list

@@ -26,6 +26,9 @@ module Tree = struct
 
   let real = mk_type ("real", [])
 
+  (* Those that HOL Light has as constants. All but sqrt come with its analysis. *)
+  let functions = ["sqrt"; "pi"; "exp"; "log"; "sin"; "cos"; "tan"; "atan"; "asin"; "acos"]
+
   (* A library with the functions sets this. *)
   let load_analysis = ref (fun () -> ())
 
@@ -36,8 +39,7 @@ module Tree = struct
                  "acos", "acs"] in
     let name word = if word = "log" && can get_const_type "ln" then "ln" else assocd word table word in
     memo (fun word ->
-      if mem word ["pi"; "exp"; "log"; "sin"; "cos"; "tan"; "atan"; "asin"; "acos"] && not (can get_const_type (name word))
-      then !load_analysis ();
+      if mem word functions && not (can get_const_type (name word)) then !load_analysis ();
       try mk_const (name word, []) with Failure _ -> reject ("unknown operation " ^ word))
 
   let whole = memo (fun digits -> Number.literal (num_of_string digits))

@@ -84,7 +84,7 @@ pub fn certificate(request: &Request, prover: Prover, timeout: Duration) -> Resu
 
         Prover::Lean => None,
 
-        Prover::Hol => None,
+        Prover::Hol => Some(crate::provers::hol::answer::encode),
     };
     Ok(format!("{ENCODING} {}", encode.ok_or_else(|| lacks("decoder".into()))?(script)))
 }

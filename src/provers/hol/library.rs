@@ -21,6 +21,7 @@ pub enum Layer {
     Univariate,
     Rules,
     Functions,
+    Tactic,
 }
 
 impl Layer {
@@ -37,8 +38,16 @@ pub(crate) fn library() -> Vec<LibraryFile> {
     let file = |path: &str, text| LibraryFile { path: path.to_owned(), text };
     vec![
         file(LIBRARY_FILE, format!("{}{ALIAS}\n", library_source("Posicert_library", Layer::Functions))),
+        file("posicert_tactic.ml", tactic_source()),
         file("Makefile", include_str!("../../../hol/Makefile").to_owned()),
     ]
+}
+
+/// It holds its own copy of the library, so that it loads from any folder.
+fn tactic_source() -> String {
+    let mut context = Context::new();
+    context.insert("library", &library_source("Posicert_tactic", Layer::Tactic));
+    template::render("tactic.ml", include_str!("../../../templates/hol/tactic.ml.tera"), &context)
 }
 
 /// Whether the library looks for a theorem of this name when it loads HOL Light's analysis.
@@ -56,7 +65,7 @@ pub fn library_source(module: &str, layer: Layer) -> String {
         data.push(sources!(script_data));
         checker.push(sources!(term rules laws leaves sparse sparse_identity boxes model models script));
     }
-    let functions = (layer == Layer::Functions)
+    let functions = (layer >= Layer::Functions)
         .then(|| sources!(analysis calculus function_laws slope derivative residuals fits));
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
@@ -66,5 +75,6 @@ pub fn library_source(module: &str, layer: Layer) -> String {
     context.insert("checker", &checker.join("\n"));
     context.insert("functions", &functions);
     context.insert("loader", &sources!(load));
+    context.insert("tactic", &(layer == Layer::Tactic).then(|| sources!(binary decode reify tactic)));
     template::render("library.ml", include_str!("../../../templates/hol/library.ml.tera"), &context)
 }

@@ -1,5 +1,7 @@
 //! Writes HOL Light theorems, whose proofs replay the certificates with the library in `hol/`.
 
+#[cfg(feature = "cli")]
+pub(crate) mod answer;
 mod library;
 mod names;
 mod proof;

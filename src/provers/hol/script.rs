@@ -24,7 +24,7 @@ fn data(part: &Data) -> String {
         }
         Data::Term(term) => format!("\"{}\"", write_term(term)),
         Data::Condition(condition) => format!("\"{}\"", write_condition(condition)),
-        Data::Law(law) => constructor(&format!("{law:?}")),
+        Data::Law(law) => format!("\"{law:?}\""),
         Data::Leaf(leaf) => Ml(*leaf).to_string(),
         Data::Cover(cover) => Ml(*cover).to_string(),
         Data::List(items) => format!("[{}]", joined(items, "; ")),
@@ -33,7 +33,7 @@ fn data(part: &Data) -> String {
     }
 }
 
-/// `Abs_cases` for `AbsCases`: HOL Light takes a name with a second capital for that of a value.
+/// `Square_root` for `SquareRoot`: HOL Light takes a name with a second capital for that of a value.
 fn constructor(name: &str) -> String {
     let spell = |c: char| if c.is_uppercase() { format!("_{}", c.to_lowercase()) } else { c.into() };
     name[..1].to_owned() + &name[1..].chars().map(spell).collect::<String>()
