@@ -9,11 +9,10 @@ GOALS ?= ../shared/goals
 # The provers that `corpus` gives the goals with functions or several variables.
 PROVERS ?= coq lean hol
 
-# Tests use the Lean that POSICERT_LEAN or PATH names. Without one they get a build that is fit for
-# tests only, and that sees no files outside /tmp and /home.
+# Tests use the Lean that POSICERT_LEAN or PATH names. Without one they get their own: see scripts/install-lean.
 TEST_LEAN := /tmp/posicert-test-lean-$(shell id -u)
-ifeq ($(POSICERT_LEAN)$(shell command -v lean),)
-export POSICERT_LEAN := $(TEST_LEAN)/bin/lean
+ifeq ($(POSICERT_LEAN)$(shell command -v lean 2>/dev/null),)
+export POSICERT_LEAN = $(firstword $(shell ls $(TEST_LEAN)/official/bin/lean 2>/dev/null) $(TEST_LEAN)/bin/lean)
 endif
 
 # Goal files, or folders of them, that `bench` measures beside its own.
@@ -76,7 +75,6 @@ coq-versions: release
 
 provers:
 	@scripts/install-packages coq hol
-ifeq ($(POSICERT_LEAN),$(TEST_LEAN)/bin/lean)
-	@scripts/install-packages npm
+ifneq ($(filter $(TEST_LEAN)/%,$(POSICERT_LEAN)),)
 	@scripts/install-lean $(TEST_LEAN)
 endif

@@ -84,9 +84,11 @@ fn each_form_is_rejected_for_a_false_goal() {
     for (tactic, method, goal, [from, to]) in FORMS {
         let source = export(&format!("{tactic}_goal: {goal}"), &["--method", method, "--shared-lib"]);
         assert_eq!(source.matches(from).count(), 1, "{source}");
-        spliced += &source.replace(from, to).replace("Qed.", "Fail Qed. Abort.").replace("Theorem", "Remark");
+        spliced += &source.replace(from, to).replace("Qed.", "Fail Qed. Abort.");
     }
-    check(&spliced).exits(0);
+    let sandbox = Sandbox::new();
+    sandbox.write("Spliced.v", spliced);
+    sandbox.shell(&format!("${{POSICERT_COQ:-coqc}} -q -Q '{}' Posicert Spliced.v", *LIBRARY)).exits(0);
 }
 
 #[test]

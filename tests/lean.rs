@@ -2,7 +2,6 @@
 
 mod common;
 
-use std::path::Path;
 use std::sync::LazyLock;
 
 use common::random::Random;
@@ -185,25 +184,4 @@ fn users_get_no_workaround_and_nothing_deprecated() {
     sandbox.write("lib/Out.lean", export(FORMS, &[]));
     sandbox.shell(r"grep -rE 'WebAssembly|Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
     sandbox.shell("grep -E '^(module|public)' lib/Out.lean").exits(1);
-}
-
-#[test]
-fn only_a_whole_proof_passes() {
-    let sandbox = Sandbox::new();
-    let message =
-        |severity, data| format!(r#"{{"severity":"{severity}","pos":{{"line":1}},"data":"{data}"}}"#);
-    let end = message("information", "posicert: end of file");
-    let check = |text: &str, messages: &[&str]| {
-        sandbox.write("Out.lean", text);
-        sandbox.write("messages", messages.join("\n"));
-        let mut command = sandbox.command(common::POSICERT);
-        Run::of(command.env("POSICERT_LEAN", "sh -c 'cat messages' env lean").args(["check", "Out.lean"]))
-    };
-    let text = "theorem t : False := imported";
-    check(text, &[&message("information", "'t' depends on axioms: [propext,\\n Quot.sound]"), &end]).exits(0);
-    check(text, &[&message("information", "'t' depends on axioms: [propext, sorryAx]"), &end]).exits(4);
-    check(text, &[&message("warning", "declaration uses `sorry`"), &end]).exits(4).says("1: in theorem t");
-    check(text, &[]).exits(4).says("did not reach the end");
-    check("theorem t : False := sorry", &[&end]).exits(4).says("Out.lean:1: in theorem t");
-    check("axiom a : False\ntheorem t : False := a", &[&end]).exits(4).says("`axiom`");
 }

@@ -82,7 +82,7 @@ pub fn certificate(request: &Request, prover: Prover, timeout: Duration) -> Resu
     let encode: Option<fn(&crate::certificate::Script) -> String> = match prover {
         Prover::Coq => Some(crate::provers::coq::answer::encode),
 
-        Prover::Lean => None,
+        Prover::Lean => Some(crate::provers::lean::answer::encode),
 
         Prover::Hol => Some(crate::provers::hol::answer::encode),
     };

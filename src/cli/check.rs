@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use super::{Error, Status, console, options};
 use crate::certificate::Target;
+use crate::provers::contract::Accepted;
 use crate::provers::{CheckOptions, Prover};
 
 /// Run the right prover on .v, .lean and .ml files
@@ -36,15 +37,24 @@ pub fn run(args: CheckArgs) -> Result<Status, Error> {
         groups.entry(prover_of(&file)?).or_default().push(file);
     }
     let check = |(prover, files): (Prover, Vec<PathBuf>)| match prover.check(&files, &options) {
-        Ok(()) => {
-            files
-                .iter()
-                .for_each(|file| console::say(format!("{prover} accepted {}", console::file_name(file))));
+        Ok(accepted) => {
+            for (file, accepted) in files.iter().zip(accepted) {
+                let (name, theorems) =
+                    (console::file_name(file), console::count(accepted.theorems, "theorem"));
+                console::say(format!("{prover} accepted {name}: {theorems}"));
+                warn_if_unaudited(&accepted);
+            }
             Status::Done
         }
         Err(error) => Error::from(error).report(),
     };
     Ok(groups.into_iter().map(check).max().unwrap_or(Status::Done))
+}
+
+pub fn warn_if_unaudited(accepted: &Accepted) {
+    if let Some(reason) = accepted.unaudited {
+        console::warning(format!("not all axioms were audited: {reason}"));
+    }
 }
 
 /// The library gets an absolute path, because provers run in other folders.

@@ -7,6 +7,7 @@ use tera::Context;
 use super::{Error, Status, console, destination};
 use crate::provers::Prover;
 use crate::provers::template;
+use crate::provers::version::{self, TOOLCHAIN};
 
 /// Start a project in which `make` proves and checks every goals/*.goals
 #[derive(clap::Args)]
@@ -26,7 +27,11 @@ pub struct InitArgs {
 pub fn run(InitArgs { folder, to: mut provers }: InitArgs) -> Result<Status, Error> {
     provers.sort();
     provers.dedup();
-    let files = files(&provers);
+    let mut files = files(&provers);
+    // A pin that is there already is the user's choice.
+    if provers.contains(&Prover::Lean) && folder.join(TOOLCHAIN).symlink_metadata().is_err() {
+        files.extend(lean_pin().map(|text| (TOOLCHAIN, text)));
+    }
     let paths = files.iter().map(|(name, _)| folder.join(name));
     let taken: Vec<_> =
         paths.filter(|path| path.symlink_metadata().is_ok()).map(|path| console::file_name(&path)).collect();
@@ -41,6 +46,15 @@ pub fn run(InitArgs { folder, to: mut provers }: InitArgs) -> Result<Status, Err
         console::say(format!("wrote {}", console::file_name(&folder.join(name))));
     }
     Ok(Status::Done)
+}
+
+/// Without one, elan takes its `stable`, which moves.
+fn lean_pin() -> Option<String> {
+    let toolchain = Prover::Lean.version().ok().flatten().as_deref().and_then(version::lean_toolchain);
+    if toolchain.is_none() {
+        console::note(format!("no Lean told its version, so the project gets no {TOOLCHAIN}"));
+    }
+    toolchain.map(|name| name + "\n")
 }
 
 /// None of them holds the folder's name or any other text of the user's.

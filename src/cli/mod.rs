@@ -6,6 +6,7 @@ mod bound;
 mod check;
 mod console;
 mod destination;
+mod doctor;
 mod error;
 mod explain;
 mod init;
@@ -58,6 +59,7 @@ enum Command {
     Verify(saved::VerifyArgs),
     Export(saved::ExportArgs),
     Check(check::CheckArgs),
+    Doctor(doctor::DoctorArgs),
     Lib(library::LibArgs),
     Init(init::InitArgs),
     Bound(bound::BoundArgs),
@@ -76,6 +78,7 @@ impl Command {
             Command::Verify(args) => saved::verify(args),
             Command::Export(args) => saved::export(args),
             Command::Check(args) => check::run(args),
+            Command::Doctor(args) => doctor::run(args),
             Command::Lib(args) => library::run(args),
             Command::Init(args) => init::run(args),
             Command::Bound(args) => bound::run(args),

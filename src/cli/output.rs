@@ -10,6 +10,7 @@ use crate::api::export;
 use crate::certificate::Target;
 use crate::check::Verified;
 use crate::provers::ExportOptions;
+use crate::provers::contract::Accepted;
 use crate::provers::process::Scratch;
 use crate::provers::{CheckOptions, Prover, ProverError};
 
@@ -111,20 +112,21 @@ impl Output {
     pub fn deliver(&self, proofs: &[Verified]) -> Result<(), Error> {
         let text = export(proofs, self.target, &self.options)?;
         if let Some(prover) = self.prover {
-            self.run(prover, &text)?;
+            let accepted = self.run(prover, &text)?;
             console::say(format!("{prover} accepted {}", console::count(proofs.len(), "theorem")));
+            accepted.iter().for_each(super::check::warn_if_unaudited);
         }
         self.destination.write(text)
     }
 
     /// Checks a copy: a build must not find a fresh output that the prover has yet to accept.
-    fn run(&self, prover: Prover, text: &str) -> Result<(), Error> {
+    fn run(&self, prover: Prover, text: &str) -> Result<Vec<Accepted>, Error> {
         let scratch = Scratch::new().map_err(Error::file("write in", &std::env::temp_dir()))?;
         let name = self.destination.file().and_then(module_name).unwrap_or("Proofs");
         let copy = scratch.path().join(name).with_extension(prover.extension());
         fs::write(&copy, text).map_err(Error::file("write", &copy))?;
         prover.check(&[copy], &self.check).map_err(|mut error| {
-            if let ProverError::Rejected { output, .. } = &mut error {
+            if let ProverError::Rejected { output, .. } | ProverError::Refused(output) = &mut error {
                 output.push_str("\nNothing was written. To see the file, leave out --check.");
             }
             error.into()

@@ -39,12 +39,12 @@ impl Prover {
         }
     }
 
-    /// In order of preference: Rocq 9 may come without `coqc`.
+    /// In order of preference: Rocq 9 may come without `coqc`, and only Debian calls `hol.sh` `hol-light`.
     fn programs(self) -> &'static [&'static str] {
         match self {
             Prover::Coq => &["rocq", "coqc"],
             Prover::Lean => &["lean"],
-            Prover::Hol => &["hol-light"],
+            Prover::Hol => &["hol-light", "hol.sh"],
         }
     }
 

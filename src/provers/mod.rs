@@ -1,5 +1,6 @@
 //! The provers. Each has a folder with its names, statement, proof, library and runner.
 
+pub(crate) mod contract;
 pub(crate) mod coq;
 mod data;
 pub(crate) mod hol;
@@ -10,10 +11,11 @@ pub(crate) mod process;
 mod repeats;
 pub(crate) mod template;
 mod words;
+pub(crate) mod version;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-use std::{fmt, io};
+use std::{fmt, fs, io};
 
 use thiserror::Error;
 
@@ -33,16 +35,6 @@ pub enum Prover {
 }
 
 impl Prover {
-    /// Succeeds only if the prover accepts every file.
-    #[cfg(feature = "cli")]
-    pub fn check(self, files: &[PathBuf], options: &CheckOptions) -> Result<(), ProverError> {
-        match self {
-            Prover::Coq => coq::check(files, options),
-            Prover::Lean => lean::check(files, options),
-            Prover::Hol => hol::check(files, options),
-        }
-    }
-
     /// The library that outputs with [`ExportOptions::shared_lib`] import.
     pub fn library(self) -> Vec<LibraryFile> {
         match self {
@@ -127,6 +119,14 @@ pub(crate) struct LibraryFile {
     pub text: String,
 }
 
+impl LibraryFile {
+    fn write_in(&self, folder: &Path) -> io::Result<()> {
+        let path = folder.join(&self.path);
+        fs::create_dir_all(path.parent().unwrap_or(folder))?;
+        fs::write(path, &self.text)
+    }
+}
+
 /// How to check files.
 #[derive(Clone, Debug, Default)]
 pub struct CheckOptions {
@@ -143,6 +143,12 @@ pub enum ProverError {
     Missing { prover: Prover, advice: String },
     #[error("cannot run {program}: {source}")]
     Start { program: String, source: io::Error },
+    /// It fails even on a file with no proof.
+    #[error("{prover} could not start, so nothing was checked:\n{output}")]
+    Unusable { prover: Prover, output: String },
+    /// Whatever the prover makes of them, the files do not count as proofs.
+    #[error("the check failed:\n{0}")]
+    Refused(String),
     /// `prover` is the prover's name or its program; `output` is what it said.
     #[error("{prover} rejected the proof:\n{output}")]
     Rejected { prover: String, output: String },

@@ -4,6 +4,7 @@
 mod common;
 
 mod batches;
+mod checks;
 mod documents;
 mod files;
 mod processes;

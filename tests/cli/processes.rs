@@ -24,7 +24,8 @@ fn a_missing_failing_or_killed_prover_exits_4_and_nothing_is_written() {
     sandbox.script("failing", "exit 1");
     sandbox.script("killed", "kill -s KILL $$");
     for prover in PROVERS {
-        for (mock, message) in [("./absent", prover.0), ("./failing", "rejected"), ("./killed", "was killed")]
+        for (mock, message) in
+            [("./absent", prover.0), ("./failing", "could not start"), ("./killed", "was killed")]
         {
             Run::of(&mut prove_and_check(&sandbox, prover, mock)).exits(4).says(message);
         }
@@ -64,7 +65,10 @@ fn a_signal_or_a_time_limit_ends_the_prover_and_its_children() {
             "stubborn",
             r#"trap '' INT TERM; exec > "$ALIVE"; sleep 600 & echo started; wait; echo late"#,
         );
-        let mut command = prove_and_check(&sandbox, PROVERS[0], "./stubborn");
+        // A background job, as in `make test &`, inherits an ignored SIGINT. Perl comes with Debian and Ubuntu.
+        let mut command = sandbox.command("perl");
+        command.args(["-e", "$SIG{INT} = $SIG{TERM} = 'DEFAULT'; exec @ARGV", POSICERT]);
+        command.env("POSICERT_COQ", "./stubborn").args(["prove", "-e", TRUE_GOAL, "-o", "p.v", "--check"]);
         command.env("ALIVE", sandbox.path("alive")).env("TMPDIR", sandbox.path("tmp")).stderr(Stdio::piped());
         if signal.is_none() {
             command.args(["--check-timeout", "3"]);

@@ -48,6 +48,38 @@ fn a_lean_project_passes() {
     assert!(sandbox.read("lakefile.toml").contains("build/lean/lib"));
 }
 
+#[test]
+fn init_pins_the_lean_that_it_finds_unless_the_user_has() {
+    let sandbox = Sandbox::new();
+    sandbox.script("lean", "echo 'Lean (version 4.37.0-rc1, x86_64-unknown-linux-gnu, Release)'");
+    sandbox.write("mine/lean-toolchain", "stable");
+    sandbox
+        .shell("for p in new mine; do POSICERT_LEAN=./lean posicert init $p --to lean || exit; done")
+        .exits(0);
+    assert_eq!(sandbox.read("new/lean-toolchain"), "leanprover/lean4:v4.37.0-rc1\n");
+    assert_eq!(sandbox.read("mine/lean-toolchain"), "stable");
+    sandbox
+        .shell("POSICERT_LEAN=./absent posicert init none --to lean")
+        .exits(0)
+        .says("gets no lean-toolchain");
+    assert_eq!(sandbox.list("none"), ["Makefile", "goals", "lakefile.toml"]);
+}
+
+#[test]
+fn another_version_of_a_prover_checks_everything_again() {
+    let sandbox = hol_project("1");
+    sandbox.script("hol.sh", "exit 1");
+    let make =
+        |arguments| sandbox.shell(&format!("POSICERT_HOL=./hol.sh make POSICERT=./wrapper {arguments}"));
+    for version in ["2.20++", "3.1.0"] {
+        edit(&sandbox, "hol.ml", &format!("let hol_version = \"{version}\";;"));
+        sandbox.write("build/hol/lib/stale", "");
+        make("").exits(0).prints("wrapper lib").prints("wrapper check");
+        make("-q").exits(0);
+        assert!(!sandbox.path("build/hol/lib/stale").exists());
+    }
+}
+
 /// HOL Light takes minutes to load, so a wrapper stands in for `posicert check`.
 fn hol_project(version: &str) -> Sandbox {
     let sandbox = project("hol");

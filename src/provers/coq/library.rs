@@ -6,8 +6,8 @@ use crate::provers::LibraryFile;
 
 /// One file of the library.
 pub struct Part {
-    name: &'static str,
-    source: &'static str,
+    pub name: &'static str,
+    pub source: &'static str,
 }
 
 macro_rules! parts {

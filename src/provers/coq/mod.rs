@@ -6,6 +6,7 @@ mod names;
 mod proof;
 mod runner;
 mod script;
+mod source;
 pub(crate) mod statement;
 
 use std::collections::HashSet;
@@ -14,7 +15,8 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
-pub(crate) use runner::check;
+pub(crate) use runner::{check, read};
+pub(crate) use source::stated;
 
 pub(crate) use library::{has_part, library};
 

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 /// Coq's keywords, from 8.16 to Rocq 9, and the names that statements use.
 const RESERVED: &str = "Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type \
-    Variable as at by cofix else end exists exists2 fix for forall fun if in let match mod return then using \
+    Variable as at by cofix else end exists exists2 fix for forall fun if in is let match mod of return then using \
     where with R Rabs Rmax Rmin tt";
 
 /// Spells a character that Coq may not know as `_U` and six hexadecimal digits, and so too an underscore
@@ -20,10 +20,14 @@ pub fn escape(name: &str) -> String {
         }
     }
     let stem = escaped.trim_end_matches('_');
-    if stem.is_empty() || RESERVED.split(' ').any(|word| word == stem) {
+    if stem.is_empty() || is_reserved(stem) {
         escaped.push('_');
     }
     escaped
+}
+
+pub fn is_reserved(name: &str) -> bool {
+    RESERVED.split(' ').any(|word| word == name)
 }
 
 /// Latin, Greek and Cyrillic letters, which every version of Coq takes; its Unicode tables are old.
@@ -51,6 +55,8 @@ mod tests {
             ("forall", "forall_"),
             ("forall_", "forall__"),
             ("R", "R_"),
+            ("is", "is_"),
+            ("of", "of_"),
             ("_", "__"),
             ("__", "___"),
             ("数", "_U006570"),

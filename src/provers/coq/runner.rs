@@ -1,124 +1,236 @@
 //! Checks `.v` files with Coq or Rocq, on copies in a temporary folder.
 //!
-//! A file passes if it compiles and its theorems rest on no axiom but those of the real numbers.
+//! The run that compiles a file lists every constant that it declares, however and wherever. A second run
+//! prints what they rest on. It imports nothing, so no name of the file can pass for one of the library's.
 
-use std::fmt::Write;
+use std::collections::HashSet;
 use std::path::{self, Path, PathBuf};
+use std::process::Command;
 use std::time::Duration;
 use std::{fs, io};
 
+use super::library::{has_part, library, needed_by};
+use super::names::is_reserved;
+use super::source::{Source, stated};
+use crate::provers::contract::{File, Stated, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
 use crate::provers::{CheckOptions, Prover, ProverError};
 
-const ALLOWED_AXIOMS: [&str; 3] = [
+const AXIOMS_OF_THE_REALS: [&str; 3] = [
     "ClassicalDedekindReals.sig_forall_dec",
     "ClassicalDedekindReals.sig_not_dec",
     "FunctionalExtensionality.functional_extensionality_dep",
 ];
 
+/// The standard library's analysis rests on it, so a theorem with functions may.
+const CLASSIC: &str = "Classical_Prop.classic";
+
+/// The roots of libraries, and the files that the check itself writes.
+const TAKEN_MODULES: [&str; 5] = ["Coq", "Corelib", "Stdlib", "Posicert", OWN_MODULE];
+const OWN_MODULE: &str = "Posicert_audit";
+
+/// The last constant of a checked file.
+const END_MARK: &str = "posicert'end";
+
+const UNLISTED: &str = "Coq cannot list those of a theorem inside a functor or behind a signature";
+
 /// How much of an error is shown. Coq may print a whole certificate.
 const ERROR_LINES: usize = 12;
 const ERROR_COLUMNS: usize = 160;
 
-/// The theorems under one definition of [`audit`]; more would nest too deeply.
+/// The constants under one definition of [`audit`]; more would nest too deeply.
 const AUDIT_GROUP: usize = 200;
 
 /// Compiles the files in order, so a file may import those before it.
-pub fn check(files: &[PathBuf], options: &CheckOptions) -> Result<(), ProverError> {
-    let scratch = Scratch::new()?;
-    let mut coq = Compiler { folder: scratch.path(), library: None, limit: options.limit };
-    coq.library = options.library.as_deref().map(path::absolute).transpose()?;
-    let library_scratch = Scratch::new()?;
-    for file in files {
-        let named = |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", file.display()));
-        let source = String::from_utf8_lossy(&fs::read(file).map_err(named)?).into_owned();
-        if coq.library.is_none() && imports_library(&source) {
-            build_library(library_scratch.path(), options.limit)?;
-            coq.library = Some(library_scratch.path().to_owned());
+pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, ProverError> {
+    let sources: Vec<Source> = files.iter().map(|file| Source::read(&file.text)).collect();
+    for (file, source) in files.iter().zip(&sources) {
+        if let Some((line, name)) = source.unproved.first() {
+            return Err(unproved(format!("{}:{line}", file.path.display()), name));
         }
-        coq.check(file, &source)?;
     }
-    Ok(())
+    let coq = Compiler::new(&sources, options)?;
+    // The modules of this run whose theorems may rest on `classic`, as may a file that names one.
+    let mut analytic = Vec::new();
+    let mut audits = Vec::new();
+    for (file, source) in files.iter().zip(&sources) {
+        let may_be_classical =
+            source.has_functions || analytic.iter().any(|module| file.text.contains(module));
+        analytic.extend(may_be_classical.then(|| module_name(file.path)));
+        audits.push(coq.check(file, source, may_be_classical)?);
+    }
+    Ok(audits)
 }
 
-fn imports_library(source: &str) -> bool {
-    source.lines().any(|line| line.contains("Require") && line.contains("Posicert"))
+/// Compiles a file, with no audit.
+pub fn read(file: &File, options: &CheckOptions, on_line: impl FnMut(&str)) -> Result<(), ProverError> {
+    Compiler::new(&[Source::read(&file.text)], options)?.compile(file, "", on_line)
 }
 
-fn build_library(folder: &Path, limit: Option<Duration>) -> Result<(), ProverError> {
-    let coq = Compiler { folder, library: Some(folder.to_owned()), limit };
-    let files = super::library();
-    let mut sources = files.iter().filter(|file| file.path.ends_with(".v"));
-    sources.try_for_each(|file| coq.compile(Path::new(&file.path), &file.text, ""))
-}
-
-struct Compiler<'a> {
-    folder: &'a Path,
+struct Compiler {
+    scratch: Scratch,
     library: Option<PathBuf>,
     limit: Option<Duration>,
+    /// Holds the library, if it is a temporary one.
+    _builder: Option<Box<Compiler>>,
 }
 
-impl Compiler<'_> {
-    fn check(&self, file: &Path, source: &str) -> Result<(), ProverError> {
-        self.compile(file, source, &audit(source))?;
-        let report = self.folder.join("assumptions.out");
-        let Ok(assumptions) = fs::read_to_string(&report) else {
-            return Err(rejected(format!(
-                "{}: the prover did not reach the end of the file",
-                file.display()
-            )));
-        };
-        fs::remove_file(report)?;
-        match foreign_axioms(&assumptions, source).join(", ") {
-            axioms if axioms.is_empty() => Ok(()),
-            axioms => {
-                Err(rejected(format!("{}: admitted or assumed without proof: {axioms}", file.display())))
+impl Compiler {
+    /// If the options name no library, builds what the sources import of it.
+    fn new(sources: &[Source], options: &CheckOptions) -> Result<Compiler, ProverError> {
+        let imports: Vec<&str> =
+            sources.iter().flat_map(|source| &source.imports).map(String::as_str).collect();
+        let (mut library, mut builder) = (options.library.as_deref().map(path::absolute).transpose()?, None);
+        if library.is_none() && !imports.is_empty() {
+            let built = builder.insert(Box::new(Compiler::with_library(&imports, options.limit)?));
+            library.clone_from(&built.library);
+        }
+        Ok(Compiler { scratch: Scratch::new()?, library, limit: options.limit, _builder: builder })
+    }
+
+    /// One whose folder is a library with these modules.
+    fn with_library(imports: &[&str], limit: Option<Duration>) -> Result<Compiler, ProverError> {
+        let scratch = Scratch::new()?;
+        let folder = scratch.path().to_owned();
+        let coq = Compiler { scratch, library: Some(folder.clone()), limit, _builder: None };
+        if imports.iter().all(|name| has_part(name)) {
+            for part in needed_by(imports) {
+                let path = Path::new(part.name).with_extension("v");
+                coq.compile(&File::new(&path, part.source.to_owned()), "", |_| {})?;
             }
+        } else {
+            // Only the library's Makefile knows how to build the tactic.
+            library().iter().try_for_each(|file| file.write_in(&folder))?;
+            let mut make = Command::new("make");
+            make.env_remove("MAKEFLAGS").arg("-C").arg(&folder);
+            process::run(make, "", limit, |_| {}).map_err(|failure| coq.blame(failure))?;
+        }
+        Ok(coq)
+    }
+
+    fn check(&self, file: &File, source: &Source, may_be_classical: bool) -> Result<Unaudited, ProverError> {
+        let module = module_name(file.path);
+        let list = format!(
+            "Definition {END_MARK} := Set.\nSet Printing All.\nRedirect \"report\" Print Namespace {module}.\n"
+        );
+        self.compile(file, &list, |_| {})?;
+        let listing = self.take_report(file.path).map_err(|failure| self.blame(failure))?;
+        let (marks, constants): (Vec<&str>, Vec<&str>) =
+            entries(&listing).skip(1).partition(|&name| name == END_MARK);
+        if marks.is_empty() {
+            return Err(
+                Prover::Coq.rejected(format!("{}: its constants cannot be listed", file.path.display()))
+            );
+        }
+        let is_classical = self.audit(file, &constants, may_be_classical)?;
+
+        let listed: HashSet<&str> = constants.iter().copied().collect();
+        let is_polynomial = |theorem: &&Stated| {
+            file.exports.iter().any(|lines| lines.contains(&theorem.line))
+                && !source.analytic.contains(&theorem.line)
+                && listed.contains(&*theorem.name)
+        };
+        let polynomial: Vec<&str> =
+            source.stated.iter().filter(is_polynomial).map(|one| &*one.name).collect();
+        if is_classical && !polynomial.is_empty() {
+            self.audit(file, &polynomial, false)?;
+        }
+        let listed: HashSet<&str> = constants.iter().filter_map(|name| name.rsplit('.').next()).collect();
+        Ok(source.stated.iter().any(|theorem| !listed.contains(&*theorem.name)).then_some(UNLISTED))
+    }
+
+    /// Fails if these constants of a compiled file rest on an extra axiom. Tells whether they use `classic`.
+    fn audit(&self, file: &File, constants: &[&str], may_be_classical: bool) -> Result<bool, ProverError> {
+        self.run(OWN_MODULE, &query(module_name(file.path), constants), |_| {})?;
+        let assumptions = self.take_report(file.path)?;
+        let is_foreign =
+            |name: &&str| !["Axioms", "Closed"].contains(name) && !AXIOMS_OF_THE_REALS.contains(name);
+        let foreign: Vec<&str> = entries(&assumptions).filter(is_foreign).collect();
+        let place = file.path.display().to_string();
+        match foreign[..] {
+            [] => Ok(false),
+            [CLASSIC] if may_be_classical => Ok(true),
+            [CLASSIC] => {
+                Err(unproved(place, &format!("{CLASSIC}, which only a theorem with functions may use")))
+            }
+            _ => Err(unproved(place, &foreign.join(", "))),
         }
     }
 
-    /// Compiles `source` and then `appendix`. Errors are placed in `file`.
-    fn compile(&self, file: &Path, source: &str, appendix: &str) -> Result<(), ProverError> {
-        let copy = format!("{}.v", module_name(file));
-        fs::write(self.folder.join(&copy), format!("{source}\n{appendix}"))?;
-        let mut command = Prover::Coq.command()?;
-        command.current_dir(self.folder).args(["-q", "-noglob"]);
-        if let Some(library) = &self.library {
-            command.arg("-Q").arg(library).arg("Posicert");
-        }
-        command.arg(&copy);
+    /// What the last run redirected. No later run can pass on the strength of it.
+    fn take_report(&self, file: &Path) -> Result<String, ProverError> {
+        let report = self.scratch.path().join("report.out");
+        let bytes = fs::read(&report).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => Prover::Coq.stopped_early(file),
+            _ => error.into(),
+        })?;
+        fs::remove_file(report)?;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
 
+    /// Compiles the file and then `appendix`.
+    fn compile(&self, file: &File, appendix: &str, mut on_line: impl FnMut(&str)) -> Result<(), ProverError> {
         let (mut place, mut error) = (None, Vec::new());
-        let result = process::run(command, "", self.limit, |line| {
+        let result = self.run(module_name(file.path), &format!("{}\n{appendix}", file.text), |line| {
+            on_line(line);
             if error.is_empty() && !line.starts_with("Error") {
                 place = line_number(line).or(place);
             } else if error.len() < ERROR_LINES {
                 error.push(line.chars().take(ERROR_COLUMNS).collect::<String>());
             }
         });
-        match result {
-            Err(ProverError::Rejected { .. }) if !error.is_empty() => {
-                if error.iter().any(|line| line.contains("Stack overflow")) {
-                    error.push("Coq needs a larger stack for this file: try `ulimit -s unlimited`".into());
-                }
-                Err(rejected(format!("{}\n{}", locate(file, source, place), error.join("\n").trim_end())))
-            }
-            other => other,
+        let mut failure = match result {
+            Err(failure @ ProverError::Rejected { .. }) => failure,
+            other => return other,
+        };
+        let mut error = error.join("\n").trim_end().to_owned();
+        if error.contains("Stack overflow") {
+            error += "\nCoq needs a larger stack for this file: try `ulimit -s unlimited`";
         }
+        if !error.is_empty() {
+            failure = Prover::Coq.rejected(format!("{}\n{error}", locate(file, &stated(&file.text), place)));
+        }
+        let is_import = |line: usize| {
+            file.text.lines().nth(line.saturating_sub(1)).is_some_and(|text| text.contains("Require"))
+        };
+        Err(if place.is_none_or(is_import) { self.blame(failure) } else { failure })
+    }
+
+    fn blame(&self, failure: ProverError) -> ProverError {
+        Prover::Coq.blame(failure, || {
+            self.run(OWN_MODULE, "From Coq Require Rbase.\nRedirect \"report\" Check Set.\n", |_| {})?;
+            self.take_report(Path::new(TRIAL)).map(drop)
+        })
+    }
+
+    fn run(&self, module: &str, text: &str, on_line: impl FnMut(&str)) -> Result<(), ProverError> {
+        let copy = format!("{module}.v");
+        fs::write(self.scratch.path().join(&copy), text)?;
+        let mut command = Prover::Coq.command()?;
+        command.current_dir(self.scratch.path()).args(["-q", "-noglob"]);
+        if let Some(library) = &self.library {
+            command.arg("-Q").arg(library).arg("Posicert").arg("-I").arg(library);
+        }
+        command.arg(&copy);
+        process::run(command, "", self.limit, on_line)
     }
 }
 
-fn rejected(output: String) -> ProverError {
-    ProverError::Rejected { prover: Prover::Coq.to_string(), output }
+fn unproved(place: String, names: &str) -> ProverError {
+    ProverError::Refused(format!("{place}: admitted or assumed without proof: {names}"))
 }
 
 /// The file's own name if Coq takes it for a module, so that later files can import it.
 fn module_name(file: &Path) -> &str {
-    let is_identifier = |stem: &&str| {
+    let is_free = |stem: &&str| {
+        let holds_an_axiom = |axiom: &&str| axiom.split('.').next() == Some(stem);
         stem.starts_with(|c: char| c.is_ascii_alphabetic())
             && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+            && !is_reserved(stem)
+            && !TAKEN_MODULES.contains(stem)
+            && !AXIOMS_OF_THE_REALS.iter().chain([&CLASSIC]).any(holds_an_axiom)
     };
-    file.file_stem().and_then(|stem| stem.to_str()).filter(is_identifier).unwrap_or("Checked")
+    file.file_stem().and_then(|stem| stem.to_str()).filter(is_free).unwrap_or("Checked")
 }
 
 /// From `File "./a.v", line 12, characters 0-4:`.
@@ -126,63 +238,18 @@ fn line_number(message: &str) -> Option<usize> {
     message.strip_prefix("File ")?.split_once(", line ")?.1.split(',').next()?.parse().ok()
 }
 
-/// `file:line:`, and the theorem that holds the line.
-fn locate(file: &Path, source: &str, line: Option<usize>) -> String {
-    let Some(line) = line.filter(|&line| line <= source.lines().count()) else {
-        return format!("{}:", file.display());
-    };
-    let theorem = theorems(source).into_iter().take_while(|&(start, _)| start <= line).last();
-    let theorem = theorem.map(|(_, name)| format!(" in theorem {name}")).unwrap_or_default();
-    format!("{}:{line}:{theorem}", file.display())
-}
-
-/// The first line and the name of each theorem that starts a line outside comments and modules.
-fn theorems(source: &str) -> Vec<(usize, &str)> {
-    let (mut found, mut open_modules, mut open_comments) = (Vec::new(), Vec::new(), 0usize);
-    for (index, line) in source.lines().enumerate() {
-        let mut words =
-            line.split(|c: char| c.is_whitespace() || ":.({".contains(c)).filter(|w| !w.is_empty());
-        match (words.next(), words.next()) {
-            _ if open_comments > 0 => {}
-            (Some("Module"), _) if line.contains(":=") => {}
-            (Some("Module"), Some("Type" | "Import" | "Export")) => open_modules.extend(words.next()),
-            (Some("Module"), Some(name)) => open_modules.push(name),
-            (Some("End"), name) if name == open_modules.last().copied() => drop(open_modules.pop()),
-            (Some("Theorem" | "Lemma" | "Corollary" | "Example"), Some(name)) if open_modules.is_empty() => {
-                found.push((index + 1, name));
-            }
-            _ => {}
-        }
-        open_comments =
-            (open_comments + line.matches("(*").count()).saturating_sub(line.matches("*)").count());
+/// One query serves all the constants, as each query walks through the construction of the reals.
+fn query(module: &str, constants: &[&str]) -> String {
+    let mut commands = format!("Require {module}.\nDefinition all0 := Set.\n");
+    for (last, group) in constants.chunks(AUDIT_GROUP).enumerate() {
+        let uses: String = group.iter().map(|name| format!("let _ := @{module}.{name} in ")).collect();
+        commands += &format!("Definition all{} := {uses}all{last}.\n", last + 1);
     }
-    found
+    commands
+        + &format!("Redirect \"report\" Print Assumptions all{}.\n", constants.len().div_ceil(AUDIT_GROUP))
 }
 
-/// Commands that write the assumptions of all the theorems to `assumptions.out`. One query serves
-/// them all, as each query walks through the construction of the reals.
-fn audit(source: &str) -> String {
-    let mut commands = "Definition posicert'audit0 := Set.\n".to_owned();
-    let mut last = 0;
-    for group in theorems(source).chunks(AUDIT_GROUP) {
-        let uses: String = group.iter().map(|(_, name)| format!("let _ := @{name} in ")).collect();
-        writeln!(commands, "Definition posicert'audit{} := {uses}posicert'audit{last}.", last + 1)
-            .expect("a string takes any text");
-        last += 1;
-    }
-    commands + &format!("Redirect \"assumptions\" Print Assumptions posicert'audit{last}.\n")
-}
-
-/// Each assumption starts a line with its name, which is short if the file imports its module.
-fn foreign_axioms<'a>(assumptions: &'a str, source: &str) -> Vec<&'a str> {
-    let is_allowed = |name: &str| {
-        let is_short_form = |axiom: &str| axiom.ends_with(&format!(".{name}")) && !source.contains(name);
-        ALLOWED_AXIOMS.iter().any(|&axiom| axiom == name || is_short_form(axiom))
-    };
-    let entries =
-        assumptions.lines().filter(|line| !["Axioms:", "Closed under the global context"].contains(line));
-    entries
-        .filter_map(|line| line.split(' ').next())
-        .filter(|name| !name.is_empty() && !is_allowed(name))
-        .collect()
+/// The first word of each line that is not indented. Coq starts each entry of a list so, with its name.
+fn entries(report: &str) -> impl Iterator<Item = &str> {
+    report.lines().filter_map(|line| line.split([' ', ':']).next()).filter(|name| !name.is_empty())
 }

@@ -17,6 +17,7 @@ use tera::Context;
 
 #[cfg(feature = "cli")]
 pub(crate) use runner::check;
+pub(crate) use source::stated;
 
 use self::library::{ALIAS, LIBRARY_FILE, Layer, library_source};
 use self::proof::Ml;

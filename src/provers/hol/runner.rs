@@ -15,11 +15,11 @@ use tera::Context;
 use super::library::{LIBRARY_FILE, library};
 use super::source::{self, Theorem};
 use super::transcript::Transcript;
+use crate::provers::contract::{File, unreadable};
 use crate::provers::process::{self, Scratch};
 use crate::provers::template;
 use crate::provers::{CheckOptions, Prover, ProverError};
 
-/// A file that is whole, and so worth loading.
 struct Job<'a> {
     shown: &'a Path,
     path: PathBuf,
@@ -27,33 +27,34 @@ struct Job<'a> {
 }
 
 /// Fails with a line for each file that does not pass.
-pub fn check(files: &[PathBuf], options: &CheckOptions) -> Result<(), ProverError> {
+pub fn check(files: &[File], options: &CheckOptions) -> Result<(), ProverError> {
     let (mut jobs, mut failures) = (Vec::new(), Vec::new());
     for file in files {
-        let text =
-            String::from_utf8_lossy(&fs::read(file).map_err(|error| unreadable(file, error))?).into_owned();
-        if let Some(folder) = options.library.as_ref().filter(|_| source::needs_library(&text)) {
+        if let Some(folder) = options.library.as_ref().filter(|_| source::needs_library(&file.text)) {
             let library = folder.join(LIBRARY_FILE);
             fs::metadata(&library).map_err(|error| unreadable(&library, error))?;
         }
-        match source::theorems(&text) {
-            Ok(theorems) => jobs.push(Job { shown: file, path: path::absolute(file)?, theorems }),
-            Err(fault) => failures.push(format!("{}: {fault}", file.display())),
-        }
+        jobs.push(Job {
+            shown: file.path,
+            path: path::absolute(file.path)?,
+            theorems: source::theorems(&file.text),
+        });
     }
-    let transcripts = if jobs.is_empty() { Vec::new() } else { load(&jobs, options)? };
+    let transcripts = load(&jobs, options)?;
     for (job, transcript) in jobs.iter().zip(transcripts) {
         if let Some((line, fault)) = transcript.failure(&job.path.to_string_lossy(), &job.theorems) {
             let line = line.map(|line| format!(":{line}")).unwrap_or_default();
             failures.push(format!("{}{line}: {fault}", job.shown.display()));
         }
     }
-    if failures.is_empty() { Ok(()) } else { Err(rejected(failures.join("\n"))) }
+    if failures.is_empty() { Ok(()) } else { Err(Prover::Hol.rejected(failures.join("\n"))) }
 }
 
 /// Runs HOL Light, and returns a transcript for each job.
 fn load(jobs: &[Job], options: &CheckOptions) -> Result<Vec<Transcript>, ProverError> {
-    let command = Prover::Hol.command()?;
+    let mut command = Prover::Hol.command()?;
+    // hol.sh would start ledit, which need not be installed.
+    command.env("LINE_EDITOR", "env");
     let scratch = Scratch::new()?;
     // A line editor may echo the input, but no line of it starts with the marker.
     let marker = format!("[{}]", scratch.path().file_name().unwrap_or_default().display());
@@ -67,7 +68,7 @@ fn load(jobs: &[Job], options: &CheckOptions) -> Result<Vec<Transcript>, ProverE
         anstream::eprintln!("{}", progress.prefix());
     }
     let (mut transcripts, mut loading) = (Vec::<Transcript>::new(), Transcript::default());
-    process::run(command, &format!("#use {};;\n", quote_path(&script)), options.limit, |line| {
+    let result = process::run(command, &format!("#use {};;\n", quote_path(&script)), options.limit, |line| {
         match line.strip_prefix(&marker).map(str::trim) {
             Some("file") => {
                 if let Some(job) = jobs.get(transcripts.len()) {
@@ -81,11 +82,16 @@ fn load(jobs: &[Job], options: &CheckOptions) -> Result<Vec<Transcript>, ProverE
         if let Some((name, _)) = line.strip_prefix("val ").and_then(|binding| binding.split_once(" :")) {
             progress.set_message(name.to_owned());
         }
-    })?;
-    if transcripts.is_empty() {
-        return Err(rejected(
-            loading.explain("HOL Light did not load; on Debian it also needs libnum-ocaml-dev"),
-        ));
+    });
+    let output = match result {
+        Ok(()) if transcripts.is_empty() => {
+            Some(loading.explain("HOL Light did not load; on Debian it also needs libnum-ocaml-dev"))
+        }
+        Err(ProverError::Rejected { output, .. }) if transcripts.is_empty() => Some(output),
+        other => other.map(|()| None)?,
+    };
+    if let Some(output) = output {
+        return Err(ProverError::Unusable { prover: Prover::Hol, output });
     }
     transcripts.resize_with(jobs.len(), Transcript::default);
     Ok(transcripts)
@@ -94,7 +100,7 @@ fn load(jobs: &[Job], options: &CheckOptions) -> Result<Vec<Transcript>, ProverE
 /// Writes the script that checks the jobs, and the files that it reads.
 fn write_script(folder: &Path, marker: &str, jobs: &[Job], options: &CheckOptions) -> io::Result<PathBuf> {
     if options.library.is_none() {
-        library().iter().try_for_each(|file| fs::write(folder.join(&file.path), &file.text))?;
+        library().iter().try_for_each(|file| file.write_in(folder))?;
     }
     let mut files = Vec::new();
     for (index, job) in jobs.iter().enumerate() {
@@ -124,12 +130,4 @@ fn quote(bytes: &[u8]) -> String {
 
 fn quote_path(path: &Path) -> String {
     quote(path.as_os_str().as_bytes())
-}
-
-fn unreadable(file: &Path, error: io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("cannot read {}: {error}", file.display()))
-}
-
-fn rejected(output: String) -> ProverError {
-    ProverError::Rejected { prover: Prover::Hol.to_string(), output }
 }

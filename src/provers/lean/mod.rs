@@ -1,5 +1,6 @@
 //! Lean 4 theorems, each closed by the kernel's evaluation of a checker of `lean/`.
 
+pub(crate) mod answer;
 mod library;
 mod names;
 mod proof;
@@ -11,7 +12,8 @@ pub(crate) mod statement;
 use serde::Serialize;
 use tera::Context;
 
-pub(crate) use runner::check;
+pub(crate) use runner::{check, read};
+pub(crate) use source::stated;
 
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};

@@ -2,7 +2,7 @@
 //!
 //! A file passes if Lean reaches its end with no error, no `sorry` and no axiom beyond its own three.
 
-use std::path::{self, Path, PathBuf};
+use std::path::{self, Path};
 use std::process::Command;
 use std::time::Duration;
 use std::{env, fs, io};
@@ -10,14 +10,19 @@ use std::{env, fs, io};
 use serde::Deserialize;
 
 use super::library::joined_library;
-use super::source::Source;
+use super::source::{Source, stated};
+use crate::provers::contract::{File, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
+use crate::provers::version::TOOLCHAIN;
 use crate::provers::{CheckOptions, Prover, ProverError};
 
 const LIBRARY: &str = "Posicert";
-const TOOLCHAIN: &str = "lean-toolchain";
 const ALLOWED_AXIOMS: [&str; 3] = ["propext", "Classical.choice", "Quot.sound"];
 const END_MARK: &str = "posicert: end of file";
+
+const NO_ANSWER: &str =
+    "this Lean did not answer `#print axioms`, which it refuses in a `module` before 4.30";
+const NO_NAME: &str = "Lean cannot list those of an `example`";
 
 /// How much is shown of the errors. Lean may print a whole certificate.
 const SHOWN_ERRORS: usize = 10;
@@ -25,34 +30,36 @@ const ERROR_LINES: usize = 6;
 const ERROR_COLUMNS: usize = 160;
 
 /// Checks the files in order, so a file may import those before it.
-pub fn check(files: &[PathBuf], options: &CheckOptions) -> Result<(), ProverError> {
-    let sources = files.iter().map(|file| read(file)).collect::<io::Result<Vec<_>>>()?;
-    Prover::Lean.command()?;
+pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, ProverError> {
+    let sources: Vec<Source> = files.iter().map(|file| Source::new(&file.text)).collect();
     for (file, source) in files.iter().zip(&sources) {
         if let Some((line, word)) = source.forbidden() {
-            return Err(rejected(format!(
-                "{}\n`{word}` is no proof for the kernel",
-                locate(file, source, line)
-            )));
+            let place = locate(file, &stated(&file.text), Some(line));
+            return Err(ProverError::Refused(format!("{place}\n`{word}` is no proof for the kernel")));
         }
     }
-    let lean = Lean { scratch: visible_scratch()?, limit: options.limit };
-    if sources.iter().any(|source| source.imports(LIBRARY)) {
-        match &options.library {
-            Some(folder) => copy_library(folder, lean.scratch.path())?,
-            None => lean.run(Path::new(LIBRARY), &Source::new(joined_library()), Some(LIBRARY))?,
-        }
-    }
-    for (index, (file, source)) in files.iter().zip(&sources).enumerate() {
+    let lean = Lean::new(&sources, options)?;
+    let check_one = |(index, file): (usize, &File)| {
         let is_imported = |stem: &&str| sources[index + 1..].iter().any(|later| later.imports(stem));
-        lean.run(file, source, file.file_stem().and_then(|stem| stem.to_str()).filter(is_imported))?;
-    }
-    Ok(())
+        lean.check(
+            file,
+            &sources[index],
+            file.path.file_stem().and_then(|stem| stem.to_str()).filter(is_imported),
+        )
+    };
+    files.iter().enumerate().map(check_one).collect()
 }
 
-fn read(file: &Path) -> io::Result<Source> {
-    let named = |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", file.display()));
-    Ok(Source::new(String::from_utf8_lossy(&fs::read(file).map_err(named)?).into_owned()))
+/// Elaborates a file, with no audit.
+pub fn read(
+    file: &File,
+    options: &CheckOptions,
+    mut on_message: impl FnMut(&str),
+) -> Result<(), ProverError> {
+    Lean::new(&[Source::new(&file.text)], options)?.elaborate(file, "", None, &mut |message| {
+        on_message(&message.data);
+        None
+    })
 }
 
 /// Lean compiled to WebAssembly sees only /tmp and /home.
@@ -99,12 +106,22 @@ struct Position {
 }
 
 impl Message {
-    fn is_failure(&self) -> bool {
-        let axioms = self.data.split_once("depends on axioms: [").map_or("", |(_, list)| list);
-        let mut axioms = axioms.split([',', ']', ' ', '\n']).filter(|name| !name.is_empty());
-        self.severity == "error"
-            || self.data.starts_with("declaration uses") && self.data.contains("sorry")
-            || axioms.any(|name| !ALLOWED_AXIOMS.contains(&name))
+    /// The answer to `#print axioms`: the name that it was asked about, and the list.
+    fn axioms(&self) -> Option<(&str, Vec<&str>)> {
+        let none = || Some((self.data.trim_end().strip_suffix(" does not depend on any axioms")?, ""));
+        let (name, list) = self.data.split_once(" depends on axioms: [").or_else(none)?;
+        Some((name, list.split([',', ']', ' ', '\n']).filter(|name| !name.is_empty()).collect()))
+    }
+
+    /// What it shows to be taken without proof.
+    fn gap(&self) -> Option<String> {
+        if self.data.starts_with("declaration uses") && self.data.contains("sorry") {
+            return Some(self.summary());
+        }
+        let (name, mut axioms) = self.axioms()?;
+        axioms.retain(|axiom| !ALLOWED_AXIOMS.contains(axiom));
+        (!axioms.is_empty())
+            .then(|| format!("{name} rests on what is admitted or assumed: {}", axioms.join(", ")))
     }
 
     fn summary(&self) -> String {
@@ -122,6 +139,24 @@ struct Lean {
 }
 
 impl Lean {
+    /// Its folder holds the library, if a source imports that.
+    fn new(sources: &[Source], options: &CheckOptions) -> Result<Lean, ProverError> {
+        Prover::Lean.command()?;
+        let lean = Lean { scratch: visible_scratch()?, limit: options.limit };
+        if sources.iter().flat_map(Source::imported).any(|name| name.split('.').next() == Some(LIBRARY)) {
+            match &options.library {
+                Some(folder) => copy_library(folder, lean.scratch.path())?,
+                None => lean.elaborate(
+                    &File::new(Path::new(LIBRARY), joined_library()),
+                    "",
+                    Some(LIBRARY),
+                    &mut |_| None,
+                )?,
+            }
+        }
+        Ok(lean)
+    }
+
     /// A plain `lean` runs in the temporary folder, as the WebAssembly build cannot start in most others
     /// and leaves a file behind. Any other command, such as `lake env lean`, needs the user's project.
     fn command(&self) -> Result<Command, ProverError> {
@@ -138,11 +173,68 @@ impl Lean {
         Ok(command)
     }
 
-    /// Checks `source`, and keeps it for later imports if it has a `module` name. Errors are placed in `file`.
-    fn run(&self, file: &Path, source: &Source, module: Option<&str>) -> Result<(), ProverError> {
+    /// Asks for the axioms of each declaration, which finds those that it imports. The lemmas of a copy of the
+    /// library are reached through the theorems that use them.
+    fn check(&self, file: &File, source: &Source, module: Option<&str>) -> Result<Unaudited, ProverError> {
+        let declarations = source.declarations();
+        let names: Vec<&String> = declarations.iter().filter_map(|one| one.name.as_ref()).collect();
+        let query = |name| format!("#guard_msgs (drop error) in #print axioms {name}\n");
+        let (lines, mut answers) = (file.text.lines().count(), 0);
+        self.elaborate(file, &names.iter().map(query).collect::<String>(), module, &mut |message| {
+            answers += usize::from(message.pos.line > lines && message.axioms().is_some());
+            message.gap()
+        })?;
+        Ok((answers < names.len())
+            .then_some(NO_ANSWER)
+            .or((names.len() < declarations.len()).then_some(NO_NAME)))
+    }
+
+    /// Runs the file and then `appendix`, and keeps it for later imports if it has a `module` name. It fails at
+    /// an error, and at a message in which `fault_in` finds one.
+    fn elaborate(
+        &self,
+        file: &File,
+        appendix: &str,
+        module: Option<&str>,
+        fault_in: &mut dyn FnMut(&Message) -> Option<String>,
+    ) -> Result<(), ProverError> {
+        let (lines, mut reached_end, mut faults) = (file.text.lines().count(), false, Vec::new());
+        let result =
+            self.run(&format!("{}\n{appendix}#print \"{END_MARK}\"\n", file.text), module, |message| {
+                reached_end |= message.pos.line > lines && message.data.trim() == END_MARK;
+                let fault =
+                    fault_in(&message).or_else(|| (message.severity == "error").then(|| message.summary()));
+                faults.extend(
+                    fault.filter(|_| faults.len() < SHOWN_ERRORS).map(|fault| (message.pos.line, fault)),
+                );
+            });
+        let failure = match result {
+            Ok(()) | Err(ProverError::Rejected { .. }) if !faults.is_empty() => {
+                let stated = stated(&file.text);
+                let place = |(line, fault)| format!("{}\n{fault}", locate(file, &stated, Some(line)));
+                Prover::Lean.rejected(faults.into_iter().map(place).collect::<Vec<_>>().join("\n"))
+            }
+            Ok(()) if reached_end => return Ok(()),
+            Ok(()) => Prover::Lean.stopped_early(file.path),
+            Err(failure) => failure,
+        };
+        if reached_end || file.text.is_empty() {
+            return Err(failure);
+        }
+        let trial = || self.elaborate(&File::new(Path::new(TRIAL), String::new()), "", None, &mut |_| None);
+        Err(Prover::Lean.blame(failure, trial))
+    }
+
+    fn run(
+        &self,
+        text: &str,
+        module: Option<&str>,
+        mut on_message: impl FnMut(Message),
+    ) -> Result<(), ProverError> {
         let folder = self.scratch.path();
-        let copy = folder.join(format!("{}.lean", module.unwrap_or("Checked")));
-        fs::write(&copy, format!("{}\n{}", source.text, audit(source)))?;
+        let copy = folder.join(format!("{}.lean", module.unwrap_or("Checked").replace('.', "/")));
+        fs::create_dir_all(copy.parent().unwrap_or(folder))?;
+        fs::write(&copy, text)?;
 
         let inherited = env::var_os("LEAN_PATH").filter(|path| !path.is_empty());
         let inherited =
@@ -154,46 +246,8 @@ impl Lean {
             command.arg("-R").arg(folder).arg("-o").arg(copy.with_extension("olean"));
         }
         command.arg(&copy);
-
-        let (mut failures, mut reached_end) = (Vec::new(), false);
-        let result = process::run(command, "", self.limit, |line| {
-            let Ok(message) = serde_json::from_str::<Message>(line) else { return };
-            reached_end |= message.data.trim() == END_MARK;
-            if message.is_failure() && failures.len() < SHOWN_ERRORS {
-                failures.push(format!("{}\n{}", locate(file, source, message.pos.line), message.summary()));
-            }
-        });
-        match result {
-            Ok(()) | Err(ProverError::Rejected { .. }) if !failures.is_empty() => {
-                Err(rejected(failures.join("\n")))
-            }
-            Ok(()) if !reached_end => {
-                Err(rejected(format!("{}: the prover did not reach the end of the file", file.display())))
-            }
-            other => other,
-        }
+        process::run(command, "", self.limit, |line| {
+            serde_json::from_str(line).into_iter().for_each(&mut on_message)
+        })
     }
-}
-
-/// Asks for the axioms of each theorem, which finds those that it imports. A `module` may refuse to tell.
-/// The library's lemmas are reached through the theorems that use them.
-fn audit(source: &Source) -> String {
-    let theorems = source.theorems().into_iter().filter(|(_, name)| !name.contains(LIBRARY));
-    let queries: String =
-        theorems.map(|(_, name)| format!("#guard_msgs (drop error) in #print axioms {name}\n")).collect();
-    format!("{queries}#print \"{END_MARK}\"\n")
-}
-
-fn rejected(output: String) -> ProverError {
-    ProverError::Rejected { prover: Prover::Lean.to_string(), output }
-}
-
-/// `file:line:`, and the last theorem that starts at or before the line.
-fn locate(file: &Path, source: &Source, line: usize) -> String {
-    if line > source.text.lines().count() {
-        return format!("{}:", file.display());
-    }
-    let theorem = source.theorems().into_iter().take_while(|&(start, _)| start <= line).last();
-    let theorem = theorem.map(|(_, name)| format!(" in theorem {name}")).unwrap_or_default();
-    format!("{}:{line}:{theorem}", file.display())
 }

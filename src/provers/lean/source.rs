@@ -1,11 +1,14 @@
 //! What can be told of a Lean file from its text.
 
+use crate::provers::contract::Stated;
+
 /// Words by which a file gets round the kernel.
-const FORBIDDEN: [&str; 12] = [
+const FORBIDDEN: [&str; 13] = [
     "sorry",
     "sorryAx",
     "admit",
     "axiom",
+    "axiomDecl",
     "native_decide",
     "+native",
     "bv_decide",
@@ -16,15 +19,34 @@ const FORBIDDEN: [&str; 12] = [
     "skipKernelTC",
 ];
 
+/// How the namespace of a copy of the library starts, in a file whose first comment says that posicert made it.
+const LIBRARY: &str = "Posicert";
+
+/// What messages call an `example`.
+const UNNAMED: &str = "_example";
+
 pub struct Source {
-    pub text: String,
     /// The text with blanks for its comments and strings, line for line.
     code: String,
+    may_hold_library: bool,
+}
+
+/// A theorem, an example or a definition, outside a copy of the library.
+pub struct Declaration {
+    pub line: usize,
+    /// With its namespaces. An example has none.
+    pub name: Option<String>,
+    pub is_theorem: bool,
+}
+
+pub fn stated(text: &str) -> Vec<Stated> {
+    let theorems = Source::new(text).declarations().into_iter().filter(|one| one.is_theorem);
+    theorems.map(|one| Stated { name: one.name.unwrap_or(UNNAMED.to_owned()), line: one.line }).collect()
 }
 
 impl Source {
-    pub fn new(text: String) -> Source {
-        Source { code: code(&text), text }
+    pub fn new(text: &str) -> Source {
+        Source { code: code(text), may_hold_library: text.contains(" by posicert ") }
     }
 
     /// The words of each line, with its number.
@@ -33,9 +55,12 @@ impl Source {
         (1..).zip(self.code.lines().map(move |line| line.split(is_gap).filter(|word| !word.is_empty())))
     }
 
+    pub fn imported(&self) -> impl Iterator<Item = &str> {
+        self.lines().flat_map(|(_, words)| words.skip_while(|&word| word != "import").skip(1))
+    }
+
     pub fn imports(&self, module: &str) -> bool {
-        self.lines()
-            .any(|(_, words)| words.skip_while(|&word| word != "import").skip(1).any(|word| word == module))
+        self.imported().any(|name| name == module)
     }
 
     /// The first forbidden word, and its line.
@@ -45,22 +70,48 @@ impl Source {
         })
     }
 
-    /// The first line and the full name of each theorem.
-    pub fn theorems(&self) -> Vec<(usize, String)> {
-        let (mut found, mut namespaces) = (Vec::new(), Vec::new());
-        for (line, words) in self.lines() {
-            let mut words = words.skip_while(|word| ["private", "public", "protected"].contains(word));
-            match (words.next(), words.next()) {
-                (Some("namespace"), Some(name)) => namespaces.push(name),
-                (Some("end"), name) if name == namespaces.last().copied() => drop(namespaces.pop()),
-                (Some("theorem" | "lemma"), Some(name)) => {
-                    found.push((line, [namespaces.as_slice(), &[name]].concat().join(".")));
+    pub fn declarations(&self) -> Vec<Declaration> {
+        let mut words = self.lines().flat_map(|(line, words)| words.map(move |word| (line, word))).peekable();
+        let (mut found, mut scopes) = (Vec::new(), Vec::<(&str, bool)>::new());
+        while let Some((line, word)) = words.next() {
+            let next = words.peek().map(|&(line, name)| (line, name.trim_end_matches('.')));
+            let name = match (word, next) {
+                ("namespace" | "section", Some((same, name))) if same == line => {
+                    scopes.extend(name.split('.').map(|part| (part, word == "namespace")));
+                    continue;
                 }
-                _ => {}
+                ("end", Some((same, name))) if same == line => {
+                    name.rsplit('.').for_each(|part| _ = scopes.pop_if(|scope| scope.0 == part));
+                    continue;
+                }
+                ("example", _) => None,
+                ("theorem" | "lemma" | "def" | "abbrev" | "opaque", Some((_, name))) if is_name(name) => {
+                    Some(name)
+                }
+                _ => continue,
+            };
+            let namespaces = scopes.iter().filter_map(|&(name, is_namespace)| is_namespace.then_some(name));
+            let name = name.map(|name| match name.strip_prefix("_root_.") {
+                Some(whole) => whole.to_owned(),
+                None => namespaces.chain([name]).collect::<Vec<_>>().join("."),
+            });
+            let is_library = |name: &String| name.rsplit('.').skip(1).any(|part| part.starts_with(LIBRARY));
+            if !(self.may_hold_library && name.as_ref().is_some_and(is_library)) {
+                found.push(Declaration {
+                    line,
+                    name,
+                    is_theorem: ["theorem", "lemma", "example"].contains(&word),
+                });
             }
         }
         found
     }
+}
+
+/// Not the `$name` of a macro, nor a part of a quoted name with spaces.
+fn is_name(word: &str) -> bool {
+    word.starts_with(|c: char| c.is_alphabetic() || "_«".contains(c))
+        && word.matches('«').count() == word.matches('»').count()
 }
 
 fn code(text: &str) -> String {
@@ -115,16 +166,29 @@ mod tests {
             ("/- unfinished sorry", None),
         ];
         for (text, expected) in table {
-            assert_eq!(Source::new(text.to_owned()).forbidden(), expected, "{text}");
+            assert_eq!(Source::new(text).forbidden(), expected, "{text}");
         }
     }
 
     #[test]
     fn theorems_have_their_full_names() {
-        let text =
-            "import Posicert\nnamespace A\ntheorem b : p\nend A\n-- theorem c\nprivate theorem «é» (h : p)";
-        let source = Source::new(text.to_owned());
-        assert_eq!(source.theorems(), [(3, "A.b".to_owned()), (6, "«é»".to_owned())]);
-        assert!(source.imports("Posicert") && !source.imports("A"));
+        let table = [
+            ("namespace A\ntheorem b : p\nend A\n-- theorem c\nprivate theorem «é» (h : p)", "A.b@2 «é»@5"),
+            ("namespace A.B section C @[simp] lemma\n  c.{u} : p\nend C\nend B theorem d", "A.B.c@1 A.d@4"),
+            ("namespace A\nsection\nexample : p\ndef f := 0\nend\ntheorem _root_.t", "_example@3 t@6"),
+            ("/- Made by posicert 1 -/ theorem Posicert_1.a : p\ntheorem Posicert_ : p", "Posicert_@2"),
+            ("theorem Posicert.a : p\nmacro \"m\" n:ident : command => `(theorem $n : p)", "Posicert.a@1"),
+        ];
+        for (text, expected) in table {
+            let found: Vec<_> = stated(text).iter().map(|one| format!("{}@{}", one.name, one.line)).collect();
+            assert_eq!(found.join(" "), expected);
+        }
+    }
+
+    #[test]
+    fn an_import_names_its_module_in_full() {
+        let source = Source::new("module\npublic import Posicert.Tactic\nnamespace A");
+        assert!(source.imports("Posicert.Tactic") && !source.imports("Posicert") && !source.imports("A"));
+        assert_eq!(source.imported().collect::<Vec<_>>(), ["Posicert.Tactic"]);
     }
 }
