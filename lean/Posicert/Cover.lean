@@ -170,19 +170,6 @@ theorem Ratio.Below.exceeds {r : Ratio} {x : K} (h : r.Below x) {n d : Int} (hd 
   (Field.IsOrdered.mul_lt_mul_iff_of_pos_right (cast_pos c.1)).1
     (Ring.intCast_mul (α := K) n r.denom ▸ Std.lt_of_lt_of_le (cast_lt c.2) (h.scaled hd))
 
-/-- A point from `a` to `a + w` is `a + w * t` for some `t` in [0, 1]. -/
-theorem stretch {a w y : K} (lo : a ≤ y) (hi : y ≤ a + w) : ∃ t : K, 0 ≤ t ∧ t ≤ 1 ∧ y = a + w * t := by
-  have width : y - a ≤ w := by grind
-  have narrow (flat : ¬0 < w) : y = a := by grind
-  by_cases pos : 0 < w
-  · have inv := Std.le_of_lt (Field.IsOrdered.inv_pos_iff.2 pos)
-    have cancel := Field.mul_inv_cancel (Preorder.ne_of_gt pos)
-    refine ⟨(y - a) * w⁻¹, OrderedRing.mul_nonneg (OrderedAdd.sub_nonneg_iff.2 lo) inv, ?_, ?_⟩
-    · rw [← cancel]; exact OrderedRing.mul_le_mul_of_nonneg_right width inv
-    · rw [CommSemiring.mul_left_comm, cancel, Semiring.mul_one, Semiring.add_comm, AddCommGroup.sub_add_cancel]
-  · exact ⟨0, Std.le_refl _, Std.le_of_lt OrderedRing.zero_lt_one, by
-      rw [Semiring.mul_zero, Semiring.add_zero, narrow pos]⟩
-
 /-- A proof that q(t) is positive on the part of [0, 1] that maps into an interval. -/
 inductive Pieces
   | bernstein

@@ -37,6 +37,11 @@ noncomputable def Extrema.unused (K : Type _) [Field K] [LE K] [LT K] [Std.Lawfu
   letI : DecidableLE K := fun _ _ => Classical.propDecidable _
   .ite K
 
+/-- The intermediate value property for polynomials. Theorems state it unfolded. -/
+def IntermediateValues (K : Type _) [Field K] [LE K] : Prop :=
+  ∀ (p : List K) (a b : K), let f (x : K) := p.foldr (fun c s => c + x * s) 0
+    a ≤ b → f a ≤ 0 → 0 ≤ f b → ∃ x, (a ≤ x ∧ x ≤ b) ∧ f x = 0
+
 inductive Expr
   | var
   | int (n : Nat)

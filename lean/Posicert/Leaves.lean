@@ -17,14 +17,6 @@ attribute [local instance] Ring.intCast
 universe u
 variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
 
-/-- The theory gives irrational witnesses. -/
-class Theory.HasRoots (T : Theory.{u}) : Prop where
-  ivt : ∀ {K : Type u} [Field K] [LE K] [LT K] {F : Functions K}, T.Holds F → IntermediateValues K
-
-def Theory.roots : Theory.{u} := ⟨fun {K} _ _ _ _ => IntermediateValues K⟩
-
-instance Theory.roots_hasRoots : Theory.roots.{u}.HasRoots := ⟨id⟩
-
 structure Leaf (T : Theory.{u}) where
   accepts : Claim → Bool
   sound : ∀ {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
@@ -94,15 +86,11 @@ theorem at_conjunction {facts : Context} (all : ∀ c ∈ facts, c.toFormula.At 
     · exact first
     · exact ⟨first, ih others⟩
 
-theorem of_guard {α : Type} {test : Bool} {a b : α} (h : (test.rec none (some a) : Option α) = some b) :
-    test = true ∧ a = b := by
-  cases test <;> cases h; exact ⟨rfl, rfl⟩
-
 noncomputable def Rule.univariate (bounds : Nat) (leaf : Leaf T) : Rule T where
-  premises facts := (facts.all Condition.isPlain &&
-    leaf.accepts ⟨false, .all, conjunction (facts.take bounds), (conjunction (facts.drop bounds)).not⟩).rec none (some [])
+  premises facts := provided (facts.all Condition.isPlain &&
+    leaf.accepts ⟨false, .all, conjunction (facts.take bounds), (conjunction (facts.drop bounds)).not⟩) (some [])
   sound {_ _ _ _ _ _ _ F} theory x facts _ all h := by
-    have ⟨plain, accepted⟩ := Bool.and_eq_true_iff.1 (of_guard h).1
+    have ⟨plain, accepted⟩ := Bool.and_eq_true_iff.1 (of_provided h).1
     have each (c : Condition) (member : c ∈ facts) : c.toFormula.At F.ops (x 0) :=
       (Condition.at_toFormula (List.all_eq_true.1 plain c member)).2 (all c member)
     have ends := at_conjunction (facts := facts.take bounds) fun c member => each c (List.mem_of_mem_take member)
@@ -114,9 +102,9 @@ noncomputable def Rule.univariate (bounds : Nat) (leaf : Leaf T) : Rule T where
     · exact (proved _ rest).elim
 
 noncomputable def Rule.obtain (c : Condition) (leaf : Leaf T) : Rule T where
-  premises _ := (c.isPlain && leaf.accepts ⟨false, .some, .top, c.toFormula⟩).rec none (some [assume [] c])
+  premises _ := provided (c.isPlain && leaf.accepts ⟨false, .some, .top, c.toFormula⟩) (some [assume [] c])
   sound theory _ _ _ _ h := by
-    obtain ⟨test, rfl⟩ := of_guard h
+    obtain ⟨test, ⟨⟩⟩ := of_provided h
     have ⟨plain, accepted⟩ := Bool.and_eq_true_iff.1 test
     obtain ⟨y, holds⟩ := leaf.sound theory accepted
     exact (AllHold.nil.assume ((Condition.at_toFormula (x := fun _ => y) plain).1 holds)).first

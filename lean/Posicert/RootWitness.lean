@@ -12,11 +12,6 @@ set_option genSizeOf false
 attribute [local instance] Ring.intCast
 variable {K : Type _} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
 
-/-- The intermediate value property for polynomials. Theorems state it unfolded. -/
-def IntermediateValues (K : Type _) [Field K] [LE K] : Prop :=
-  ∀ (p : List K) (a b : K), let f (x : K) := p.foldr (fun c s => c + x * s) 0
-    a ≤ b → f a ≤ 0 → 0 ≤ f b → ∃ x, (a ≤ x ∧ x ≤ b) ∧ f x = 0
-
 namespace Root
 
 noncomputable def isPositiveAt (p : Poly) (r : Ratio) : Bool :=

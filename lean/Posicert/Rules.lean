@@ -13,11 +13,41 @@ attribute [local instance] Ring.intCast
 universe u
 variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
 
+/-- `result`, if the test passes. -/
+noncomputable def provided {α : Type} (test : Bool) (result : Option α) : Option α := test.rec none result
+
+theorem of_provided {α : Type} {test : Bool} {result : Option α} {a : α} (h : provided test result = some a) :
+    test = true ∧ result = some a := by
+  cases test; cases h; exact ⟨rfl, h⟩
+
+theorem bound {α β : Type} {first : Option α} {next : α → Option β} {b : β} (h : first.bind next = some b) :
+    ∃ a, first = some a ∧ next a = some b := by
+  cases first; cases h; exact ⟨_, rfl, h⟩
+
+/-- The sides of `a < b` or `a ≤ b`. -/
+noncomputable def Condition.inequality? (c : Condition) : Option (Term × Term) :=
+  c.casesOn (fun o a b => o.rec (some (a, b)) (some (a, b)) none none) (fun _ _ => none) fun _ _ => none
+
+theorem Condition.le_of_inequality {F : Functions K} {x : Nat → K} {c : Condition} {sides : Term × Term}
+    (found : c.inequality? = some sides) (h : c.Holds F x) : sides.1.eval F x ≤ sides.2.eval F x := by
+  obtain ⟨_ | _ | _ | _, a, b⟩ | _ | _ := c <;> cases found
+  · exact Std.le_of_lt h
+  · exact h
+
 /-- What a proof assumes of the field and its functions. A rule mentions only this, so the kernel can run it. -/
 structure Theory where
   Holds : ∀ {K : Type u} [Field K] [LE K] [LT K], Functions K → Prop
 
 def Theory.empty : Theory.{u} := ⟨fun _ => True⟩
+
+/-- The theory gives irrational witnesses. -/
+class Theory.HasRoots (T : Theory.{u}) : Prop where
+  ivt : ∀ {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
+    {F : Functions K}, T.Holds F → IntermediateValues K
+
+def Theory.roots : Theory.{u} := ⟨fun {K} _ _ _ _ => IntermediateValues K⟩
+
+instance Theory.roots_hasRoots : Theory.roots.{u}.HasRoots := ⟨id⟩
 
 abbrev Context := List Condition
 
@@ -31,6 +61,8 @@ namespace AllHold
 variable {F : Functions K} {x y : Nat → K} {facts : Context} {c p q : Condition}
 
 theorem nil : AllHold F x [] := nofun
+
+theorem cons (all : AllHold F x facts) (h : c.Holds F x) : AllHold F x (c :: facts) := List.forall_mem_cons.2 ⟨h, all⟩
 
 theorem assume (all : AllHold F x facts) (h : c.Holds F x) : AllHold F x (assume facts c) :=
   List.forall_mem_append.2 ⟨all, Condition.holds_conjuncts h nofun⟩

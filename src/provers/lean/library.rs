@@ -9,15 +9,21 @@ macro_rules! sources {
 }
 
 /// Each part comes after those that it imports.
-static PARTS: [(&str, &str); 18] = sources!("Posicert/", ".lean":
-    "Sign", "Goal", "Poly", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity", "Witness", "Cover",
-    "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script");
+static PARTS: [(&str, &str); 35] = sources!("Posicert/", ".lean":
+    "Sign", "Goal", "Poly", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity", "Witness",
+    "Cover", "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script", "Quick", "Sparse",
+    "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models", "Analysis",
+    "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
+
+/// The layer for Mathlib's reals. Only a project that has Mathlib can build it.
+const REAL: &str = include_str!("../../../lean/Posicert/Real.lean");
 
 static PACKAGE: [(&str, &str); 3] = sources!("", "": "Posicert.lean", "lakefile.toml", "Makefile");
 
 /// The shared library, which `make` and `lake build` both build.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let parts = PARTS.iter().map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
+    let parts =
+        PARTS.iter().chain(&[("Real", REAL)]).map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
     let package = PACKAGE.iter().map(|&(name, text)| (name.to_owned(), text));
     parts.chain(package).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }
@@ -47,6 +53,17 @@ pub fn inline(names: &[&str], namespace: &str) -> String {
     texts.join("\n")
 }
 
+/// Private copies of these declarations of `Posicert.Real`, for the library in `namespace`.
+pub fn real_layer(names: &[&str], namespace: &str) -> String {
+    let copy = |name| {
+        let head = format!(" Posicert.Real.{name} : ");
+        let paragraph = REAL.split("\n\n").find(|text| text.contains(&head)).expect("the layer declares it");
+        let paragraph = paragraph.trim_end().replacen(" : Posicert.", &format!(" : {namespace}."), 1);
+        format!("\nprivate {paragraph}\n")
+    };
+    names.iter().map(copy).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -59,8 +76,13 @@ mod tests {
     }
 
     #[test]
+    fn no_part_spells_the_namespace_that_a_stand_alone_file_renames() {
+        assert!(!inline(&PARTS.map(|(name, _)| name), "N").contains("Posicert"));
+    }
+
+    #[test]
     fn the_makefile_joins_the_same_parts() {
         let names = PARTS.map(|(name, _)| name).join(" ");
-        assert!(PACKAGE[2].1.contains(&format!("PARTS := {names}\n")));
+        assert!(PACKAGE[2].1.replace("\\\n  ", "").contains(&format!("PARTS := {names}\n")));
     }
 }

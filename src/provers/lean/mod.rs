@@ -26,9 +26,39 @@ struct Theorem {
     name: String,
     lets: Vec<&'static str>,
     statement: String,
-    /// The witness is irrational, so the proof needs the intermediate value property.
-    needs_ivt: bool,
+    /// The name of the theory that it takes as a hypothesis, or nothing.
+    assumes: &'static str,
     proof: String,
+}
+
+/// What a proof needs beyond an ordered field.
+#[derive(Clone, Copy, PartialEq)]
+enum Theory {
+    Empty,
+    /// The intermediate value property, for an irrational witness.
+    Roots,
+    Analysis,
+}
+
+impl Theory {
+    fn of(certificate: &Certificate) -> Theory {
+        let has_root =
+            data::leaves(&certificate.proof).iter().any(|leaf| matches!(leaf, Univariate::Root { .. }));
+        match data::parts(certificate).contains(&data::ANALYSIS) {
+            true => Theory::Analysis,
+            false if has_root => Theory::Roots,
+            false => Theory::Empty,
+        }
+    }
+
+    /// Its proof in `Posicert.Real`.
+    fn name(self) -> Option<&'static str> {
+        match self {
+            Theory::Empty => None,
+            Theory::Roots => Some("ivt"),
+            Theory::Analysis => Some("analysis"),
+        }
+    }
 }
 
 pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
@@ -52,7 +82,10 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
         &if options.shared_lib { String::new() } else { library::inline(&checkers, &namespace) },
     );
     context.insert("namespace", &namespace);
-    context.insert("needs_ivt", &theorems.iter().any(|theorem| theorem.needs_ivt));
+    let theories: Vec<Theory> = certificates().map(Theory::of).collect();
+    let used = [Theory::Roots, Theory::Analysis].into_iter().filter(|theory| theories.contains(theory));
+    let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
+    context.insert("real_layer", &library::real_layer(&layer.collect::<Vec<_>>(), &namespace));
     context.insert("theorems", &theorems);
     template::render("file.lean", include_str!("../../../templates/lean/file.lean.tera"), &context)
 }
@@ -75,24 +108,29 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
 fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem {
     let Certificate { goal, refutes, proof, .. } = certificate;
     let statement = statement::statement(goal, *refutes, mathlib);
-    let needs_ivt = data::leaves(proof).iter().any(|leaf| matches!(leaf, Univariate::Root { .. }));
-    let (ivt, extrema) = match (mathlib, statement.lets.is_empty()) {
-        (true, _) => ("Posicert.Real.ivt", "Posicert.Real.extrema"),
-        (false, true) => ("ivt", "(.unused K)"),
-        (false, false) => ("ivt", "(.ite K)"),
+    let theory = Theory::of(certificate);
+    let (ivt, analysis, extrema) = match (mathlib, statement.lets.is_empty()) {
+        (true, _) => ("Posicert.Real.ivt", "Posicert.Real.analysis", "Posicert.Real.extrema"),
+        (false, true) => ("ivt", "Real", "(.unused K)"),
+        (false, false) => ("ivt", "Real", "(.ite K)"),
     };
     let claim = certificate.claim();
     let lines = match proof {
         Proof::Univariate(leaf) => {
-            let ivt = if needs_ivt { format!(" {ivt}") } else { String::new() };
+            let ivt = if theory == Theory::Roots { format!(" {ivt}") } else { String::new() };
             let sound = format!("{namespace}.{}.sound{ivt} {extrema}", proof::checker(leaf).1);
             [sound, proof::claim(claim), proof::certificate(leaf)]
         }
         Proof::Script(script) => {
-            let (theory, holds) = if needs_ivt { ("roots", ivt) } else { ("empty", "True.intro") };
-            let sound =
-                format!("{namespace}.Script.sound .{theory} ({namespace}.Extrema.alone {extrema}) {holds}");
-            [sound, script::claim(claim), script::certificate(script)]
+            let setting = match theory {
+                Theory::Empty => format!(".empty ({namespace}.Extrema.alone {extrema}) True.intro"),
+                Theory::Roots => format!(".roots ({namespace}.Extrema.alone {extrema}) {ivt}"),
+                Theory::Analysis => {
+                    format!(".analysis ({analysis}.functions {extrema}) ({analysis}.holds {extrema})")
+                }
+            };
+            let sound = format!("{namespace}.Script.sound {setting}");
+            [sound, script::claim(claim), script::certificate(script, namespace)]
         }
     };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
@@ -101,7 +139,7 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
         name: names::theorem(&certificate.theorem_name()),
         lets: statement.lets,
         statement: wrap(&statement.text),
-        needs_ivt,
+        assumes: theory.name().filter(|_| !mathlib).unwrap_or_default(),
         // A leaf proves a goal without a variable for every value of one.
         proof: match (goal.variable(), refutes) {
             _ if matches!(proof, Proof::Script(_)) => term,

@@ -1,10 +1,20 @@
 //! Writes a claim in any number of variables, and its proof by rules.
 
+use std::collections::HashMap;
+use std::fmt::Debug;
+
 use super::proof::{Writer, checker};
 use crate::certificate::Script;
-use crate::goal::{Condition, Quantifier};
+use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
+use crate::provers::repeats::repeated_terms;
 use crate::reduce::Claim;
+
+/// A term that is written twice gets a name if it has this many symbols.
+const SHARED_SYMBOLS: u64 = 4;
+
+/// The number in the name of each such term.
+type Names<'a> = HashMap<&'a Term, usize>;
 
 pub fn claim(claim: Claim) -> String {
     let mut out = Writer::of_terms();
@@ -16,10 +26,20 @@ pub fn claim(claim: Claim) -> String {
     out.text
 }
 
-pub fn certificate(script: &Script) -> String {
+pub fn certificate(script: &Script, namespace: &str) -> String {
     let (head, arguments) = Data::of_script(script);
-    let mut out = Writer::of_terms();
-    data(&mut out, &Data::Node(head, arguments));
+    let shared = repeated_terms(&arguments, SHARED_SYMBOLS);
+    let (mut out, mut names) = (Writer::default(), Names::new());
+    out.group("(", ")", |out| {
+        for term in shared {
+            out.word(format_args!("let t{} : {namespace}.Term :=", names.len()));
+            self::term(out, &names, term);
+            out.text += ";";
+            names.insert(term, names.len());
+        }
+        out.word(dotted(head));
+        arguments.iter().for_each(|argument| data(out, &names, argument));
+    });
     out.text
 }
 
@@ -28,33 +48,59 @@ fn dotted(name: &str) -> String {
     format!(".{}{}", name[..1].to_lowercase(), &name[1..])
 }
 
-fn data(out: &mut Writer, part: &Data) {
+/// The constructor that has the same name in Rust.
+fn constructor(name: impl Debug) -> String {
+    dotted(&format!("{name:?}"))
+}
+
+fn data(out: &mut Writer, names: &Names, part: &Data) {
     match part {
         Data::Natural(value) => out.word(value),
         Data::Integer(value) => out.integers(&[value]),
         Data::Integers(values) => out.list(*values, Writer::word),
-        Data::Term(term) => out.expr(&term.to_expr()),
-        Data::Condition(inner) => condition(out, inner),
-        Data::Law(law) => out.word(dotted(&format!("{law:?}"))),
+        Data::Term(inner) => term(out, names, inner),
+        Data::Condition(inner) => condition(out, names, inner),
+        Data::Law(law) => out.word(constructor(law)),
         Data::Leaf(leaf) => out.call(dotted(checker(leaf).1), |out| out.leaf(leaf)),
         Data::Cover(cover) => out.cover(cover),
-        Data::List(items) => out.list(items, data),
+        Data::List(items) => out.list(items, |out, item| data(out, names, item)),
+        Data::Node(name, arguments) if arguments.is_empty() => out.word(dotted(name)),
         Data::Node(name, arguments) => {
-            out.call(dotted(name), |out| arguments.iter().for_each(|one| data(out, one)))
+            out.call(dotted(name), |out| arguments.iter().for_each(|one| data(out, names, one)))
         }
     }
 }
 
-fn condition(out: &mut Writer, whole: &Condition) {
+fn term(out: &mut Writer, names: &Names, whole: &Term) {
+    if let Some(number) = names.get(whole) {
+        return out.word(format_args!("t{number}"));
+    }
+    let head = match whole.node() {
+        Node::Var(index) => format!(".var {index}"),
+        Node::Int(value) => format!(".int {value}"),
+        Node::Neg(_) => ".neg".to_owned(),
+        Node::Abs(_) => ".abs".to_owned(),
+        Node::Pow(..) => ".pow".to_owned(),
+        Node::Apply(operator, ..) => constructor(operator),
+        Node::Call(function, arguments) if arguments.len() == 1 => format!(".call {}", constructor(function)),
+        Node::Call(function, _) => constructor(function),
+    };
+    out.call(head, |out| {
+        whole.node().operands().for_each(|operand| term(out, names, operand));
+        if let Node::Pow(_, exponent) = whole.node() {
+            out.word(exponent);
+        }
+    });
+}
+
+fn condition(out: &mut Writer, names: &Names, whole: &Condition) {
     match whole {
         Condition::Compare(order, a, b) => {
-            out.call(dotted(&format!("{order:?}")), |out| {
-                [a, b].iter().for_each(|side| out.expr(&side.to_expr()))
-            });
+            out.call(constructor(order), |out| [a, b].iter().for_each(|side| term(out, names, side)));
         }
         Condition::And(pair) | Condition::Or(pair) => {
             let head = if matches!(whole, Condition::And(_)) { ".and" } else { ".or" };
-            out.call(head, |out| pair.parts().iter().for_each(|part| condition(out, part)));
+            out.call(head, |out| pair.parts().iter().for_each(|part| condition(out, names, part)));
         }
     }
 }

@@ -55,7 +55,8 @@ pub fn statement(goal: &Goal, negated: bool, mathlib: bool) -> Statement {
 
 #[derive(Default)]
 struct Census {
-    has_variable: bool,
+    /// A variable or a function gives the numbers their type.
+    is_typed: bool,
     powers: usize,
     /// In the order of [`EXTREMA`].
     extrema: [bool; 3],
@@ -64,8 +65,11 @@ struct Census {
 impl Census {
     fn count(&mut self, expr: &Expr) {
         recurse(|| match expr {
-            Expr::Var(_) => self.has_variable = true,
-            Expr::Call(_, arguments) => arguments.iter().for_each(|argument| self.count(argument)),
+            Expr::Var(_) => self.is_typed = true,
+            Expr::Call(_, arguments) => {
+                self.is_typed = true;
+                arguments.iter().for_each(|argument| self.count(argument));
+            }
             Expr::Int(_) => {}
             Expr::Neg(inner) => self.count(inner),
             Expr::Chain(first, rest) => {
@@ -158,16 +162,17 @@ impl Printer {
         });
     }
 
-    /// Without the variable to give them a type, Lean would take the numbers for naturals.
+    /// Without a variable or a function to give them a type, Lean would take the numbers for naturals.
     fn type_if_constant(&mut self, operands: &[&Expr]) {
         let mut census = Census::default();
         operands.iter().for_each(|operand| census.count(operand));
-        self.type_next_number = !census.has_variable;
+        self.type_next_number = !census.is_typed;
     }
 
     fn expr(&mut self, expr: &Expr, context: u32) {
         let own = match expr {
             Expr::Var(_) | Expr::Int(_) | Expr::Call(Function::Pi, _) => level::ATOM,
+            Expr::Call(Function::RealPow, _) if self.mathlib => level::POWER,
             Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => level::CALL,
             Expr::Pow(..) => level::POWER,
             Expr::Neg(_) => level::PRODUCT,
@@ -176,6 +181,13 @@ impl Printer {
         };
         self.bracketed(own < context, |printer| match expr {
             Expr::Var(index) => printer.text += &printer.variables[*index],
+            Expr::Call(Function::RealPow, operands) if printer.mathlib => {
+                printer.type_if_constant(&[&operands[0]]);
+                printer.expr(&operands[0], level::ATOM);
+                printer.text += " ^ (";
+                printer.expr(&operands[1], 0);
+                printer.text += " : ℝ)";
+            }
             Expr::Call(function, arguments) => {
                 printer.call(&format!("Real.{}", function.row().lean), &arguments.iter().collect::<Vec<_>>());
             }
@@ -204,15 +216,19 @@ impl Printer {
             }
             Expr::Abs(inner) if printer.mathlib => printer.bars(inner),
             Expr::Abs(inner) => printer.call("abs", &[inner]),
-            Expr::Min(a, b) => printer.call("min", &[a, b]),
-            Expr::Max(a, b) => printer.call("max", &[a, b]),
+            Expr::Min(a, b) => printer.extremum("min", a, b),
+            Expr::Max(a, b) => printer.extremum("max", a, b),
         });
     }
 
-    fn call(&mut self, function: &str, arguments: &[&Expr]) {
+    fn extremum(&mut self, function: &str, a: &Expr, b: &Expr) {
         if self.mathlib {
-            self.type_if_constant(arguments);
+            self.type_if_constant(&[a, b]);
         }
+        self.call(function, &[a, b]);
+    }
+
+    fn call(&mut self, function: &str, arguments: &[&Expr]) {
         self.text += function;
         for argument in arguments {
             self.text += " ";
@@ -224,7 +240,7 @@ impl Printer {
     fn bars(&mut self, inner: &Expr) {
         let mut census = Census::default();
         census.count(inner);
-        self.type_next_number = !census.has_variable;
+        self.type_next_number = !census.is_typed;
         self.text += "|";
         self.bracketed(census.extrema[0], |printer| printer.expr(inner, 0));
         self.text += "|";
@@ -268,6 +284,8 @@ mod tests {
             ("-x^2 <= (-x)^2 - (1 - -(-x))", "∀ x : K, -x ^ 2 ≤ (-x) ^ 2 - (1 - -(-x))"),
             ("1/2 > 0", "(1 : K) / 2 > 0"),
             ("x = x or 1/2 > 0", "∀ x : K, x = x ∨ (1 : K) / 2 > 0"),
+            ("exp(1/2) < 2^pi", "Real.exp (1 / 2) < Real.rpow 2 Real.pi"),
+            ("x*y <= 1 on x in [0, 1], y in (0, 1)", "∀ x y : K, 0 ≤ x ∧ x ≤ 1 → 0 < y ∧ y < 1 → x * y ≤ 1"),
             ("max(abs(K), -1) >= 0", "∀ K_ : K, max (abs K_) (-1) ≥ 0"),
         ];
         for (goal, expected) in table {
@@ -279,5 +297,9 @@ mod tests {
     fn mathlib_has_bars_and_reals() {
         let expected = "∀ x : ℝ, |(|x| - 1)| ≥ min ((1 : ℝ) / 2) 0";
         assert_eq!(printed("abs(abs(x) - 1) >= min(1/2, 0)", true), expected);
+        assert_eq!(
+            printed("2^x > atan(x)^(1/3)", true),
+            "∀ x : ℝ, (2 : ℝ) ^ (x : ℝ) > (Real.arctan x) ^ (1 / 3 : ℝ)"
+        );
     }
 }
