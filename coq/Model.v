@@ -2,7 +2,7 @@
    Each operation rounds just as posicert does, since a cover is for the very polynomial that comes out. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions Lra.
-From Posicert Require Import Sign Poly Karatsuba.
+From Posicert Require Import Sign Poly.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -225,6 +225,38 @@ Qed.
 Fixpoint odd_part (p : positive) : positive * Z :=
   match p with xO p => let (q, k) := odd_part p in (q, Z.succ k) | _ => (p, 0%Z) end.
 
+(* Times [b]. Its multiples are computed once, for all the numbers that this is applied to. *)
+Fixpoint multiplier (b : positive) : positive -> positive :=
+  match b with xO b => let odd := multiplier b in fun a => xO (odd a) | xH => fun a => a | _ => long_times b end.
+
+Lemma multiplier_eq b a : multiplier b a = (b * a)%positive.
+Proof. induction b; cbn [multiplier]; [rewrite long_times_eq; apply Pos.mul_comm | rewrite IHb | ]; reflexivity. Qed.
+
+Definition row (k : Z) (q : poly) : poly :=
+  let by_size b same other :=
+    let f := multiplier b in map (fun c => match c with Z0 => Z0 | Zpos a => same (f a) | Zneg a => other (f a) end) q in
+  match k with Z0 => [] | Zpos b => by_size b Zpos Zneg | Zneg b => by_size b Zneg Zpos end.
+
+Lemma eval_row k q x : eval (row k q) x = IZR k * eval q x.
+Proof.
+  destruct k; [symmetry; apply Rmult_0_l | ..]; cbv beta iota zeta delta [row];
+    (induction q as [|c q IH]; cbn [map eval]; [ring|]);
+    rewrite IH, Rmult_plus_distr_l, <- mult_IZR; destruct c; rewrite ?multiplier_eq; cbn [Z.mul]; ring.
+Qed.
+
+Fixpoint rows (p q : poly) : poly := match p with [] => [] | c :: p => add (row c q) (push 0 (rows p q)) end.
+
+(* Nearly all the time of a model goes here. Long rows share the most. *)
+Definition long_product (p q : poly) : poly :=
+  match p, q with [_], [_] => mul p q | _, _ => if (length p <=? length q)%nat then rows p q else rows q p end.
+
+Lemma eval_long_product p q x : eval (long_product p q) x = eval p x * eval q x.
+Proof.
+  assert (R : forall p q, eval (rows p q) x = eval p x * eval q x).
+  { intros r. induction r as [|c r IH]; intros s; cbn [rows eval]; rewrite ?eval_add, ?eval_row, ?eval_push, ?IH; ring. }
+  unfold long_product. destruct (_ <=? _)%nat, p as [|? []], q as [|? []]; rewrite ?eval_mul, ?R; ring.
+Qed.
+
 Section Arithmetic.
 Variable precision : Z.
 
@@ -269,14 +301,13 @@ Lemma difference_sound t a b u v : encloses t a u -> encloses t b v -> encloses 
 Proof. intros A B. apply sum_sound, minus_sound; assumption. Qed.
 
 Definition multiply (a b : model) : model :=
-  let depth := if (precision <? 100)%Z then O else 16%nat in
-  shorten (Model (karatsuba depth (center a) (center b))
+  shorten (Model (long_product (center a) (center b))
                  (times (error b) (error (ball a)) + times (error a) (norm (center b))) (exponent a + exponent b)).
 
 Lemma multiply_sound t a b u v : encloses t a u -> encloses t b v -> encloses t (multiply a b) (u * v).
 Proof.
   intros (c & C & ->) (d & D & ->). apply shorten_sound. exists (d * (eval (center a) t + c) + c * eval (center b) t).
-  cbn [ball center error exponent]. rewrite eval_karatsuba, two_add, plus_IZR, !times_IZR, plus_IZR. split; [|ring].
+  cbn [ball center error exponent]. rewrite eval_long_product, two_add, plus_IZR, !times_IZR, plus_IZR. split; [|ring].
   auto using abs_add_le, abs_mul_le, norm_sound.
 Qed.
 

@@ -114,6 +114,10 @@ Proof.
     destruct negated, q; try discriminate U; apply (somewhere (y :: l)), H.
 Qed.
 
+(* Coq reads and checks these digits several times faster than the bits of a literal in [Z]. *)
+Delimit Scope hex_int_scope with hex.
+Definition hexadecimal : list Number.int -> list Z := map Z.of_num_int.
+
 (* Stands for variable [k] while a statement is read. *)
 Definition slot (k : nat) : R := R0.
 
