@@ -38,7 +38,7 @@ Inductive cell_tree :=
 Variant factor := Given (coeffs : list Z) | Atom (index : N).
 
 (* Files exported by version 0.1 use this name. *)
-Notation OfAtom := Atom (only parsing).
+Definition OfAtom := Atom.
 
 Variant power := Power (factor exponent : N).
 

@@ -1,11 +1,12 @@
 (* The two rules that rest on derivatives in variable 0: the mean value theorem and the intermediate value theorem.
    Other variables are parameters. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
-From Coq Require Import ZArith Bool List Rbase Rfunctions Lra Classical_Prop.
+From Coq Require Import ZArith Bool List Rbase Rfunctions Lra.
 From Posicert Require Import Term Rules Analysis Calculus Slope.
 Import ListNotations.
 Local Open Scope R_scope.
 
+Local Set Warnings "-notation-for-abbreviation".
 Local Notation holds := (satisfies real_functions).
 Local Notation some_case := (Exists (satisfiable real_functions)).
 
@@ -19,7 +20,7 @@ Definition rough_case (before : condition) (rough : list condition) (after : con
 Lemma rough_or_smooth x before rough after : some_case (rough_case before rough after) \/
   forall y, holds (moved x y) before -> all_hold real_functions (moved x y) after -> is_smooth x y rough.
 Proof.
-  destruct (classic (some_case (rough_case before rough after))) as [H|H]; [left; exact H | right]. intros y B A.
+  destruct (Classical_Prop.classic (some_case (rough_case before rough after))) as [H|H]; [left; exact H | right]. intros y B A.
   destruct rough as [|c rest]; [constructor|].
   assert (N : ~ holds (moved x y) (any_of c rest)).
   { intros S. apply H, (first_case (moved x y)). repeat constructor; assumption. }

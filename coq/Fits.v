@@ -221,6 +221,7 @@ Proof.
 Qed.
 End Precision.
 
+Local Set Warnings "-notation-for-abbreviation".
 Local Notation function_step := (@single real_functions).
 
 Definition SquareRoot (u : term) (f : fit) :=

@@ -4,6 +4,7 @@ From Coq Require Import ZArith Rbase Rfunctions Lra Rtrigo_def Rtrigo1 R_sqrt Rp
 From Posicert Require Import Term Rules Analysis.
 Local Open Scope R_scope.
 
+Local Set Warnings "-notation-for-abbreviation".
 Local Notation a := (Var 0).
 Local Notation b := (Var 1).
 Local Notation turn angle c s := (Call Cos angle = c /\ Call Sin angle = s)%term.

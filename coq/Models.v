@@ -236,5 +236,6 @@ End Tables.
 Arguments model_step : clear implicits.
 
 (* Proofs use these too, so an import of this part must bring them back if a theorem has hidden them. *)
+Local Set Warnings "-notation-for-abbreviation".
 Notation Some := Datatypes.Some (only parsing).
 Notation None := Datatypes.None (only parsing).

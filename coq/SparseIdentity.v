@@ -4,6 +4,7 @@ From Coq Require Import ZArith Bool List Rbase Rfunctions.
 From Posicert Require Import Certificate Sign Term Rules Sparse.
 Import ListNotations.
 
+Local Set Warnings "-register-all".
 Inductive cone :=
 | Constant (c : Z)
 | Expand (t : term)

@@ -31,6 +31,7 @@ Delimit Scope term_scope with term.
 Definition as_numeral (t : term) : option Z := match t with Int (Zpos _ as c | Z0 as c) => Some c | _ => None end.
 Definition numeral (c : Z) : term := Int c.
 Number Notation term numeral as_numeral : term_scope.
+Local Set Warnings "-notation-for-abbreviation".
 Notation Minimum := (Apply Min).
 Notation Maximum := (Apply Max).
 Notation "- a" := (Neg a) : term_scope.

@@ -1,6 +1,10 @@
 //! The real Coq on exported files. It takes half a second to start, so each run gets many goals.
 
 mod common;
+#[path = "coq/rules.rs"]
+mod rules;
+#[path = "coq/tactic.rs"]
+mod tactic;
 
 use std::fmt::Write;
 use std::sync::LazyLock;
@@ -23,6 +27,14 @@ const HOSTILE_NAMES: &str = "Axiom CoFixpoint Definition Fixpoint Hypothesis Par
     Upper _ __ _x _U0 x' θ λ Ω é я x₁ 数 ꙮ 𝑥 Posicert Certificate Cells Done Signed Positive Frame Halve Bernstein \
     Unused Product Power OfAtom OnDomain big by_cells check_cells check_cells_sound statement g c digits";
 
+const REAL_AXIOMS: [&str; 3] = [
+    "ClassicalDedekindReals.sig_forall_dec",
+    "ClassicalDedekindReals.sig_not_dec",
+    "FunctionalExtensionality.functional_extensionality_dep",
+];
+
+const CLASSIC: &str = "Classical_Prop.classic";
+
 /// The folder of the built library, which every test process makes once.
 static LIBRARY: LazyLock<String> = LazyLock::new(|| {
     let folder = format!("{}/coq-library", env!("CARGO_TARGET_TMPDIR"));
@@ -42,6 +54,27 @@ fn check(source: &str) -> Run {
     let sandbox = Sandbox::new();
     sandbox.write("Goals.v", source);
     sandbox.posicert(&["check", "--lib", &LIBRARY, "Goals.v"])
+}
+
+/// Runs Coq itself, which unlike `posicert check` takes failed and abandoned proofs.
+fn compile(source: &str) -> Run {
+    compile_in(&Sandbox::new(), "", source)
+}
+
+/// `settings` are the shell's assignments to variables.
+fn compile_in(sandbox: &Sandbox, settings: &str, source: &str) -> Run {
+    sandbox.write("Goals.v", source);
+    sandbox
+        .shell(&format!("{settings} ${{POSICERT_COQ:-coqc}} -q -Q '{0}' Posicert -I '{0}' Goals.v", *LIBRARY))
+}
+
+/// The names that `Print Assumptions` gave, sorted.
+fn axioms(report: &str) -> Vec<&str> {
+    let mut names: Vec<_> = report.lines().filter_map(|line| line.split(' ').next()).collect();
+    names.retain(|name| !["", "Axioms:"].contains(name));
+    names.sort_unstable();
+    names.dedup();
+    names
 }
 
 /// The first sentence of each theorem, on one line.
@@ -65,17 +98,7 @@ fn each_form_stands_alone_and_the_files_combine() {
     sandbox.write("User.v", user);
     let compile = "for file in by_*.v User.v; do ${POSICERT_COQ:-coqc} -q $file || exit; done";
     let report = sandbox.shell(compile).exits(0).stdout;
-    let mut axioms: Vec<_> = report.lines().filter_map(|line| line.split(' ').next()).collect();
-    axioms.sort_unstable();
-    axioms.dedup();
-    let expected = [
-        "",
-        "Axioms:",
-        "ClassicalDedekindReals.sig_forall_dec",
-        "ClassicalDedekindReals.sig_not_dec",
-        "FunctionalExtensionality.functional_extensionality_dep",
-    ];
-    assert_eq!(axioms, expected);
+    assert_eq!(axioms(&report), REAL_AXIOMS);
 }
 
 #[test]

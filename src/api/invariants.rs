@@ -1,10 +1,10 @@
 //! What must hold for any input at all. The fuzz targets and the mutation tests call these.
 
 use super::{ExportError, export};
-use crate::certificate::Target;
 use crate::certificate::json;
+use crate::certificate::{Certificate, Proof, Target};
 use crate::check::verify;
-use crate::provers::ExportOptions;
+use crate::provers::{ExportOptions, coq};
 use crate::search::univariate::decide::decide;
 use crate::syntax::{Reader, SavedGoals};
 use crate::work;
@@ -48,4 +48,10 @@ pub fn certificate_file(bytes: &[u8]) -> usize {
         accepted += 1;
     }
     accepted
+}
+
+/// What `posicert answer` would print for a proof by rules. Tests give each saved one to a prover's decoder.
+pub fn coq_answer(certificate: &Certificate) -> Option<String> {
+    let Proof::Script(script) = &certificate.proof else { return None };
+    Some(format!("v1 {}", coq::answer::encode(script)))
 }

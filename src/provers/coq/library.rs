@@ -117,9 +117,32 @@ pub(crate) fn has_part(name: &str) -> bool {
     PARTS.iter().any(|part| part.name == name)
 }
 
+macro_rules! files {
+    ($($path:literal),*) => {
+        [$(($path, include_str!(concat!("../../../coq/", $path)))),*]
+    };
+}
+
+/// The tactic, and what builds and installs the library. No stand-alone file holds these.
+static OTHER_FILES: &[(&str, &str)] = &files![
+    "Text.v",
+    "Decode.v",
+    "DecodeAnalysis.v",
+    "Question.v",
+    "Reify.v",
+    "Filled.v",
+    "Binary.v",
+    "Tactic.v",
+    "plugin/Binary.v",
+    "plugin/posicert_process.ml",
+    "plugin/posicert_plugin.mlg",
+    "Makefile",
+    "coq-posicert.opam"
+];
+
 /// The shared library, which `make` builds.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let sources = PARTS.iter().map(|part| (format!("{}.v", part.name), part.source));
-    let makefile = ("Makefile".to_owned(), include_str!("../../../coq/Makefile"));
-    sources.chain([makefile]).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
+    let parts = PARTS.iter().map(|part| (format!("{}.v", part.name), part.source));
+    let others = OTHER_FILES.iter().map(|&(path, text)| (path.to_owned(), text));
+    parts.chain(others).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }
