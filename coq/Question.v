@@ -1,6 +1,6 @@
 (* A goal in the forms that people write, the claim that it amounts to, and that claim in words. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
-From Coq Require Import ZArith Bool String Ascii DecimalString List Rbase Rfunctions.
+From Coq Require Import ZArith Factorial Bool String Ascii DecimalString List Rbase Rfunctions.
 From Coq Require HexString.
 From Posicert Require Import Goal Term Script.
 Import ListNotations.
@@ -10,6 +10,7 @@ Inductive real :=
 | Unknown (k : nat)
 | Integer (c : Z)
 | Natural (n : nat)
+| Factorial (n : nat)
 | Opposite (a : real)
 | Inverse (a : real)
 | Square (a : real)
@@ -43,6 +44,7 @@ Fixpoint amount (e : real) : R :=
   | Unknown k => atom atoms k
   | Integer c => IZR c
   | Natural n => INR n
+  | Factorial n => INR (fact n)
   | Opposite a => - amount a
   | Inverse a => / amount a
   | Square a => Rsqr (amount a)
@@ -76,12 +78,15 @@ Definition asked (F : functions) (g : question) : Prop :=
 (* The kernel compares these with the user's goal, and should unfold nothing of that. *)
 Strategy expand [atom amount asserts asked operate relate pi call real_pow for_all for_some].
 
+Fixpoint factorial (n : nat) : Z := match n with O => 1 | S k => Z.of_nat n * factorial k end%Z.
+
 Fixpoint to_term (e : real) : term :=
   match e with
   | Unknown k => Var k
   | Integer (Zneg p) => Neg (Int (Zpos p))
   | Integer c => Int c
   | Natural n => Int (Z.of_nat n)
+  | Factorial n => Int (factorial n)
   | Opposite a => Neg (to_term a)
   | Inverse a => Apply Div (Int 1) (to_term a)
   | Square a => Pow (to_term a) 2
@@ -97,10 +102,11 @@ Fixpoint to_term (e : real) : term :=
 
 Lemma to_term_sound F l e : worth F (fun k => nth k l 0) (to_term e) = amount F l e.
 Proof.
-  induction e as [k|[]| | | | | | |a A []| | | |]; cbn [to_term worth amount operate]; rewrite ?A, ?IHe, ?IHe1, ?IHe2;
+  induction e as [k|[]| |n| | | | | |a A []| | | |]; cbn [to_term worth amount operate]; rewrite ?A, ?IHe, ?IHe1, ?IHe2;
     try reflexivity; try apply Rmult_1_l.
   - revert k. induction l; intros []; simpl; trivial.
   - symmetry. apply INR_IZR_INZ.
+  - induction n as [|n IH]; [reflexivity|]. cbn [factorial]. rewrite fact_simpl, mult_IZR, mult_INR, IH, <- INR_IZR_INZ. reflexivity.
   - symmetry. apply Rsqr_pow2.
 Qed.
 
@@ -143,7 +149,7 @@ Qed.
 
 Fixpoint is_algebraic (e : real) : bool :=
   match e with
-  | Unknown _ | Integer _ | Natural _ => true
+  | Unknown _ | Integer _ | Natural _ | Factorial _ => true
   | Opposite a | Inverse a | Square a | Absolute a | Power a _ | IntegerPower a _ => is_algebraic a
   | Binary _ a b => is_algebraic a && is_algebraic b
   | HalfTurn | Function _ _ | RealPower _ _ => false

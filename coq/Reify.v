@@ -6,7 +6,7 @@ From Posicert Require Import Text Goal Term Script Analysis Decode DecodeAnalysi
 
 Strategy expand [real_functions real_function].
 
-(* These compute to [true] only on numerals. A huge natural number, such as [fact 20], is never written out. *)
+(* These compute to [true] only on numerals. A huge natural number, such as [2 ^ 64], is never written out. *)
 Fixpoint is_positive (p : positive) : bool := match p with xH => true | xO p | xI p => is_positive p end.
 Definition is_integer (c : Z) : bool := match c with Z0 => true | Zpos p | Zneg p => is_positive p end.
 
@@ -56,6 +56,7 @@ Ltac read_real e atoms next :=
   | Q2R (QArith_base.Qmake ?n ?d) =>
       tryif (is_constant is_integer n; is_constant is_integer (Zpos d))
       then next uconstr:(Binary Div (Integer n) (Integer (Zpos d))) atoms else read_atom e atoms next
+  | INR (Factorial.fact ?n) => tryif is_constant (is_at_most 1000) n then next uconstr:(Factorial n) atoms else read_atom e atoms next
   | INR ?n => tryif is_constant is_natural n then next uconstr:(Natural n) atoms else read_atom e atoms next
   | powerRZ ?a ?n =>
       tryif (is_constant is_integer n; is_constant is_exponent n) then power IntegerPower a n else read_atom e atoms next
@@ -118,9 +119,9 @@ Lemma none_exists (P : R -> Prop) : (forall x, ~ P x) -> ~ ex P.
 Proof. intros H [x X]. exact (H x X). Qed.
 
 Ltac introduce :=
-  intros;
+  cbv beta; intros;
   lazymatch goal with
-  | |- ~ @ex R ?P => apply (none_exists P); cbv beta; introduce
+  | |- ~ @ex R ?P => apply (none_exists P); introduce
   | |- ~ (forall x : R, _) => idtac
   | |- ~ ?P => tryif is_assertion P then idtac else intro
   | _ => idtac

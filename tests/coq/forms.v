@@ -10,7 +10,7 @@ Proof. posicert. Qed.
 Lemma notations x (H : 0.5 <= x) : / x + x² + Rsqr (x - 1) > 1.5e-3 - 0x1.8p-3 + 1e2 * R0 - R1.
 Proof. posicert. Qed.
 
-Lemma computed x : x ^ (2 * 2) + IZR (2 ^ 3) > INR (fact 3) + powerRZ 2 (-1) * powerRZ x 2.
+Lemma computed x : x ^ (2 * 2) + IZR (2 ^ 3) > INR (2 + 4) + / INR (fact 20) + powerRZ 2 (-1) * powerRZ x 2.
 Proof. posicert. Qed.
 
 Lemma atoms (f : nat -> R) (n k : nat) (j : Z) x :
