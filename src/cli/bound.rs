@@ -22,6 +22,7 @@ const EXAMPLES: &str = "\
 Examples:
   posicert bound 'x^3 - x on [0, 1]'
   posicert bound 'abs(1/(1 + x) - (1 - x)) on [0, 1/16]' --digits 3 --name error -o Error.v --check
+  posicert bound 'x*y - x^3 on x in [0, 1], y in [0, 1]'
   posicert bound 'x/(1 + x^2)' --json";
 
 /// Find the infimum and supremum of an expression, and prove the enclosure
@@ -91,7 +92,7 @@ pub fn run(args: BoundArgs) -> Result<Status, Error> {
             Some(Ok(None)) => {
                 return Err(Error::Usage("the domain is empty, so there is nothing to bound".into()));
             }
-            Some(Err(fault)) => return Ok(unknown(&fault.to_string())),
+            Some(Err(fault)) => return Ok(unknown(&fault.reason)),
             None => return Ok(unknown(&format!("time ran out after {} s", timeout.as_secs_f64()))),
         };
     let options = Options { target: output.target, timeout: Some(timeout), ..Options::default() };

@@ -182,7 +182,7 @@ impl Printed {
     }
 }
 
-fn relation(signs: SignSet) -> Option<&'static str> {
+pub(super) fn relation(signs: SignSet) -> Option<&'static str> {
     Some(match signs {
         SignSet::POSITIVE => "> 0",
         SignSet::NON_NEGATIVE => ">= 0",

@@ -11,6 +11,7 @@ pub(crate) mod identity;
 mod polygons;
 mod reasons;
 #[cfg(feature = "cli")]
+mod script;
 mod svg;
 pub(crate) mod text;
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::identity;
+use super::{identity, script};
 use crate::check::Verified;
 use crate::syntax::printable;
 
@@ -14,10 +14,10 @@ pub fn entry(goal: impl Display, lines: &[String]) -> String {
     lines.iter().fold(format!("{goal}\n"), |text, line| text + "  " + line + "\n")
 }
 
-/// The verdict, then the identity if the proof is one.
+/// The verdict, then the outline of a proof in several variables, or the identity if the proof is one.
 pub fn proof_lines(proof: &Verified) -> Vec<String> {
-    let identity = identity::render(proof).unwrap_or_default();
-    [verdict(proof)].into_iter().chain(identity.lines().map(String::from)).collect()
+    let identity = || identity::render(proof).unwrap_or_default().lines().map(String::from).collect();
+    [vec![verdict(proof)], script::render(proof).unwrap_or_else(identity)].concat()
 }
 
 /// What was proved, and how.

@@ -165,9 +165,9 @@ pub fn parse_equation(text: &str) -> Result<(Expr, Option<String>), ParseError> 
     fragment(text, read).map(|(expr, variable, _)| (expr, variable))
 }
 
-/// Reads `EXPR on DOMAIN`, or `EXPR` alone for the whole line.
-pub fn parse_expr_on(text: &str) -> Result<(Expr, Option<String>, Domain), ParseError> {
-    fragment(text, |text| statement::expression(Rule::expression_on, text))
+/// Reads `EXPR on DOMAIN` or `EXPR on x in [a, b], y in [c, d]`, or `EXPR` alone for the whole line.
+pub fn parse_expr_on(text: &str) -> Result<statement::OnIntervals, ParseError> {
+    fragment(text, |text| statement::expression_in(Rule::expression_on, text, |_| Ok(())))
 }
 
 pub fn parse_domain(text: &str) -> Result<Domain, ParseError> {

@@ -82,6 +82,18 @@ fn goal<'a>(mut builder: Builder<'a, '_>, mut row: Row<'a>, span: Span) -> Resul
 
 /// An expression with the name of its variable, and the domain after it if `rule` allows one.
 pub fn expression(rule: Rule, text: &str) -> Result<(Expr, Option<String>, Domain), Problem> {
+    let (expr, mut variables, mut domains) = expression_in(rule, text, refuse_several)?;
+    Ok((expr, variables.pop(), domains.pop().unwrap_or_default().1))
+}
+
+/// An expression, its variables, and the intervals of some of them.
+pub type OnIntervals = (Expr, Vec<String>, Vec<(usize, Domain)>);
+
+pub fn expression_in(
+    rule: Rule,
+    text: &str,
+    admit: fn(&Variables) -> Result<(), Problem>,
+) -> Result<OnIntervals, Problem> {
     let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
     let mut row = grammar::parse(rule, text, 0..text.len())?.peekable();
     let mut builder = Builder::new(&mut scope, &mut budget, 0);
@@ -94,10 +106,16 @@ pub fn expression(rule: Rule, text: &str) -> Result<(Expr, Option<String>, Domai
     builder.as_expression(expr)?;
     let restrictions = builder.restrictions(&mut row)?;
     let found = builder.free.variables(&mut scope, &mut budget)?;
-    refuse_several(&found)?;
-    let range = resolve(restrictions, &found.names)?.pop().unwrap_or_default().1;
+    admit(&found)?;
+    let ranges = resolve(restrictions, &found.names)?;
     let mut unfolder = Unfolder::new(&scope, &mut budget, &found, 0..text.len());
-    Ok((unfolder.expression(expr)?, found.names.first().map(ToString::to_string), unfolder.domain(&range)?))
+    let expr = unfolder.expression(expr)?;
+    let domains = ranges.iter().map(|(index, range)| Ok((*index, unfolder.domain(range)?)));
+    Ok((
+        expr,
+        found.names.iter().map(ToString::to_string).collect(),
+        domains.collect::<Result<_, Problem>>()?,
+    ))
 }
 
 fn refuse_several(found: &Variables) -> Result<(), Problem> {

@@ -2,6 +2,7 @@
 //!
 //! Nothing here is trusted: the enclosure is a goal, which is then proved like any other.
 
+mod boxed;
 pub(crate) mod digits;
 mod extremum;
 pub(crate) mod graph;
@@ -11,9 +12,10 @@ mod value;
 
 pub use extremum::{Extremum, Side};
 
+use self::boxed::OnBox;
 use self::graph::Graph;
 use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation};
-use crate::reduce::ReduceError;
+use crate::search::Unsettled;
 use crate::syntax::{ParseError, parse_domain, parse_expr, parse_expr_on};
 
 /// An expression on a domain.
@@ -22,6 +24,8 @@ pub struct Function {
     /// `None` for a constant with no domain.
     variable: Option<String>,
     domain: Domain,
+    /// In place of those two, if there are several variables.
+    on_box: Option<OnBox>,
 }
 
 /// How the ends of an enclosure are written.
@@ -49,24 +53,38 @@ pub struct End {
 impl Function {
     /// Reads `EXPR on DOMAIN`, or `EXPR` for the whole line.
     pub fn parse(text: &str) -> Result<Function, ParseError> {
-        let (expr, variable, domain) = parse_expr_on(text)?;
-        Ok(Function::new(expr, variable, domain))
+        let (expr, mut variables, mut domains) = parse_expr_on(text)?;
+        Ok(match variables.len() {
+            0 | 1 => Function::new(expr, variables.pop(), domains.pop().unwrap_or_default().1),
+            _ => Function {
+                on_box: Some(OnBox { variables, domains }),
+                ..Function::new(expr, None, Domain::LINE)
+            },
+        })
     }
 
     /// The same, or `EXPR` with its domain given apart.
     pub fn parse_on(text: &str, domain: Option<&str>) -> Result<Function, ParseError> {
         let Some(domain) = domain else { return Function::parse(text) };
+        if Function::parse(text).is_ok_and(|function| function.on_box.is_some()) {
+            return Function::parse(&format!("{} on {domain}", text.trim_end()));
+        }
         let (expr, variable) = parse_expr(text)?;
         Ok(Function::new(expr, variable, parse_domain(domain)?))
     }
 
     fn new(expr: Expr, variable: Option<String>, domain: Domain) -> Function {
         let variable = variable.or_else(|| (domain != Domain::default()).then(|| "x".into()));
-        Function { expr, variable, domain }
+        Function { expr, variable, domain, on_box: None }
     }
 
     /// `None` if the domain is empty.
-    pub fn enclose(self, rounding: Rounding) -> Result<Option<Enclosure>, ReduceError> {
+    pub fn enclose(self, rounding: Rounding) -> Result<Option<Enclosure>, Unsettled> {
+        if let Some(on_box) = &self.on_box {
+            let extrema = on_box.extrema(&self.expr, rounding.digits)?;
+            let ends = extrema.map(|extrema| extrema.map(|extremum| End::new(extremum, rounding)));
+            return Ok(ends.map(|ends| Enclosure { function: self, ends }));
+        }
         let graph = Graph::new(&self.expr, &self.domain)?;
         if graph.cells.is_empty() {
             return Ok(None);
@@ -105,7 +123,7 @@ impl End {
 impl Enclosure {
     /// The goal that states it; `None` if both sides are unbounded.
     pub fn goal(&self, name: &str) -> Result<Option<Goal>, ParseError> {
-        let Function { expr, variable, domain } = &self.function;
+        let Function { expr, variable, domain, on_box } = &self.function;
         let mut parts = Vec::new();
         for end in &self.ends {
             let Some(bound) = &end.bound else { continue };
@@ -114,8 +132,9 @@ impl Enclosure {
             parts.push(Formula::Compare(left, end.relation(), right));
         }
         let formula = if parts.len() == 2 { Some(Formula::And(parts)) } else { parts.pop() };
-        let state = |formula| {
-            Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula)
+        let state = |formula| match on_box {
+            Some(on_box) => on_box.goal(name, formula),
+            None => Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula),
         };
         Ok(formula.map(state))
     }
@@ -127,6 +146,9 @@ impl Enclosure {
         let right = upper.bound.as_ref().map(|bound| format!(" {} {bound}", upper.relation()));
         let domain = function.variable.as_ref().map(|_| format!(" on {}", function.domain));
         let [left, right, domain] = [left, right, domain].map(Option::unwrap_or_default);
-        format!("{left}{}{right}{domain}", function.expr.display(&[function.variable_name()]))
+        match &function.on_box {
+            Some(on_box) => format!("{left}{}{right} on {on_box}", function.expr.display(&on_box.variables)),
+            None => format!("{left}{}{right}{domain}", function.expr.display(&[function.variable_name()])),
+        }
     }
 }

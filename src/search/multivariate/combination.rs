@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use rug::{Integer, Rational};
 
 use super::poly::{self, to_term};
-use super::system::{System, condition, raise, sum, times};
+use super::system::{System, raise, sum, times};
 use crate::algebra::{Monomial, SparsePoly};
 use crate::certificate::{Cone, Rule};
-use crate::goal::{Condition, Order};
+use crate::goal::Condition;
 use crate::reduce::Context;
 use crate::search::rules::{Closing, Derivation};
 
@@ -98,7 +98,7 @@ impl Combination {
             best.factors.iter_mut().filter(|index| **index == weak).for_each(|index| *index = strict);
         }
         if best.base.degree() > 0 {
-            let apart = derivation.have(&condition(Order::Ne, &best.base), &mut *close)?;
+            let apart = derivation.have(&Condition::unequal(to_term(&best.base), 0), &mut *close)?;
             best.factors.extend([apart, apart]);
             best.base = SparsePoly::constant(1);
         }

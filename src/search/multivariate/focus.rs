@@ -11,13 +11,15 @@ use crate::search::rules::{Closing, Derivation};
 /// The climbs towards a point that shows that some facts are too few.
 const CLIMBS: usize = 8;
 
+const CLIMB_WORK: u64 = 1 << 21;
+
 impl Search<'_> {
     /// Closes a case whose last fact is the negated goal.
     pub(super) fn close_goal(&mut self, context: &Context, effort: Effort) -> Closing {
         for kept in self.selections(context) {
             let mut derivation = Derivation::new(context);
             derivation.keep(kept);
-            if self.is_satisfiable(&derivation.context) {
+            if self.is_satisfiable(&derivation.context, CLIMBS) {
                 continue;
             }
             let attempt = |search: &mut Self| derivation.finish(|case| search.close(case, effort));
@@ -51,11 +53,13 @@ impl Search<'_> {
         found
     }
 
-    fn is_satisfiable(&self, context: &Context) -> bool {
-        let all = Condition::join(context.iter().cloned(), Condition::and).expect("it has the goal");
+    /// Whether so many climbs find a point. Then no search for a proof is worth while.
+    pub(super) fn is_satisfiable(&self, context: &Context, climbs: usize) -> bool {
+        let all = Condition::join(context.iter().cloned(), Condition::and);
+        let Some(all) = all else { return true };
         let mut search =
             Search { uses_analysis: self.uses_analysis, ..Search::new(Method::Auto, self.prices) };
-        let hunt = || search.witness(&all, context.variables(), 0..CLIMBS);
-        crate::work::with_budget(Effort::Quick.budget() / 4, hunt).flatten().is_some()
+        let hunt = || search.witness(&all, context.variables(), 0..climbs, false);
+        crate::work::with_budget(CLIMB_WORK * climbs as u64, hunt).flatten().is_some()
     }
 }

@@ -7,8 +7,11 @@ use std::collections::HashMap;
 use rug::Float;
 use rug::ops::Pow;
 
+use super::sdp::{add_multiple, dot};
 use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::work::{recurse, spend};
+
+const NEWTON_STEPS: usize = 24;
 
 enum Step {
     Var(usize),
@@ -25,6 +28,8 @@ enum Step {
 pub struct Landscape {
     steps: Vec<Step>,
     places: HashMap<Term, usize>,
+    /// Terms that a climb keeps at zero.
+    equations: Vec<Landscape>,
 }
 
 /// The lower and the upper end for each variable; they may be infinite.
@@ -37,8 +42,65 @@ impl Landscape {
         landscape
     }
 
-    pub fn of_condition(condition: &Condition) -> Landscape {
-        Landscape::of_term(&margin(condition))
+    pub fn of_facts(facts: &[Condition]) -> Landscape {
+        let all = Condition::join(facts.iter().cloned(), Condition::and);
+        Landscape::of_term(&all.map_or(1.into(), |all| margin(&all)))
+    }
+
+    /// The margin of the other facts, on the set where the equations hold.
+    pub fn on_equations(facts: &[Condition]) -> Landscape {
+        let gap = |fact: &Condition| match fact {
+            Condition::Compare(Order::Eq, a, b) => Some(Landscape::of_term(&(b - a))),
+            _ => None,
+        };
+        let others = Vec::from_iter(facts.iter().filter(|fact| gap(fact).is_none()).cloned());
+        Landscape { equations: facts.iter().filter_map(gap).collect(), ..Landscape::of_facts(&others) }
+    }
+
+    pub fn is_free(&self) -> bool {
+        self.equations.is_empty()
+    }
+
+    /// A point of the region near this one where the equations hold, and its height; −∞ if Newton's method
+    /// finds none.
+    pub fn landing(&self, mut point: Vec<f64>, region: &Region) -> (f64, Vec<f64>) {
+        for _ in 0..NEWTON_STEPS {
+            point.iter_mut().zip(region).for_each(|(x, (lo, hi))| *x = x.max(*lo).min(*hi));
+            let Some(step) = self.newton_step(&point) else { break };
+            if step.iter().zip(&point).all(|(change, x)| change.abs() <= 1e-13 * x.abs().max(1e-3)) {
+                return (self.height(&point), point);
+            }
+            point.iter_mut().zip(step).for_each(|(x, change)| *x += change);
+        }
+        (f64::NEG_INFINITY, point)
+    }
+
+    /// The shortest step that solves the linearised equations, by Gram–Schmidt on their gradients.
+    fn newton_step(&self, point: &[f64]) -> Option<Vec<f64>> {
+        let (mut step, mut normals) = (vec![0.0; point.len()], Vec::<Vec<f64>>::new());
+        for equation in &self.equations {
+            let value = equation.height(point);
+            let slope = |axis: usize| {
+                let (mut moved, by) = (point.to_vec(), 1e-8 * point[axis].abs().max(1e-3));
+                moved[axis] += by;
+                (equation.height(&moved) - value) / by
+            };
+            let mut gradient = Vec::from_iter((0..point.len()).map(slope));
+            let (rest, whole) = (value + dot(&gradient, &step), dot(&gradient, &gradient));
+            for normal in &normals {
+                let along = dot(&gradient, normal);
+                add_multiple(&mut gradient, &-along, normal);
+            }
+            let length = dot(&gradient, &gradient).sqrt();
+            if length * length > 1e-12 * whole {
+                gradient.iter_mut().for_each(|entry| *entry /= length);
+                add_multiple(&mut step, &(-rest / length), &gradient);
+                normals.push(gradient);
+            } else if !whole.is_finite() || rest.abs() > 1e-6 * (1.0 + value.abs()) {
+                return None;
+            }
+        }
+        Some(step)
     }
 
     fn term(&mut self, term: &Term) {
@@ -90,11 +152,9 @@ impl Landscape {
     ) -> (f64, Vec<f64>) {
         let first = |(x, (lo, hi)): (&f64, &(f64, f64))| ((hi - lo) / 4.0).min(x.abs().max(0.25) / 2.0);
         let mut steps: Vec<f64> = point.iter().zip(region).map(first).collect();
-        let (mut height, mut anchor) = (self.height(&point), point.clone());
+        let (mut height, mut anchor) = self.landing(point.clone(), region);
         let mut try_move = |point: &mut Vec<f64>, by: &dyn Fn(usize) -> f64| {
-            let moved: Vec<f64> =
-                (0..point.len()).map(|i| (point[i] + by(i)).max(region[i].0).min(region[i].1)).collect();
-            let new = self.height(&moved);
+            let (new, moved) = self.landing((0..point.len()).map(|i| point[i] + by(i)).collect(), region);
             let is_better = new > height;
             if is_better {
                 (height, *point) = (new, moved);

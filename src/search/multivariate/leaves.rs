@@ -23,6 +23,9 @@ const SEARCH_SHARE: f64 = 0.5;
 /// The work of the semidefinite programs that come before case distinctions and long linear programs.
 const SMALL_PROGRAM: u64 = 1 << 25;
 
+/// The climbs towards a point before the dear searches begin.
+const CLIMBS: usize = 48;
+
 /// The cuts through points of contact, one inside the other.
 const MAX_CUTS: usize = 4;
 
@@ -120,7 +123,11 @@ impl Search<'_> {
                 cases(context, condition(Order::Lt, &apart.poly), &mut |case| search.close(case, effort))
             })
         };
-        let mut closing = climb(self, SMALL_PROGRAM, 2 * share)
+        let closing = climb(self, SMALL_PROGRAM, 2 * share);
+        if closing.is_ok() || self.is_satisfiable(context, CLIMBS) {
+            return closing;
+        }
+        let mut closing = closing
             .or_else(|_| by_sides(self, 2 * share))
             .or_else(|_| self.bounded(share, |search| search.by_differences(context, system, Effort::Quick)));
         for extra in 0..=2 {

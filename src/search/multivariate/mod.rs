@@ -14,6 +14,7 @@ mod products;
 mod sdp;
 mod simplex;
 mod simplify;
+mod solved;
 mod sos;
 mod system;
 pub(crate) mod witness;
@@ -46,7 +47,7 @@ pub enum Effort {
 }
 
 impl Effort {
-    fn budget(self) -> u64 {
+    pub fn budget(self) -> u64 {
         match self {
             Effort::Quick => 1 << 27,
             Effort::Moderate => 1 << 31,
@@ -81,15 +82,15 @@ pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Un
     }
     let is_universal = Claim { goal, negated: false }.is_universal();
     let wanted = Claim { goal, negated: is_universal }.condition();
-    let by_witness = |climbs, effort: Effort| {
+    let by_witness = |climbs, divides, effort: Effort| {
         let mut search = Search { uses_analysis: true, ..Search::new(Method::Auto, prices) };
-        let script = with_budget(effort.budget(), || search.witness(&wanted, variables, climbs))??;
+        let script = with_budget(effort.budget(), || search.witness(&wanted, variables, climbs, divides))??;
         Some(Answer {
             found: Found { method: "witness", proof: Proof::Script(script) },
             is_true: !is_universal,
         })
     };
-    if let Some(answer) = by_witness(0..FIRST_CLIMBS, Effort::Quick) {
+    if let Some(answer) = by_witness(0..FIRST_CLIMBS, false, Effort::Quick) {
         return Ok(answer);
     }
     let method = if is_universal { method } else { Method::Auto };
@@ -108,9 +109,9 @@ pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Un
             let proof = Proof::Script(Script { witness: None, rules });
             Ok(Answer { found: Found { method, proof }, is_true: is_universal })
         }
-        Err(stuck) => {
-            by_witness(FIRST_CLIMBS..ALL_CLIMBS, Effort::Moderate).ok_or_else(|| explained(stuck, &wanted))
-        }
+        Err(stuck) => by_witness(0..2 * FIRST_CLIMBS, true, Effort::Quick)
+            .or_else(|| by_witness(FIRST_CLIMBS..ALL_CLIMBS, false, Effort::Moderate))
+            .ok_or_else(|| explained(stuck, &wanted)),
     }
 }
 
@@ -132,8 +133,7 @@ fn open() -> Unsettled {
 
 fn explained(mut stuck: Unsettled, wanted: &Condition) -> Unsettled {
     if stuck.cause == Cause::Open && wanted.terms().any(Term::has_function) {
-        stuck.reason +=
-            "; in several variables only algebraic laws of the functions are used, inside their domains";
+        stuck.reason += "; in several variables only algebraic laws and bounds of the functions are used, inside their domains";
     }
     stuck
 }

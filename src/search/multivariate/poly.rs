@@ -57,7 +57,7 @@ pub fn leading(poly: &SparsePoly) -> &Rational {
     poly.terms().next_back().map_or(Rational::ZERO, |(_, c)| c)
 }
 
-fn monomial_quotient(dividend: &Monomial, divisor: &Monomial) -> Option<Monomial> {
+pub fn monomial_quotient(dividend: &Monomial, divisor: &Monomial) -> Option<Monomial> {
     let length = dividend.exponents().len().max(divisor.exponents().len());
     let exponents = (0..length).map(|i| dividend.exponent(i).checked_sub(divisor.exponent(i)));
     exponents.collect::<Option<_>>().map(Monomial::new)

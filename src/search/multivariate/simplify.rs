@@ -31,14 +31,40 @@ impl Search<'_> {
             return closing;
         }
         if has_function {
-            let mut with =
-                |tangents| functions::generalize(context, tangents).finish(|case| self.close(case, effort));
-            return with(false)
-                .or_else(|stuck| if functions::has_tangents(context) { with(true) } else { Err(stuck) });
+            return self.by_laws(context, effort);
         }
         match innermost_quotient(context) {
             Some(quotient) => self.by_quotient(context, quotient, effort),
             None => self.polynomial(context, effort),
+        }
+    }
+
+    /// With a variable for each call: first with the algebraic laws alone, then with tangents, and then with
+    /// numerical bounds too.
+    fn by_laws(&mut self, context: &Context, effort: Effort) -> Closing {
+        let with = |search: &mut Self, context: &Context, tangents| {
+            functions::generalize(context, tangents).finish(|case| search.close(case, effort))
+        };
+        let mut closing = with(self, context, false);
+        if closing.is_err() && functions::has_tangents(context) {
+            closing = with(self, context, true);
+        }
+        if closing.is_ok() || !self.uses_analysis || effort == Effort::Quick {
+            return closing;
+        }
+        let (system, mut derivation) = (self.system(context)?, Derivation::new(context));
+        let bounds =
+            Vec::from_iter(system.facts.iter().filter(|fact| fact.bound().is_some()).map(|fact| fact.index));
+        for lemma in functions::enclosures(context, &system) {
+            _ = derivation.have(&lemma, |case| {
+                let mut derivation = Derivation::new(case);
+                derivation.keep([&bounds[..], &[case.len() - 1]].concat());
+                derivation.finish(|case| self.by_analysis(case, effort).ok_or_else(open))
+            });
+        }
+        match derivation.context.len() > context.len() {
+            true => derivation.finish(|case| with(self, case, false)),
+            false => closing,
         }
     }
 

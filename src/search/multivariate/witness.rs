@@ -6,7 +6,7 @@
 use rug::Rational;
 
 use super::landscape::{Landscape, Random};
-use super::poly::{self, to_term};
+use super::solved::solve_equations;
 use super::{Effort, Search};
 use crate::algebra::{Interval, SparsePoly, power_of_two, simplest_between, simplicity};
 use crate::certificate::{Proof, Rule, Script, Univariate, Witness};
@@ -98,14 +98,16 @@ struct Hunt<'a> {
 }
 
 impl Search<'_> {
-    /// A proof that the condition holds somewhere, from the climbs with these numbers.
+    /// A proof that the condition holds somewhere, from the climbs with these numbers. `divides` is for
+    /// [`solve_equations`].
     pub(super) fn witness(
         &mut self,
         wanted: &Condition,
         variables: usize,
         climbs: std::ops::Range<usize>,
+        divides: bool,
     ) -> Option<Script> {
-        let values = solve_equations(wanted, variables);
+        let values = solve_equations(wanted, variables, divides);
         let reduced = wanted.substitute(&values);
         let facts = Context::default().assume(&reduced);
         let system = self.system(&facts).unwrap_or_default();
@@ -115,17 +117,19 @@ impl Search<'_> {
                 fact.index == index && (fact.poly.is_zero() || fact.bound().is_some() && !fact.is_strict())
             })
         };
-        let inner = (0..facts.len()).filter(|&index| is_kept(index)).map(|index| facts[index].clone());
-        let inner =
-            Condition::join(inner.collect::<Vec<_>>(), Condition::and).unwrap_or_else(|| reduced.clone());
-        let (landscape, region) = (Landscape::of_condition(&inner), region(&ranges));
-        let has_equation = inner.comparisons().any(|(order, ..)| order == Order::Eq);
+        let mut inner = Vec::from_iter((0..facts.len()).filter(|&i| is_kept(i)).map(|i| facts[i].clone()));
+        inner.extend(inner.is_empty().then(|| reduced.clone()));
+        let has_equation =
+            inner.iter().flat_map(Condition::comparisons).any(|(order, ..)| order == Order::Eq);
+        // To keep to the equations is precise, but fails where they are singular. So the two take turns.
+        let landscapes = [Landscape::of_facts(&inner), Landscape::on_equations(&inner)];
+        let region = region(&ranges);
         let (hunt, mut random) = (Hunt { wanted, values, reduced, ranges }, Random::default());
         (0..climbs.start).for_each(|_| _ = random.unit());
         for number in climbs {
-            let size = SIZES[number % SIZES.len()];
-            let samples =
-                (0..16).map(|_| random.point(&region, size)).map(|point| (landscape.height(&point), point));
+            let (size, landscape) =
+                (SIZES[number % SIZES.len()], &landscapes[(number + number / SIZES.len()) % 2]);
+            let samples = (0..16).map(|_| landscape.landing(random.point(&region, size), &region));
             let (mut height, mut point) = samples.max_by(|a, b| a.0.total_cmp(&b.0))?;
             // Short climbs first, since a long one may run off to huge numbers.
             for rounds in [0, 4, 16, 100] {
@@ -133,8 +137,8 @@ impl Search<'_> {
                     (height, point) = landscape.climb(point, &region, rounds, &mut random);
                 }
             }
-            let candidates =
-                if height > -1e-6 || has_equation { roundings(&point, &hunt.ranges) } else { Vec::new() };
+            let is_near = height > -1e-6 || has_equation && landscape.is_free();
+            let candidates = if is_near { roundings(&point, &hunt.ranges) } else { Vec::new() };
             let is_plausible = |candidate: &&Vec<Rational>| {
                 let near: Vec<f64> = candidate.iter().map(Rational::to_f64).collect();
                 holds_at(&hunt.reduced, candidate).unwrap_or_else(|| landscape.height(&near) >= 0.0)
@@ -144,8 +148,9 @@ impl Search<'_> {
                     return Some(script);
                 }
             }
-            let lines =
-                candidates.iter().step_by(3).filter(|_| has_equation && number % 4 == 0 || number % 8 == 7);
+            let is_due = has_equation && number % 4 == 0 || number % 8 == 7;
+            let is_sure = has_equation && height > 1e-12;
+            let lines = candidates.iter().step_by(if is_sure { 1 } else { 3 }).filter(|_| is_sure || is_due);
             for (candidate, free) in
                 lines.flat_map(|candidate| (0..variables).map(move |free| (candidate, free)))
             {
@@ -200,25 +205,6 @@ impl Search<'_> {
     fn confirm(&mut self, given: Context, wanted: &Condition, values: &[Term]) -> Closing {
         self.close(&given.assume(&wanted.negate().substitute(values)), Effort::Moderate)
     }
-}
-
-/// The variables, with each that an equation gives as a polynomial in the others replaced by that.
-fn solve_equations(wanted: &Condition, variables: usize) -> Vec<Term> {
-    let identity: Vec<Term> = (0..variables).map(Term::var).collect();
-    let mut values = identity.clone();
-    for fact in
-        wanted.conjuncts().into_iter().filter(|fact| matches!(fact, Condition::Compare(Order::Eq, ..)))
-    {
-        let Ok((gap, _)) = sparse::gap(&fact.substitute(&values)) else { continue };
-        let slope = |variable| Some((variable, poly::top_over(&gap, variable).as_constant()?.clone()));
-        let Some((variable, slope)) = poly::variables(&gap).into_iter().rev().find_map(slope) else {
-            continue;
-        };
-        let mut change = identity.clone();
-        change[variable] = to_term(&(&SparsePoly::var(variable) - &gap.scaled(&slope.recip())));
-        values = values.iter().map(|value| value.substitute(&change)).collect();
-    }
-    values
 }
 
 /// Makes one coordinate after another as simple as it can be.

@@ -10,10 +10,10 @@ mod real;
 #[cfg(test)]
 mod tests;
 
-pub use matrix::Matrix;
+pub use matrix::{Matrix, add_multiple, dot};
 pub use real::{Double, Real};
 
-use self::matrix::{add_multiple, charge, dot};
+use self::matrix::charge;
 
 /// A step aims at no less than this share of the gap. Then the iterates stay near the central path, where
 /// their eigenvalues tell the optimal face.
