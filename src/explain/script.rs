@@ -75,8 +75,9 @@ fn witness(script: &Script, variables: &[String]) -> Option<String> {
     }
 }
 
+/// GP ignores blanks, and would read `a - -b` as a decrement.
 fn text(term: &Term, names: &[String]) -> String {
-    term.to_expr().display(names).to_string()
+    term.to_expr().display(names).to_string().replace("- -", "+ ").replace("+ -", "- ")
 }
 
 fn quoted(condition: &Condition, names: &[String]) -> String {

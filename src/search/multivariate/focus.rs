@@ -2,7 +2,8 @@
 //! and each one more makes a program larger, or doubles the cases.
 
 use super::poly::written_variables;
-use super::{Effort, Search};
+use super::simplify::without_bases;
+use super::{Effort, Search, open};
 use crate::goal::Condition;
 use crate::reduce::Context;
 use crate::search::Method;
@@ -16,6 +17,11 @@ const CLIMB_WORK: u64 = 1 << 21;
 impl Search<'_> {
     /// Closes a case whose last fact is the negated goal.
     pub(super) fn close_goal(&mut self, context: &Context, effort: Effort) -> Closing {
+        // Squares that the author has written need not be found again.
+        let by_signs = |case: &Context| self.by_linear(case)?.ok_or_else(open);
+        if let Some(Ok(rules)) = without_bases(context).map(|derivation| derivation.finish(by_signs)) {
+            return Ok(rules);
+        }
         for kept in self.selections(context) {
             let mut derivation = Derivation::new(context);
             derivation.keep(kept);

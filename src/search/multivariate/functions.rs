@@ -1,22 +1,12 @@
 //! Turns each call of a function into a variable, and keeps what the laws say of it.
 
-use rug::Rational;
-
-use super::landscape::{Landscape, Random};
-use super::poly::written_variables;
-use super::system::System;
-use super::witness::region;
-use crate::algebra::{log2, power_of_two};
 use crate::certificate::Rule;
-use crate::goal::{Condition, Function, Node, Operator, Term};
+use crate::goal::{Function, Node, Operator, Term};
 use crate::reduce::{Context, Law};
 use crate::search::rules::Derivation;
 
-/// The significant bits of a numerical bound for a call.
-const BOUND_BITS: i32 = 24;
-
 /// The distinct calls, each after those inside it.
-fn calls(context: &Context) -> Vec<Term> {
+pub fn calls(context: &Context) -> Vec<Term> {
     let mut found: Vec<Term> = Vec::new();
     for term in context.terms().filter(|term| term.has_function()).flat_map(Term::subterms) {
         if matches!(term.node(), Node::Call(..)) && !found.contains(term) {
@@ -49,31 +39,6 @@ pub fn generalize(context: &Context, tangents: bool) -> Derivation {
 /// Whether [`generalize`] has tangents to add.
 pub fn has_tangents(context: &Context) -> bool {
     calls(context).iter().any(|call| matches!(call.node(), Node::Call(Function::Exp | Function::Log, _)))
-}
-
-/// Guesses of a lower and an upper bound for each call that is constant, or is in one bounded variable.
-pub fn enclosures(context: &Context, system: &System) -> Vec<Condition> {
-    let region = region(&Vec::from_iter((0..context.variables()).map(|variable| system.range(variable))));
-    let (mut random, mut found) = (Random::default(), Vec::new());
-    let mut highest = |term: &Term| {
-        let landscape = Landscape::of_term(term);
-        let climb = |_| landscape.climb(random.point(&region, 1.0), &region, 40, &mut random).0;
-        let value = Rational::from_f64((0..8).map(climb).fold(f64::NEG_INFINITY, f64::max))?;
-        // A whole number is most likely a value at an end, or the function's own bound.
-        if value.is_integer() {
-            return Some(value);
-        }
-        let step = power_of_two(log2(&value) - BOUND_BITS);
-        Some(((value / &step).floor() + 2) * step)
-    };
-    for call in calls(context) {
-        let variables = written_variables([&call]);
-        if variables.len() <= 1 && variables.iter().all(|&variable| system.range(variable).ends().is_some()) {
-            found.extend(highest(&-&call).map(|bound| Condition::le(&-bound, &call)));
-            found.extend(highest(&call).map(|bound| Condition::le(&call, &bound)));
-        }
-    }
-    found
 }
 
 /// A law that relates several calls is used only where the goal has written them.

@@ -26,6 +26,9 @@ const SMALL_PROGRAM: u64 = 1 << 25;
 /// The climbs towards a point before the dear searches begin.
 const CLIMBS: usize = 48;
 
+/// Twenty seconds. Beyond them a large identity is likely to be cheaper than boxes.
+const MAX_CONFINED_COST: f64 = 2e10;
+
 /// The cuts through points of contact, one inside the other.
 const MAX_CUTS: usize = 4;
 
@@ -43,6 +46,9 @@ impl Search<'_> {
     pub(super) fn by_leaves(&mut self, context: &Context, system: &System, effort: Effort) -> Closing {
         if self.method == Method::Sos {
             return self.by_identities(context, system, effort);
+        }
+        if let Ok(rules) = self.bounded(Effort::Quick.budget(), |search| search.by_parts(context)) {
+            return Ok(rules);
         }
         let budget = effort.budget() / 8;
         let (cost, by_boxes) = match self.best_plan(system, budget) {
@@ -135,13 +141,26 @@ impl Search<'_> {
             closing =
                 closing.or_else(|_| by_products(self, count, degree + extra, false, 4 * PRODUCTS_BUDGET));
         }
-        closing = closing.or_else(|_| climb(self, 4 * share, 10 * share));
+        closing = closing.or_else(|_| climb(self, share, 2 * share));
         if effort == Effort::Moderate {
             return closing;
         }
         closing
+            .or_else(|_| self.bounded(share, |search| search.by_confining(context, system)))
+            .or_else(|_| climb(self, 8 * share, 10 * share))
             .or_else(|_| by_sides(self, 4 * share))
             .or_else(|_| self.by_differences(context, system, Effort::Moderate))
+    }
+
+    /// By boxes, once the variables are bounded.
+    fn by_confining(&mut self, context: &Context, system: &System) -> Closing {
+        let derivation =
+            (self.method != Method::Sos).then(|| self.confine(context, system)).ok_or_else(open)??;
+        derivation.finish(|case| {
+            let system = self.system(case)?;
+            let plan = self.best_plan(&system, Effort::Moderate.budget() / 8).ok();
+            self.by_plan(case, &plan.filter(|plan| plan.cost < MAX_CONFINED_COST).ok_or_else(open)?)
+        })
     }
 
     fn by_combination(

@@ -4,6 +4,7 @@ mod boxes;
 mod combination;
 mod cost;
 mod differences;
+mod enclosures;
 mod equations;
 mod focus;
 mod functions;
@@ -36,6 +37,8 @@ use crate::work::{recurse, with_budget};
 const FIRST_CLIMBS: usize = 16;
 const ALL_CLIMBS: usize = 600;
 
+const EXPANSION_BUDGET: u64 = 1 << 25;
+
 /// How far a search goes before it gives up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
@@ -63,7 +66,7 @@ struct Search<'a> {
     uses_analysis: bool,
     /// The identities whose side cases are being closed.
     nesting: usize,
-    gaps: HashMap<Condition, Option<SparsePoly>>,
+    gaps: HashMap<Condition, Result<SparsePoly, ReduceError>>,
     /// The cases that were tried, and how hard.
     tried: HashMap<Context, (Effort, Closing)>,
 }
@@ -173,22 +176,32 @@ impl<'a> Search<'a> {
 
     /// The polynomial comparisons among the facts.
     fn system(&mut self, context: &Context) -> Result<System, ReduceError> {
+        self.system_of(context, |_| true)
+    }
+
+    fn system_of(
+        &mut self,
+        context: &Context,
+        is_wanted: impl Fn(&Condition) -> bool,
+    ) -> Result<System, ReduceError> {
         let mut facts = Vec::new();
         for (index, fact) in context.iter().enumerate() {
-            let Some((order, ..)) = fact.comparison() else { continue };
-            if !self.gaps.contains_key(fact) {
-                let gap = match sparse::gap(fact) {
-                    Ok((poly, _)) => Some(poly),
-                    Err(ReduceError::NotPolynomial) => None,
-                    Err(error) => return Err(error),
-                };
-                self.gaps.insert(fact.clone(), gap);
-            }
-            if let Some(poly) = &self.gaps[fact] {
-                crate::work::spend(256 * poly.terms().len() as u64);
-                facts.push(Fact { index, order, poly: poly.clone() });
+            let Some((order, ..)) = fact.comparison().filter(|_| is_wanted(fact)) else { continue };
+            match self.gaps.entry(fact.clone()).or_insert_with(|| gap(fact)) {
+                Ok(poly) => {
+                    crate::work::spend(256 * poly.terms().len() as u64);
+                    facts.push(Fact { index, order, poly: poly.clone() });
+                }
+                Err(ReduceError::NotPolynomial) => {}
+                Err(error) => return Err(error.clone()),
             }
         }
         Ok(System { facts })
     }
+}
+
+/// `right − left`. One that takes long to expand is too large for any search.
+fn gap(fact: &Condition) -> Result<SparsePoly, ReduceError> {
+    let too_large = || ReduceError::TooLarge("some 500000 products in expanding one comparison".into());
+    Ok(with_budget(EXPANSION_BUDGET, || sparse::gap(fact)).ok_or_else(too_large)??.0)
 }

@@ -6,6 +6,7 @@ use super::system::{System, common_signs, condition, raise};
 use super::{Effort, Search, functions, open};
 use crate::algebra::SignSet;
 use crate::certificate::{Cone, Proof, Rule};
+use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::Context;
 use crate::search::rules::{Closing, Derivation, leading_bounds, split};
@@ -13,13 +14,18 @@ use crate::search::{Method, Unsettled, elementary, univariate};
 
 impl Search<'_> {
     pub(super) fn take_apart(&mut self, context: &Context, effort: Effort) -> Closing {
-        if let Some(rules) = self.by_linear(context)? {
-            return Ok(rules);
-        }
         let variables = written_variables(context.terms());
         let has_function = context.terms().any(Term::has_function);
-        if variables.len() <= 1 && !has_function {
-            return self.in_one_variable(context, &variables);
+        match self.by_linear(context) {
+            Ok(Some(rules)) => return Ok(rules),
+            _ if variables.len() <= 1 && !has_function => return self.in_one_variable(context, &variables),
+            Ok(None) => {}
+            Err(too_large) => {
+                let closing = self.by_parts(context).or_else(|_| {
+                    without_bases(context).ok_or_else(open)?.finish(|case| self.close(case, effort))
+                });
+                return closing.map_err(|_| too_large);
+            }
         }
         if has_function && let Some(rules) = self.by_analysis(context, effort) {
             return Ok(rules);
@@ -52,16 +58,7 @@ impl Search<'_> {
         if closing.is_ok() || !self.uses_analysis || effort == Effort::Quick {
             return closing;
         }
-        let (system, mut derivation) = (self.system(context)?, Derivation::new(context));
-        let bounds =
-            Vec::from_iter(system.facts.iter().filter(|fact| fact.bound().is_some()).map(|fact| fact.index));
-        for lemma in functions::enclosures(context, &system) {
-            _ = derivation.have(&lemma, |case| {
-                let mut derivation = Derivation::new(case);
-                derivation.keep([&bounds[..], &[case.len() - 1]].concat());
-                derivation.finish(|case| self.by_analysis(case, effort).ok_or_else(open))
-            });
-        }
+        let derivation = self.enclose_calls(context);
         match derivation.context.len() > context.len() {
             true => derivation.finish(|case| with(self, case, false)),
             false => closing,
@@ -189,7 +186,7 @@ impl Search<'_> {
     }
 
     /// By the search for functions, on the facts about one variable or none.
-    fn by_analysis(&mut self, context: &Context, effort: Effort) -> Option<Vec<Rule>> {
+    pub(super) fn by_analysis(&mut self, context: &Context, effort: Effort) -> Option<Vec<Rule>> {
         let about: Vec<Vec<usize>> = context.iter().map(|fact| written_variables(fact.terms())).collect();
         let has_function = |index: &usize| context[*index].terms().any(Term::has_function);
         let mut parts: Vec<&Vec<usize>> =
@@ -215,6 +212,24 @@ impl Search<'_> {
             derivation.finish(close).ok()
         })
     }
+}
+
+/// With a variable for each base of a power that is not one already. `None` if there is none.
+pub(super) fn without_bases(context: &Context) -> Option<Derivation> {
+    let mut bases: Vec<Term> = Vec::new();
+    for term in context.terms().flat_map(Term::subterms) {
+        if let Node::Pow(base, 2..) = term.node()
+            && base.variables() > 0
+            && base.size() > 1
+            && !bases.contains(base)
+        {
+            bases.push(base.clone());
+        }
+    }
+    let mut derivation =
+        (1..=MAX_SEARCH_VARIABLES).contains(&bases.len()).then(|| Derivation::new(context))?;
+    derivation.apply(Rule::Generalize(bases));
+    Some(derivation)
 }
 
 /// For an inequality between 0 and an odd power, the same one for its base, and the exponent.

@@ -10,7 +10,7 @@ use crate::reduce::sparse;
 pub fn solve_equations(wanted: &Condition, variables: usize, divides: bool) -> Vec<Term> {
     let is_equation = |fact: &&Condition| matches!(fact, Condition::Compare(Order::Eq, ..));
     let facts = wanted.conjuncts().into_iter().filter(is_equation);
-    let mut equations = Vec::from_iter(facts.filter_map(|fact| Some(sparse::gap(fact).ok()?.0)));
+    let mut equations = Vec::from_iter(facts.filter_map(|fact| super::gap(fact).ok()));
     let identity: Vec<Term> = (0..variables).map(Term::var).collect();
     let mut values = identity.clone();
     loop {

@@ -29,7 +29,7 @@ impl<R> IndexMut<usize> for Matrix<R> {
 
 /// Records so many products.
 pub fn charge<R: Real>(products: usize) {
-    spend(products as u64 * R::PRICE / 2 + 32);
+    spend(products as u64 * R::PRICE / 4 + 32);
 }
 
 #[inline]

@@ -14,7 +14,7 @@ pub trait Real:
     + for<'a> Div<&'a Self, Output = Self>
 {
     const BITS: u32;
-    /// The units of work for two calls of `add_product`.
+    /// The units of work for four calls of `add_product`.
     const PRICE: u64;
 
     fn of(value: f64) -> Self;

@@ -202,5 +202,5 @@ fn solver_work(program: &Program, monomials: usize) -> u64 {
             + filled.min(touched * size) * size * size
             + touched * (2 * filled + 32 * touched)
     };
-    8 * (monomials.pow(3) / 6 + program.blocks.iter().map(block).sum::<u64>())
+    4 * (monomials.pow(3) / 6 + program.blocks.iter().map(block).sum::<u64>())
 }

@@ -18,7 +18,7 @@ use crate::work::spend;
 const MAX_PRODUCTS: usize = 400;
 
 /// The most monomials of one degree in a basis.
-const MAX_BASIS: usize = 300;
+const MAX_BASIS: usize = 1_500;
 
 /// The most entries of the Gram matrices, on and above their diagonals.
 const MAX_ENTRIES: usize = 200_000;
@@ -99,12 +99,15 @@ impl Program {
             let scale = power_of_two(-poly.terms().map(|(_, c)| log2(c)).max().unwrap_or(0));
             let block = Block { factors, weight: poly.scaled(&scale), scale, basis: Vec::new() };
             blocks.extend(classes.into_values().map(|basis| Block { basis, ..block.clone() }));
+            if entries(&blocks) > MAX_ENTRIES {
+                return None;
+            }
         }
-        Some(Program { setting: setting.into(), blocks }).filter(|program| program.entries() <= MAX_ENTRIES)
+        Some(Program { setting: setting.into(), blocks })
     }
 
     pub fn entries(&self) -> usize {
-        self.blocks.iter().map(|block| block.basis.len() * (block.basis.len() + 1) / 2).sum()
+        entries(&self.blocks)
     }
 
     /// With a new basis for each block. A block that has none is dropped.
@@ -167,6 +170,10 @@ impl Program {
             }
         }
     }
+}
+
+fn entries(blocks: &[Block]) -> usize {
+    blocks.iter().map(|block| block.basis.len() * (block.basis.len() + 1) / 2).sum()
 }
 
 impl Products {
