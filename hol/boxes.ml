@@ -1,7 +1,8 @@
 (* Boxes: each part of a box fails some fact, by the signs of that fact's Bernstein coefficients there.
 
    A tensor of coefficients is far larger than its polynomial. So a part keeps sparse polynomials in variables
-   that run from 0 to 1, and changes to the Bernstein basis one variable at a time, only while a cheaper bound fails. *)
+   that run from 0 to 1, and changes to the Bernstein basis one variable at a time, only while a cheaper bound fails.
+   It first tries a lower bound with short coefficients, and the exact polynomial only if that is too weak. *)
 module Boxes = struct
   let variable_of unit = rand (lhand (concl unit))
 
@@ -58,7 +59,7 @@ module Boxes = struct
       step = rule_using [product_positive `e` `w`; product_non_negative `e` `w`; product_positive `&1 - t` `r`;
                          product_non_negative `&1 - t` `r`] ""
         `unit t /\ &0 <= w /\ (t = &1 ==> w = &1) ==> &0 < e ==> &0 < r ==> &0 < e * w + (&1 - t) * r` [];
-      refutes = rule_using [product_non_negative `s` `--e`] "" `over e s N ==> &0 < N ==> &0 < e` [] }
+      refutes = rule_using [product_non_negative `s` `--e`] "" `under e s N ==> &0 < N ==> &0 < e` [] }
 
   let weak =
     { admits = (fun value -> value >=/ num_0); of_number = Number.non_negative;
@@ -66,7 +67,7 @@ module Boxes = struct
       last = rule "t" `&0 <= e ==> &0 <= e * &1 + (&1 - t) * &0`;
       step = rule_using [product_non_negative `e` `w`; product_non_negative `&1 - t` `r`] ""
         `unit t /\ &0 <= w /\ (t = &1 ==> w = &1) ==> &0 <= e ==> &0 <= r ==> &0 <= e * w + (&1 - t) * r` [];
-      refutes = rule_using [product_positive `s` `--e`] "" `over e s N ==> &0 <= N ==> &0 <= e` [] }
+      refutes = rule_using [product_positive `s` `--e`] "" `under e s N ==> &0 <= N ==> &0 <= e` [] }
 
   (* That p has the sign, by its Bernstein coefficients in the degrees that degree_of gives. *)
   let has_sign =
@@ -108,54 +109,102 @@ module Boxes = struct
       let unit, equation = CONJ_PAIR (change [] [lower; upper; Number.evaluate (vsubst (zip values variables) conditions)]) in
       unit, Sparse.trim equation
 
-  (* An expansion in the new variable of |- d * x = q. *)
+  (* A lower bound is |- under e s N: the polynomial N is at most s * e, for a positive s. *)
+  let polynomial th = lhand (rand (concl th))
+
+  (* A lower bound in the new variable of |- d * x = q. *)
   let moved =
-    let rescale = Fraction.law "" `over e s N ==> k * N = M ==> &0 < k ==> over e (k * s) M` in
+    let rescale = rule_using [product_positive `k` `s`; product_non_negative `k` `s * e - N`] ""
+      `under e s N ==> k * N = M ==> &0 < k ==> under e (k * s) M` in
     fun change th ->
-      let equation = Sparse.substitute change (Expansion.numer th) in
+      let equation = Sparse.substitute change (polynomial th) in
       rescale [] [th; equation; Number.positive (lhand (lhand (concl equation)))]
 
-  (* F, from a fact and the expansion of left - right. The function show proves a sign of a polynomial. *)
+  (* Coefficients are cut to so many bits once they have half as many again. *)
+  let precision = 32
+
+  (* Rounds each coefficient down, which lowers the polynomial since no variable is negative. A variable whose
+     factor has become a small number l leaves, as t * l >= min 0 l. *)
+  let rounded =
+    let tail = rule_using [product_non_negative `t` `r - k * s`; product_non_negative `&1 - t` `--(k * s)`;
+                           product_non_negative `k` `--s`] "" in
+    let number = rule "" `k * d = a ==> a <= c ==> k * d <= c`
+    and stays = tail `unit t ==> k * d <= c ==> k * s <= r ==> k * (d + t * s) <= c + t * r`
+    and leaves = tail `unit t ==> k * d <= c ==> k * s <= r ==> &0 < k ==> s <= &0 ==> d + s = e ==> k * e <= c + t * r`
+    and finish = by (REWRITE_TAC [REAL_ARITH `(s / k) * e = (s * e) / k`] THEN
+                     SIMP_TAC [REAL_LT_DIV; REAL_LE_RDIV_EQ] THEN REAL_ARITH_TAC) ""
+      `under e s N ==> &0 < k ==> k * M <= N ==> under e (s / k) M` in
+    let rec longest p =
+      match Poly.view p with
+        Poly.Nil -> Natural.length (Number.magnitude p)
+      | Poly.Cons (c, _, r) -> max (longest c) (longest r) in
+    let is_negligible s = Number.is_zero s || Number.is_negative s && Natural.length (Number.magnitude s) <= 4 in
+    fun unit_of th ->
+      let excess = longest (polynomial th) - precision in
+      if 2 * excess < precision then th else
+      let divisor = pow2 excess in
+      let k = Number.literal divisor and quotient th = rand (lhand (concl th)) in
+      let positive = Number.positive k in
+      let rec lower p =
+        match Poly.view p with
+          Poly.Nil ->
+            let multiple = Number.mul k (Number.literal (quo_num (Number.value p) divisor)) in
+            number [] [multiple; Number.at_most (result multiple) p]
+        | Poly.Cons (c, t, r) ->
+            let head = lower c and rest = lower r in
+            let s = quotient rest in
+            if not (is_negligible s) then stays [] [unit_of t; head; rest] else
+            leaves [] [unit_of t; head; rest; positive; Number.at_most s Number.zero; Sparse.add (quotient head) s] in
+      finish [] [th; positive; lower (polynomial th)]
+
+  (* F, from a fact. The function bound takes whether to negate left - right, and show proves a sign of a polynomial. *)
   let refute =
     let less = rule "" `a < b ==> &0 <= a - b ==> F` and at_most = rule "" `a <= b ==> &0 < a - b ==> F`
     and above = rule "" `a = b ==> &0 < a - b ==> F` and below = rule "" `a = b ==> &0 < --(a - b) ==> F`
-    and unequal = rule "" `~(a = b) ==> a - b = &0 ==> F` in
+    and unequal = rule "" `~(a = b) ==> &0 <= a - b ==> &0 <= --(a - b) ==> F` in
     let rec corner p = match Poly.view p with Poly.Nil -> p | Poly.Cons (c, _, _) -> corner c in
-    fun show (condition, fact) expansion ->
-      let signed sign th = sign.refutes [th; show sign (Expansion.numer th)] in
+    fun show (condition, fact) bound ->
+      let signed sign is_negated = let th = bound is_negated in sign.refutes [th; show sign (polynomial th)] in
       match condition with
-        Node ("<", _) -> less [] [fact; signed weak expansion]
-      | Node ("<=", _) -> at_most [] [fact; signed strict expansion]
-      | Node ("=", _) when Number.is_negative (corner (Expansion.numer expansion)) ->
-          below [] [fact; signed strict (Expansion.neg expansion)]
-      | Node ("=", _) -> above [] [fact; signed strict expansion]
-      | _ -> unequal [] [fact; Expansion.is_zero expansion]
+        Node ("<", _) -> less [] [fact; signed weak false]
+      | Node ("<=", _) -> at_most [] [fact; signed strict false]
+      | Node ("=", _) when Number.is_negative (corner (polynomial (bound false))) -> below [] [fact; signed strict true]
+      | Node ("=", _) -> above [] [fact; signed strict false]
+      | _ -> unequal [] [fact; signed weak false; signed weak true]
+
+  (* A part has |- unit t under the name of each variable. It finds a lower bound when a leaf below it asks: exact or
+     short, for a fact and for whether that is negated. *)
+  type part = { units : (string * thm) list; exact : int * bool -> thm; short : int * bool -> thm }
+
+  let unit_named name units = try List.assoc name units with Not_found -> reject "a variable has no range"
+  let unit_of units t = unit_named (Sparse.name t) units
 
   let check =
     let halves = rule "" `unit t ==> unit (&2 * t) \/ unit (-- &1 + &2 * t)`
-    and lower = rule "t" `&2 * t = &0 + (&2 * t) * &1` and upper = rule "t" `&2 * t = &1 + (-- &1 + &2 * t) * &1` in
+    and lower = rule "t" `&2 * t = &0 + (&2 * t) * &1` and upper = rule "t" `&2 * t = &1 + (-- &1 + &2 * t) * &1`
+    and weaken = rule "" `over e s N ==> under e s N` in
     fun variables boxes context ->
       let whole = memo (fun index ->
         match Rules.fact context index with
           Node (("<" | "<=" | "=" | "!="), sides), _ -> Expansion.expand (denote context.Rules.point (Node ("-", sides)))
         | _ -> reject "the fact is not a comparison") in
       let degree_of = memo (fun (index, name) -> Sparse.degree (mk_var (name, real)) (Expansion.numer (whole index))) in
-      let within change expansion = memo (fun index -> moved change (expansion index)) in
-      (* A part has |- unit t under the name of each variable, and expands a fact when a leaf below it asks. *)
-      let rec close units expansion = function
+      let named unit units = (Sparse.name (variable_of unit), unit) :: units in
+      let rec close part = function
           Script.Refute index ->
-            let unit_of t = try List.assoc (Sparse.name t) units with Not_found -> reject "a variable has no range" in
-            let show sign = has_sign sign unit_of (fun t -> degree_of (index, Sparse.name t)) in
-            refute show (Rules.fact context index) (expansion index)
+            let show sign = has_sign sign (unit_of part.units) (fun t -> degree_of (index, Sparse.name t)) in
+            let by bound = refute show (Rules.fact context index) (fun is_negated -> bound (index, is_negated)) in
+            (try by part.short with Failure _ -> by part.exact)
         | Script.Bisect (index, left, right) ->
-            let name = Sparse.name (Leaves.variable index) in
-            let unit = try List.assoc name units with Not_found -> reject "a variable has no range" in
-            let half change boxes part = close ((name, part) :: units) (within (change [variable_of unit] []) expansion) boxes in
+            let unit = unit_named (Sparse.name (Leaves.variable index)) part.units in
+            let half change boxes inside =
+              let change = change [variable_of unit] [] and units = named inside part.units in
+              close { units = units; exact = memo (moved change o part.exact);
+                      short = memo (rounded (unit_of units) o moved change o part.short) } boxes in
             cases (halves [] [unit]) (half lower left) (half upper right) in
-      let rec enter index units expansion =
-        if index = variables then close units expansion boxes else
+      let rec enter index units exact =
+        if index = variables then close { units = units; exact = exact; short = memo (rounded (unit_of units) o exact) } boxes else
         let unit, change = to_unit (Leaves.range context index) in
-        let name = Sparse.name (variable_of unit) in
-        discharge (enter (index + 1) ((name, ASSUME (concl unit)) :: units) (within change expansion)) unit in
-      enter 0 [] whole
+        discharge (enter (index + 1) (named (ASSUME (concl unit)) units) (memo (moved change o exact))) unit in
+      enter 0 [] (fun (index, is_negated) -> weaken [] [if is_negated then Expansion.neg (whole index) else whole index])
 end

@@ -109,7 +109,7 @@ module Fraction = struct
       try Hashtbl.find table key with Not_found ->
         let expr = { id = Hashtbl.length table; term = term; op = op; operands = operands; kept = None } in
         Hashtbl.add table key expr; expr in
-    let digits n = if is_numeral n then string_of_num (Number.natural n) else reject "a numeral is missing" in
+    let digits n = if is_numeral n then string_of_num (Natural.value n) else reject "a numeral is missing" in
     let rec share term =
       match term with
         Comb (Const ("real_of_num", _), n) -> node term "number" (digits n) []

@@ -33,6 +33,7 @@ module Lemma = struct
     ["signs", "\\p1 p2 p3 e. if e < &0 then (p1:bool) else if e = &0 then p2 else p3";
      "fraction", "\\e s D N. &0 < s /\\ &0 < D /\\ s * D * e = N";
      "over", "\\e s N. &0 < s /\\ s * e = N";
+     "under", "\\e s N. &0 < s /\\ N <= s * e";
      "near", "\\v u P e. &0 < u /\\ abs(v - u * P) <= u * e";
      "two", "\\m n. &2 pow m / &2 pow n";
      "unit", "\\t. &0 <= t /\\ t <= &1";

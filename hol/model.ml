@@ -82,23 +82,19 @@ module Model = struct
 
   let one = let unit = rule "" `two 0 0 * &1 = &1` in fun () -> restate (unit [] []) (constant Number.one 0)
 
-  let bits c = let rec count n = function Comb (_, rest) -> count (n + 1) rest | _ -> n in count (-1) (Number.magnitude c)
+  let bits c = Natural.length (Number.magnitude c)
   let is_zero a = Poly.is_zero (poly a) && Number.is_zero (error a)
   let top a = a.exponent + itlist (fun c -> max (bits c)) (Poly.coeffs (poly a)) (bits (error a))
 
   (* |- abs (c - k * d) <= k, where k is 2^count and d is c / k, cut towards zero. The bits are those of c. *)
   let cut =
-    let within = rule "" `k * d = a ==> a + r = c ==> abs r = b ==> b <= k ==> abs(c - k * d) <= k`
-    and numeral = `NUMERAL` and no_bits = `_0` in
+    let within = rule "" `k * d = a ==> a + r = c ==> abs r = b ==> b <= k ==> abs(c - k * d) <= k` in
     let rec split count digits =
-      match digits with
-        Comb (bit, rest) when count > 0 ->
-          let low, high = split (count - 1) rest in
-          (if is_const low && name_of bit = "BIT0" then low else mk_comb (bit, low)), high
-      | _ -> no_bits, digits in
+      if count = 0 || is_const digits then Natural.no_bits, digits else
+      let low, high = split (count - 1) (rand digits) in Natural.push (Natural.is_odd digits) low, high in
     fun count c ->
       let signed digits =
-        let size = mk_comb (Number.of_natural, mk_comb (numeral, digits)) in
+        let size = mk_comb (Number.of_natural, Natural.of_bits digits) in
         if Number.is_negative c && not (is_const digits) then mk_comb (Number.minus, size) else size in
       let low, high = split count (rand (Number.magnitude c)) and k = Scale.number count in
       let multiple = Number.mul k (signed high) and size = Number.size (signed low) in
@@ -144,8 +140,7 @@ module Model = struct
   let integer =
     let whole = rule "" `&2 pow m = k ==> k * c = d ==> two m 0 * c = d` in
     fun precision c ->
-      let rec twos = function Comb (Const ("BIT0", _), rest) -> 1 + twos rest | _ -> 0 in
-      let count = twos (rand (Number.magnitude c)) in
+      let count, _ = Natural.strip max_int (rand (Number.magnitude c)) in
       let odd = Number.literal (Number.value c // pow2 count) in
       round precision (restate (whole [] [Scale.power count; Number.mul (Scale.number count) odd]) (constant odd count))
 

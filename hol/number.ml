@@ -1,8 +1,7 @@
-(* Arithmetic on the literals &n and -- &n. A sum costs a step for every four bits. *)
+(* Arithmetic on the literals &n and -- &n. *)
 module Number = struct
   let zero = `&0` and one = `&1`
   let of_natural = `real_of_num` and minus = `(--)`
-  let plus = `(+):num->num->num` and times = `( * ):num->num->num`
 
   let is_negative = function Comb (Const ("real_neg", _), _) -> true | _ -> false
   let is_zero = function Comb (_, Comb (_, Const ("_0", _))) -> true | _ -> false
@@ -22,46 +21,16 @@ module Number = struct
   let words text = filter ((<>) "") (String.split_on_char ' ' (String.map (fun c -> max c ' ') text))
 
   let literal value =
-    let size = mk_comb (of_natural, mk_numeral (abs_num value)) in
+    let size = mk_comb (of_natural, Natural.of_value (abs_num value)) in
     if value </ num_0 then mk_comb (minus, size) else size
 
-  (* Gathers 24 bits at a time in a machine integer. *)
-  let natural numeral =
-    let rec gather word weight = function
-        bits when weight = 0x1000000 -> Num.num_of_int word +/ Num.num_of_int weight */ gather 0 1 bits
-      | Comb (Const ("BIT1", _), rest) -> gather (word + weight) (2 * weight) rest
-      | Comb (_, rest) -> gather word (2 * weight) rest
-      | _ -> Num.num_of_int word in
-    gather 0 1 (rand numeral)
-
-  let value a = if is_negative a then minus_num (natural (magnitude a)) else natural (magnitude a)
-
-  (* |- m + n = n1, for numerals. *)
-  let sum m n = NUM_ADD_CONV (binary plus m n)
-
-  (* |- m * n = n1, for numerals other than 0. Powers of two are common, so up to 32 low zeros of a
-     factor go in one step. *)
-  let product =
-    let numeral = `NUMERAL` and m = `m` and n1 = `n1` in
-    let one_zero = prove
-     (`NUMERAL m * n = NUMERAL n1 <=> NUMERAL (BIT0 m) * n = NUMERAL (BIT0 n1)`,
-      REWRITE_TAC [NUMERAL; BIT0; RIGHT_ADD_DISTRIB] THEN ARITH_TAC) in
-    let one_more = INST [`BIT0 m`, m; `BIT0 n1`, n1] in
-    let rec lemma count = if count = 1 then one_zero else TRANS one_zero (one_more (lemma (count - 1))) in
-    let shift = memo (fun count -> of_lemma "" (fst (EQ_IMP_RULE (lemma count))))
-    and swap = by (REWRITE_TAC [MULT_AC]) "" `m * n = n1 ==> n * m = n1` in
-    let rec strip count = function
-        Comb (Const ("BIT0", _), rest) when count < 32 -> strip (count + 1) rest
-      | rest -> count, rest in
-    let rec product m n =
-      match strip 0 (rand m), rand n with
-        (0, _), Comb (Const ("BIT0", _), _) -> swap [] [product n m]
-      | (0, _), _ -> NUM_MULT_CONV (binary times m n)
-      | (count, rest), _ -> shift count [] [product (mk_comb (numeral, rest)) n] in
-    product
+  let value a = if is_negative a then minus_num (Natural.value (magnitude a)) else Natural.value (magnitude a)
 
   let natural_rule = by (REWRITE_TAC [GSYM REAL_OF_NUM_EQ; GSYM REAL_OF_NUM_ADD; GSYM REAL_OF_NUM_MUL] THEN
                          REPEAT (DISCH_THEN (SUBST1_TAC o SYM)) THEN REAL_ARITH_TAC) ""
+
+  (* |- n1 + m = n *)
+  let gap m n = Natural.sum (Natural.difference n m) m
 
   (* |- --a = b *)
   let neg =
@@ -86,11 +55,11 @@ module Number = struct
     fun a b ->
       if is_zero a then zero_left [b] [] else if is_zero b then zero_right [a] [] else
       let m = magnitude a and n = magnitude b in
-      if is_negative a = is_negative b then (if is_negative a then negative else positive) [] [sum m n] else
-      let pick = if is_negative a then snd else fst and gap = natural m -/ natural n in
-      if gap =/ num_0 then pick cancel [m] []
-      else if gap >/ num_0 then pick left_wins [] [sum (mk_numeral gap) n]
-      else pick right_wins [] [sum (mk_numeral (minus_num gap)) m]
+      if is_negative a = is_negative b then (if is_negative a then negative else positive) [] [Natural.sum m n] else
+      let pick = if is_negative a then snd else fst and order = Natural.compare m n in
+      if order = 0 then pick cancel [m] []
+      else if order > 0 then pick left_wins [] [gap n m]
+      else pick right_wins [] [gap m n]
 
   (* |- a * b = c *)
   let mul =
@@ -104,7 +73,7 @@ module Number = struct
       if is_zero a then zero_left [b] [] else if is_zero b then zero_right [a] []
       else if is_one a then one_left [b] [] else if is_one b then one_right [a] [] else
       (if is_negative b then snd else fst) (if is_negative a then negative else positive)
-        [] [product (magnitude a) (magnitude b)]
+        [] [Natural.product (magnitude a) (magnitude b)]
 
   (* |- a pow n = b for a numeral n > 0, by squaring, in any domain with these products. *)
   let power =
@@ -141,7 +110,6 @@ module Number = struct
     let across = rule "m n" `-- &m <= &n`
     and positive = natural_rule `n1 + m = n ==> &m <= &n`
     and negative = natural_rule `n1 + n = m ==> -- &m <= -- &n` in
-    let gap m n = sum (mk_numeral (natural n -/ natural m)) m in
     fun a b ->
       if not (is_negative a) then positive [] [gap (magnitude a) (magnitude b)]
       else if is_negative b then negative [] [gap (magnitude b) (magnitude a)]

@@ -55,8 +55,8 @@ module Reify = struct
     let in_order read parts = rev (List.rev_map read parts) in
     let rec tree term =
       match strip_comb term with
-        Const ("real_of_num", _), [n] when is_numeral n -> Whole (string_of_num (Number.natural n))
-      | Const ("real_pow", _), [a; n] when is_numeral n -> Node ("^" ^ string_of_num (Number.natural n), [tree a])
+        Const ("real_of_num", _), [n] when is_numeral n -> Whole (string_of_num (Natural.value n))
+      | Const ("real_pow", _), [a; n] when is_numeral n -> Node ("^" ^ string_of_num (Natural.value n), [tree a])
       | head, operands when List.mem_assoc head operations -> Node (assoc head operations, in_order tree operands)
       | _ -> variable term in
     let rec condition formula =

@@ -59,7 +59,7 @@ pub fn takes_theorem(name: &str) -> bool {
 pub fn library_source(module: &str, layer: Layer) -> String {
     let mut data = vec![sources!(certificate)];
     let mut checker = vec![
-        sources!(lemma number poly sign fraction cover reduce evident product identity cells witness check),
+        sources!(lemma natural number poly sign fraction cover reduce evident product identity cells witness check),
     ];
     if layer >= Layer::Rules {
         data.push(sources!(script_data));
