@@ -74,7 +74,8 @@ pub(super) fn search<'a>(
     prices: &Prices,
 ) -> Result<(Answer, Option<Decision<'a>>), Unsettled> {
     let is_automatic = method == Method::Auto && goal.is_univariate_polynomial();
-    Ok(if let Some(found) = is_automatic.then(|| fewnomial::prove(goal)).flatten() {
+    let unexpanded = || fewnomial::prove(goal).or_else(|| elementary::powers::prove(goal, prices));
+    Ok(if let Some(found) = is_automatic.then(unexpanded).flatten() {
         (Answer { found, is_true: true }, None)
     } else if goal.is_univariate_polynomial() {
         let Settled { found, is_true, decision } = univariate::settle(goal, method, prices)?;

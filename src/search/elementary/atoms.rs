@@ -1,5 +1,7 @@
 //! Terms as polynomials in their atoms: variable 0, and the outermost subterms that are not polynomial.
 
+use std::collections::BTreeMap;
+
 use rug::{Integer, Rational};
 
 use super::range::multiple;
@@ -118,6 +120,19 @@ pub fn part(monomial: &Monomial, is_kept: impl Fn(usize) -> bool) -> Monomial {
     )
 }
 
+/// The polynomial by its monomials in the variables that are `chosen`, each with its coefficient in the others.
+pub fn classes(poly: &SparsePoly, chosen: impl Fn(usize) -> bool) -> BTreeMap<Monomial, SparsePoly> {
+    let chosen: Vec<bool> = (0..poly.variables()).map(chosen).collect();
+    let mut classes = BTreeMap::<Monomial, SparsePoly>::new();
+    for (monomial, c) in poly.terms() {
+        classes
+            .entry(part(monomial, |i| chosen[i]))
+            .or_default()
+            .add_term(part(monomial, |i| !chosen[i]), c.clone());
+    }
+    classes
+}
+
 pub fn single(monomial: Monomial) -> SparsePoly {
     [(monomial, Rational::from(1))].into_iter().collect()
 }
@@ -149,17 +164,22 @@ pub fn quotient(dividend: &SparsePoly, divisor: &SparsePoly) -> Option<SparsePol
     }
 }
 
-/// The positive number whose removal leaves coprime integer coefficients; 1 for zero.
-pub fn content(poly: &SparsePoly) -> Rational {
-    let (numer, denom) = poly.terms().fold((Integer::new(), Integer::from(1)), |(numer, denom), (_, c)| {
+/// The greatest number of which all these are whole multiples; 1 if there is none.
+pub fn common_unit<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> Rational {
+    let (numer, denom) = numbers.into_iter().fold((Integer::new(), Integer::from(1)), |(numer, denom), c| {
         (numer.gcd(c.numer()), denom.lcm(c.denom()))
     });
     (numer.max(1.into()), denom).into()
 }
 
+/// The positive number whose removal leaves coprime integer coefficients; 1 for zero.
+pub fn content(poly: &SparsePoly) -> Rational {
+    common_unit(poly.terms().map(|(_, c)| c))
+}
+
 /// The greatest polynomial in variable 0 alone that divides this one, which is not zero.
 pub fn common_factor(poly: &SparsePoly) -> IntPoly {
-    let mut classes = std::collections::BTreeMap::<Monomial, Vec<Rational>>::new();
+    let mut classes = BTreeMap::<Monomial, Vec<Rational>>::new();
     for (monomial, c) in poly.terms() {
         let (coeffs, degree) =
             (classes.entry(part(monomial, |i| i > 0)).or_default(), monomial.exponent(0) as usize);

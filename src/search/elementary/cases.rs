@@ -2,23 +2,25 @@
 
 use rug::Rational;
 
-use super::atoms::{Atoms, content};
+use super::atoms::{Atoms, coefficient, content};
 use super::line::{Line, scaled};
-use super::numeric::{Probe, read, truth};
-use super::range::{Point, Range, Side, as_bound, between};
+use super::normal::canonical;
+use super::numeric::{Missing, Probe, read, truth};
+use super::periods::is_periodic;
+use super::range::{End, Point, Range, Side, as_bound, between};
 use super::{Attempt, Search, Stuck};
 use crate::algebra::{Sign, SignSet};
 use crate::certificate::{Cone, Proof, Rule, Univariate};
-use crate::goal::{Condition, Order, Term};
+use crate::goal::{Condition, Node, Order, Term};
 use crate::reduce::Context;
+use crate::search::rules::piecewise_law;
 use crate::search::{Method, univariate};
 
 /// The halvings that locate the place where a fact stops failing.
 const BISECTIONS: u32 = 128;
 
 impl Search<'_> {
-    pub(super) fn take_apart(&mut self, context: &Context) -> Attempt {
-        let range = Range::of(context);
+    pub(super) fn take_apart(&mut self, context: &Context, range: &Range) -> Attempt {
         let others: Vec<usize> = (0..context.len()).filter(|&i| as_bound(&context[i]).is_none()).collect();
         let is_false_constant = |&index: &usize| {
             context[index].terms().all(|term| term.variables() == 0)
@@ -27,7 +29,7 @@ impl Search<'_> {
         if let Some(index) = others.iter().copied().find(is_false_constant) {
             return self.refute(Line::new(context, &Range::default(), &[index]));
         }
-        let mut line = Line::new(context, &range, &others);
+        let mut line = Line::new(context, range, &others);
         if let Some((lo, hi)) = range.end(Side::Lower).zip(range.end(Side::Upper)) {
             match hi.point.compare(&lo.point) {
                 Sign::Positive => {}
@@ -49,11 +51,28 @@ impl Search<'_> {
             line.rewrite();
             return self.finish(line);
         }
+        if let Some(index) = facts.clone().find(|&i| is_impossible(&line.context[i])) {
+            let inner = inner_term(&line.context[index]);
+            line.keep(vec![index]);
+            return self.for_any(line, &[], &inner);
+        }
+        if line.turns_often() {
+            let is_plain = facts.len() == 1 && line.fact().inequality().is_some();
+            let plainly = Side::BOTH
+                .into_iter()
+                .filter(|_| is_plain)
+                .find_map(|side| self.by_amplitudes(&line, side, false)?.ok());
+            if let Some(closing) =
+                plainly.or_else(|| self.sharing(|search| search.by_period(line.clone())).ok())
+            {
+                return Ok(closing);
+            }
+        }
         if facts.len() == 1 && line.fact().inequality().is_some() {
             return self.refute(line);
         }
         let mut alone: Vec<usize> =
-            facts.clone().filter(|&i| fails_throughout(&line.context[i], &range)).collect();
+            facts.clone().filter(|&i| fails_throughout(&line.context[i], range)).collect();
         alone.sort_by_key(|&i| (line.context[i].terms().any(Term::has_function), line.context[i].size()));
         let mut stuck = None;
         for index in alone {
@@ -77,6 +96,10 @@ impl Search<'_> {
             line.fork(Rule::Both(index), |first| self.finish(first))?;
             return self.finish(line);
         }
+        let inside = facts.clone().map(|i| &line.context[i]).filter(|fact| fails_inside(fact, &line.range));
+        if let Some(side) = inside.filter_map(|fact| end_that_escapes(fact, &line.range)).next() {
+            return self.without_end(line, side);
+        }
         let mut unfolded = line.clone();
         if self.unfold(&mut unfolded) == Ok(true) {
             return self.finish(unfolded);
@@ -86,8 +109,23 @@ impl Search<'_> {
         {
             return self.by_either_order(line, index);
         }
-        let closing = handover(&line, hint).and_then(|point| self.cut(line.clone(), &point));
-        closing.or_else(|stuck| self.by_laws(line).map_err(|_| stuck))
+        handover(&line, hint).and_then(|point| self.cut(line.clone(), &point)).or_else(|stuck| {
+            let sides = line.sides();
+            let closing = match sides.subterms().into_iter().find(|part| piecewise_law(part).is_some()) {
+                Some(piecewise) => self.by_branches(line, piecewise),
+                None if is_periodic(&sides) && !line.turns_often() => self.by_period(line),
+                None => self.by_laws(line),
+            };
+            closing.map_err(|_| stuck)
+        })
+    }
+
+    /// Closes the case at this closed end, and then without it.
+    pub(super) fn without_end(&mut self, mut line: Line, side: Side) -> Attempt {
+        let end = &line.range.end(side).expect("the end is closed").point.term;
+        let at_end = side.other().bound(Order::Le, end, &Term::var(0));
+        line.fork(Rule::Cases(at_end), |point| self.finish(point))?;
+        self.finish(line)
     }
 
     /// Takes `a != b` as `a < b`, and then as `b < a`.
@@ -176,21 +214,42 @@ fn as_value(fact: &Condition) -> Option<Condition> {
     Some(Condition::equal(x, value))
 }
 
-fn fails_throughout(fact: &Condition, range: &Range) -> bool {
+/// The argument of the `abs` or of the power on the left of a fact.
+fn inner_term(fact: &Condition) -> Term {
+    fact.terms().flat_map(|left| left.node().operands()).next().expect("the fact is impossible").clone()
+}
+
+/// Whether the fact says that an `abs` or an even power is negative.
+fn is_impossible(fact: &Condition) -> bool {
+    let Condition::Compare(Order::Lt, left, right) = fact else { return false };
+    let is_never_negative =
+        matches!(left.node(), Node::Abs(_)) || matches!(left.node(), Node::Pow(_, n) if n % 2 == 0);
+    is_never_negative && left.has_function() && *right == 0.into()
+}
+
+fn fails_inside(fact: &Condition, range: &Range) -> bool {
     let Some((order, left, right)) = fact.comparison() else { return false };
     let (gap, allowed) = (right - left, order.gap_signs());
-    let closed = range.ends().filter(|end| !end.is_open).map(|end| end.point.clone());
     let probe = Probe::new(&gap);
     range.weak_sign(&gap).is_some_and(|sign| !allowed.contains(sign))
-        && range
-            .samples()
-            .iter()
-            .all(|x| !matches!(probe.at(x).value, Err(super::numeric::Missing::Undefined(_))))
-        && closed.chain(range.landmarks(&gap)).all(|point| truth(fact, &point.term) == Ok(false))
+        && range.samples().iter().all(|x| !matches!(probe.at(x).value, Err(Missing::Undefined(_))))
+        && range.landmarks(&gap).iter().all(|point| truth(fact, &point.term) == Ok(false))
+}
+
+/// A closed end at which the fact holds, or is undefined.
+fn end_that_escapes(fact: &Condition, range: &Range) -> Option<Side> {
+    let escapes = |end: &End| {
+        !end.is_open && matches!(truth(fact, &end.point.term), Ok(true) | Err(Missing::Undefined(_)))
+    };
+    Side::BOTH.into_iter().find(|&side| range.end(side).is_some_and(escapes))
+}
+
+pub fn fails_throughout(fact: &Condition, range: &Range) -> bool {
+    fails_inside(fact, range) && end_that_escapes(fact, range).is_none()
 }
 
 /// Closes a case in which two facts give one polynomial in the atoms no common sign.
-fn by_opposites(line: &Line) -> Option<Attempt> {
+pub fn by_opposites(line: &Line) -> Option<Attempt> {
     let mut atoms = Atoms::new();
     let mut seen: Vec<(usize, crate::algebra::SparsePoly, Rational, SignSet)> = Vec::new();
     for (index, fact) in line.context.iter().enumerate() {
@@ -211,6 +270,23 @@ fn by_opposites(line: &Line) -> Option<Attempt> {
     None
 }
 
+/// Constants that may be zeros of the gap: the one of a linear gap, and its own constants with either sign.
+fn solutions(gap: &Term) -> Vec<Point> {
+    let mut atoms = Atoms::new();
+    let linear = atoms.poly(gap).ok().filter(|poly| poly.degree_in(0) == 1).and_then(|poly| {
+        let [offset, slope] = [0, 1].map(|exponent| atoms.term(&coefficient(&poly, 0, exponent)));
+        canonical(&(-offset / slope)).ok()
+    });
+    let constants =
+        gap.subterms().into_iter().filter(|part| part.has_function()).flat_map(|part| [part.clone(), -part]);
+    linear
+        .into_iter()
+        .chain(constants)
+        .filter(|term| term.variables() == 0)
+        .filter_map(|term| Point::new(&term))
+        .collect()
+}
+
 /// An inner point up to which one fact fails, and from which another does.
 fn handover(line: &Line, hint: Option<Rational>) -> Result<Term, Stuck> {
     let comparisons = line.context[line.bounds..].iter().filter_map(Condition::comparison);
@@ -221,8 +297,7 @@ fn handover(line: &Line, hint: Option<Rational>) -> Result<Term, Stuck> {
         |i: usize, x: &Rational| probes[i].sign(x).filter(|sign| !facts[i].0.gap_signs().contains(*sign));
     let mut samples = line.range.samples();
     samples.extend(hint.filter(|hint| line.range.has_inside(&hint.clone().into())));
-    samples
-        .retain(|x| probes.iter().all(|probe| probe.at(x).value != Err(super::numeric::Missing::TooLarge)));
+    samples.retain(|x| probes.iter().all(|probe| probe.at(x).value != Err(Missing::TooLarge)));
     samples.sort();
     if let Some(x) = samples.iter().find(|x| (0..facts.len()).all(|i| failure(i, x).is_none())) {
         return Err(Stuck::near(x.clone()));
@@ -233,6 +308,9 @@ fn handover(line: &Line, hint: Option<Rational>) -> Result<Term, Stuck> {
     };
     let (length, best, sign) =
         (0..facts.len()).map(run).max_by_key(|run| run.0).ok_or_else(|| line.stuck())?;
+    if length == 0 {
+        return Err(line.stuck());
+    }
     if length == samples.len() {
         // It holds only at an end or a landmark, or nearer to an end than any sample.
         let all = facts.iter().fold(Term::from(0), |sum, (_, gap)| sum + gap);
@@ -258,8 +336,11 @@ fn handover(line: &Line, hint: Option<Rational>) -> Result<Term, Stuck> {
         let reading = read(&facts[best].1, &point.term);
         line.range.has_inside(point) && (!reading.is_regular || reading.sign() == Some(Sign::Zero))
     };
-    Point::guesses(&inside, &radius)
+    let roots = solutions(&facts[best].1)
         .into_iter()
+        .filter(|point| Rational::from(&point.at - &inside).abs() <= radius);
+    roots
+        .chain(Point::guesses(&inside, &radius))
         .find(is_edge)
         .map(|point| point.term)
         .ok_or(Stuck::near(outside))

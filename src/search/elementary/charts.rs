@@ -1,17 +1,27 @@
-//! Makes an end smooth: x = 1/t brings infinity to 0, x = a ± t² opens a square root, and laws take the
-//! singular factor out of an argument.
+//! Makes an end smooth: x = 1/t or x = −log t brings infinity to 0, x = a ± tⁿ opens a root, and laws take the
+//! singular factor out of an argument. x = exp t makes a vast range short.
 
-use rug::Rational;
+use rug::ops::Pow;
+use rug::{Integer, Rational};
 
-use super::atoms::{Atoms, as_call, quotient, raise};
+use super::atoms::{Atoms, common_unit, power, quotient, raise};
 use super::line::Line;
 use super::normal::canonical;
-use super::range::{Side, between};
+use super::numeric::{Probe, magnitude};
+use super::range::{Side, between, multiple};
+use super::tails::varying_calls;
 use super::{Attempt, Search, Stuck};
 use crate::algebra::{Sign, floor_log2, power_of_two};
 use crate::certificate::Rule;
-use crate::goal::{Condition, Function, Node, Operator, Term};
+use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::Law;
+
+/// The highest power of the new variable that a substitution may bring in.
+const MAX_POWER: u32 = 30;
+
+fn value(term: &Term, x: &Rational) -> Option<Rational> {
+    Probe::new(term).at(x).value.ok().filter(|value| magnitude(value) < 65_536.0)?.to_rational()
+}
 
 /// How often `factor`, a polynomial, divides a canonical term: a negative number if it divides the divisor.
 fn multiplicity(term: &Term, factor: &Term) -> i32 {
@@ -39,9 +49,93 @@ impl Search<'_> {
             self.cut_off(&mut line, side, &Rational::from(&start * &outward))?;
         }
         let inverse = Term::from(&outward) / Term::var(0);
-        let place = |t: Rational| (t > 0).then(|| &outward / t);
         self.by_substitution(line, &inverse, &inverse, &start.recip())
-            .map_err(|stuck| Stuck { near: stuck.near.and_then(place), on: None })
+    }
+
+    /// For an infinite end. `None` unless the innermost exponentials are powers of one, times constants.
+    pub(super) fn by_exponential_chart(&mut self, line: &Line, side: Side) -> Option<Attempt> {
+        let gap = line.gap().1;
+        let exponents = varying_calls(&gap)
+            .into_iter()
+            .filter(|(function, u)| *function == Function::Exp && varying_calls(u).is_empty());
+        let slope = |(_, u): (_, &Term)| {
+            let poly = Atoms::new().poly(u).ok()?;
+            let is_linear =
+                poly.terms().all(|(monomial, _)| monomial.exponent(0) == 0 || *monomial == power(0, 1));
+            Some(poly.coeff(&power(0, 1)).clone()).filter(|slope| is_linear && *slope != 0)
+        };
+        let slopes: Vec<Rational> = exponents.map(slope).collect::<Option<_>>()?;
+        let unit = common_unit(&slopes);
+        if slopes.is_empty() || slopes.iter().any(|slope| Rational::from(slope / &unit).abs() > MAX_POWER) {
+            return None;
+        }
+        let (rate, x) = (unit * side.inward(), Term::var(0));
+        let (new, old) = (
+            Function::Exp.of(multiple(&rate, Some(x.clone()))),
+            multiple(&rate.recip(), Some(Function::Log.of(x))),
+        );
+        let start = value(&new, &line.range.end(side.other())?.point.at).filter(|start| *start > 0)?;
+        let reach = power_of_two(floor_log2(&start).min(-1));
+        let cut = between(&value(&old, &reach)?, &value(&old, &(reach.clone() / 2u32))?);
+        let mut line = line.clone();
+        Some(
+            self.cut_off(&mut line, side, &cut).and_then(|()| self.by_substitution(line, &new, &old, &reach)),
+        )
+    }
+
+    /// Goes on in the variable log x. `None` unless the gap has that term, and the range is positive.
+    pub(super) fn by_logarithmic_chart(&mut self, line: &Line) -> Option<Attempt> {
+        let (x, lower) = (Term::var(0), line.range.end(Side::Lower)?);
+        let log = Function::Log.of(&x);
+        let applies =
+            line.gap().1.contains(&log) && (lower.point.at > 0 || lower.point.at == 0 && lower.is_open);
+        let ends = Side::BOTH.into_iter().filter_map(|side| Some((side, line.range.end(side)?.clone())));
+        let ends: Vec<_> = ends.filter(|(_, end)| end.point.at > 0).collect();
+        let mut line = line.clone();
+        let mut substitute = || -> Result<(), Stuck> {
+            let inverse = self.law_inside(&mut line, Law::ExpLog, std::slice::from_ref(&x))?;
+            let mut kept = Vec::new();
+            for (side, end) in &ends {
+                let (order, edge) =
+                    (if end.is_open { Order::Lt } else { Order::Le }, Function::Log.of(&end.point.term));
+                let of_end =
+                    self.law_inside(&mut line, Law::ExpLog, std::slice::from_ref(&end.point.term))?;
+                let raised = side.bound(order, &Function::Exp.of(&edge), &Function::Exp.of(&log));
+                let weights =
+                    [(end.fact, 1), (of_end + 1, 1), (of_end, side.inward()), (inverse, -side.inward())];
+                let raised = line.have(&raised, |other| other.by_sum(&weights))?;
+                let bound = side.bound(order, &edge, &log);
+                let (a, b) = bound.inequality().expect("it is a bound");
+                kept.push(line.have(&bound, |other| self.by_growth(other, raised, a, b))?);
+            }
+            let flipped = line.have(&Condition::equal(&x, Function::Exp.of(&log)), |other| {
+                let denial = other.last();
+                other.by_sum(&[(inverse, 1), (denial, 1)])
+            })?;
+            line.keep(kept.into_iter().chain([line.bounds, flipped]).collect());
+            line.step(Rule::Generalize(vec![log.clone()]));
+            line.rewrite();
+            (line.bounds, line.range) = (0, Default::default());
+            ends.iter()
+                .try_for_each(|(_, end)| self.put_value(&mut line, Function::Log, &end.point.term).map(drop))
+        };
+        applies
+            .then(&mut substitute)
+            .map(|made| made.and_then(|()| self.finish_in_chart(line, |t| value(&Function::Exp.of(&x), &t))))
+    }
+
+    /// For a rational end. `None` unless the gap has powers of the distance from it, with small denominators.
+    pub(super) fn by_root_chart(&mut self, line: &Line, side: Side) -> Option<Attempt> {
+        let end = line.range.end(side).filter(|end| end.point.is_rational)?.point.clone();
+        let distance = canonical(&((Term::var(0) - &end.term) * side.inward())).ok()?;
+        let (gap, mut atoms, mut order) = (line.gap().1, Atoms::new(), Integer::from(1));
+        let log = power(atoms.index(&Function::Log.of(&distance)), 1);
+        for (_, u) in varying_calls(&gap).into_iter().filter(|call| call.0 == Function::Exp) {
+            order.lcm_mut(atoms.poly(u).ok()?.coeff(&log).denom());
+        }
+        let order = order.to_u32().filter(|order| (2..=MAX_POWER).contains(order))?;
+        let root = Function::Exp.of(Function::Log.of(&distance) / Integer::from(order));
+        Some(self.by_root(line.clone(), side, &end.at, (&root, order)))
     }
 
     /// For a rational end: rewrites one atom that is singular there. `None` if there is none that it can.
@@ -49,8 +143,7 @@ impl Search<'_> {
         let end = line.range.end(side).filter(|end| end.point.is_rational)?.point.clone();
         let distance = canonical(&((Term::var(0) - &end.term) * side.inward())).ok()?;
         let gap = line.gap().1;
-        let mut calls = gap.subterms().into_iter().filter(|part| part.variables() > 0).filter_map(as_call);
-        let (function, u, order) = calls.find_map(|(function, u)| {
+        let (function, u, order) = varying_calls(&gap).into_iter().find_map(|(function, u)| {
             let order = multiplicity(u, &distance);
             let is_singular = match function {
                 Function::Atan => line.is_unbounded(u, side),
@@ -62,7 +155,9 @@ impl Search<'_> {
         })?;
         let mut line = line.clone();
         let rewritten = match function {
-            Function::Sqrt if order % 2 != 0 => return Some(self.by_square(line, side, &end.at, &distance)),
+            Function::Sqrt if order % 2 != 0 => {
+                return Some(self.by_root(line, side, &end.at, (&Function::Sqrt.of(distance), 2)));
+            }
             Function::Sqrt => {
                 let power = raise(&distance, order.unsigned_abs() / 2);
                 let rest = canonical(&if order > 0 { u / power.pow(2) } else { u * power.pow(2) }).ok()?;
@@ -87,16 +182,22 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn by_square(&mut self, mut line: Line, side: Side, end: &Rational, distance: &Term) -> Attempt {
+    /// Goes on in the variable `root`, whose power of this order is the distance from the end.
+    fn by_root(
+        &mut self,
+        mut line: Line,
+        side: Side,
+        end: &Rational,
+        (root, order): (&Term, u32),
+    ) -> Attempt {
         let inner = line.range.end(side.other()).ok_or_else(|| line.stuck())?.point.clone();
-        let reach = power_of_two(floor_log2(&Rational::from(&inner.at - end).abs()).div_euclid(2));
-        let place = |t: Rational| t.square() * side.inward() + end;
-        if place(reach.clone()) != inner.at {
-            self.cut_off(&mut line, side, &place(reach.clone()))?;
+        let reach = power_of_two(floor_log2(&Rational::from(&inner.at - end).abs()).div_euclid(order as i32));
+        let edge = reach.clone().pow(order) * side.inward() + end;
+        if edge != inner.at {
+            self.cut_off(&mut line, side, &edge)?;
         }
-        let old = canonical(&(Term::var(0).pow(2) * side.inward() + end))?;
-        self.by_substitution(line, &Function::Sqrt.of(distance), &old, &reach)
-            .map_err(|stuck| Stuck { near: stuck.near.map(place), on: None })
+        let old = canonical(&(Term::var(0).pow(order) * side.inward() + end))?;
+        self.by_substitution(line, root, &old, &reach)
     }
 
     /// Goes on in the variable t = `new`(x), which is in (0, `reach`], where x = `old`(t).
@@ -108,6 +209,6 @@ impl Search<'_> {
         line.keep(vec![lower, upper, line.bounds, equation]);
         line.step(Rule::Generalize(vec![new.clone()]));
         line.rewrite();
-        self.finish(line)
+        self.finish_in_chart(line, |t| value(old, &t).filter(|_| t > 0))
     }
 }

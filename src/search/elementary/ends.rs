@@ -1,23 +1,31 @@
-//! Contacts, poles and infinite ends, where no model has room.
-//!
-//! At a contact, each derivative lowers the order of the zero. Towards a pole or infinity, the gap is divided by
-//! one of its parts, so that the derivative has a part less (McCallum and Weispfenning, *Deciding
-//! polynomial-transcendental problems*, 2012).
+//! Ends at which no model has room. At a contact, each derivative lowers the order of the zero.
 
 use rug::Rational;
 
-use super::atoms::{Atoms, as_call, part};
+use super::atoms::{Atoms, as_call, coefficient};
+use super::cost::lighter;
 use super::line::{Line, scaled, times};
+use super::normal::canonical;
 use super::numeric::{Missing, Probe, magnitude, read};
+use super::periods::is_periodic;
+use super::powers::is_dear;
 use super::range::{Side, between, middle};
 use super::roots::is_algebraic;
 use super::single::Place;
 use super::{Attempt, Search, Stuck};
-use crate::algebra::{Interval, Monomial, Sign, SparsePoly, log2};
+use crate::algebra::{Interval, Sign, log2};
 use crate::certificate::{Cone, Rule};
 use crate::check::rules::premises;
 use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::derivative::derivative;
+use crate::search::multivariate::{self, Effort};
+use crate::work::with_budget;
+
+/// The work for a case in which the atoms are variables.
+const LAWS_BUDGET: u64 = 1 << 25;
+
+/// An identity that so many cases have not settled is given up.
+const IDENTITY_DEPTH: u32 = 48;
 
 /// Up to this order, a contact is cheaper by plain derivatives than by isolating a function.
 const PLAIN_ORDER: u32 = 3;
@@ -53,8 +61,19 @@ impl Search<'_> {
             Side::BOTH.into_iter().filter(|&side| places[side as usize] == Place::Contact && !is_identity)
         {
             let slope = slope(&gap, side)?;
-            if is_clear(side.other()) && order_of_contact(&line, &gap, side) == 1 {
+            let contact = if is_clear(side.other()) { order_of_contact(&line, &gap, side) } else { u32::MAX };
+            if contact == 1 || contact <= PLAIN_ORDER && is_dear(&gap, self.prices) {
                 return self.by_descent(line, side, side, None);
+            }
+            // The normal form makes the derivatives shorter, but has to be written out.
+            if contact <= PLAIN_ORDER
+                && let Some(normal) = self.sharing(|search| search.by_normal_form(line.clone()))
+            {
+                return lighter(
+                    normal,
+                    self.sharing(|search| search.by_descent(line, side, side, None)),
+                    self.prices,
+                );
             }
             if is_algebraic(&slope)
                 && !is_algebraic(&gap)
@@ -68,7 +87,9 @@ impl Search<'_> {
         if let Some(closing) = self.by_normal_form(line.clone()) {
             return closing;
         }
-        if let Some(Ok(closing)) = self.sharing(|search| search.by_squaring(&line)) {
+        if is_algebraic(&gap)
+            && let Some(Ok(closing)) = self.sharing(|search| search.by_squaring(&line, false))
+        {
             return Ok(closing);
         }
         let contact = Side::BOTH.into_iter().find(|&side| places[side as usize] == Place::Contact);
@@ -77,7 +98,7 @@ impl Search<'_> {
             if self.expand_atom(&mut expanded)? {
                 return self.finish(expanded);
             }
-            if let Some(side) = contact {
+            if let Some(side) = contact.filter(|_| self.trail.depth < IDENTITY_DEPTH) {
                 return self.descend(line, side);
             }
         }
@@ -104,19 +125,31 @@ impl Search<'_> {
                 .by_cancelling(line.clone())
                 .or_else(|_| self.by_either_order(line.clone(), line.bounds));
         }
-        if let Some(closing) = self.by_normal_form(line.clone()).or_else(|| self.by_squaring(&line)) {
+        if let Some(closing) = self.by_normal_form(line.clone()) {
             return closing;
         }
-        if line.gap().1.variables() == 0 && self.expand_atom(&mut line)? {
+        let gap = line.gap().1;
+        if is_algebraic(&gap)
+            && let Some(closing) = self.by_squaring(&line, false)
+        {
+            return closing;
+        }
+        if gap.variables() > 0 {
+            return if is_periodic(&gap) { self.by_period(line) } else { self.by_laws(line) };
+        }
+        if self.expand_atom(&mut line)? {
             return self.finish(line);
         }
-        Err(line.stuck())
+        self.by_squaring(&line, true).unwrap_or_else(|| Err(line.stuck()))
     }
 
     /// Takes the atoms as variables, of which only their laws are known.
     pub(super) fn by_laws(&mut self, line: Line) -> Attempt {
         self.burn(self.fuel / 4 + 50)?;
-        Err(line.stuck())
+        let closing =
+            with_budget(LAWS_BUDGET, || multivariate::close(&line.context, Effort::Moderate, self.prices));
+        let closing = closing.and_then(Result::ok).ok_or_else(|| line.stuck())?;
+        Ok(line.then(closing))
     }
 
     fn at_contact(&mut self, line: Line, gap: &Term, side: Side) -> Attempt {
@@ -132,59 +165,17 @@ impl Search<'_> {
         self.by_descent(line, side, side, None)
     }
 
-    /// Refutes a normal fact whose end on this side is a pole or infinite, and whose other end is clear.
-    fn towards(&mut self, line: Line, side: Side) -> Attempt {
-        let mut stuck = Stuck::default();
-        let mut note = |attempt: Option<Attempt>| match attempt? {
-            Ok(closing) => Some(closing),
-            Err(reason) => {
-                stuck.near = stuck.near.take().or(reason.near);
-                None
-            }
-        };
-        let gap = line.gap().1;
-        let is_infinite = line.range.end(side).is_none();
-        let calls = gap.subterms().into_iter().filter(|part| part.variables() > 0);
-        let calls: Vec<_> = calls.filter_map(|call| Some((call, as_call(call)?))).collect();
-        let is_wild = |&(call, (function, u)): &(&Term, (Function, &Term))| match function {
-            Function::Exp | Function::Sin | Function::Cos => line.is_unbounded(u, side),
-            Function::Log => line.is_unbounded(call, side),
-            _ => false,
-        };
-        let inverts_first = is_infinite && !calls.is_empty() && !calls.iter().any(is_wild);
-        if let Some(closing) = note(self.sharing(|search| search.by_amplitudes(&line, side, true)))
-            .or_else(|| note(self.sharing(|search| search.by_smoothing(&line, side))))
-            .or_else(|| {
-                note(inverts_first.then(|| self.sharing(|search| search.by_inversion(line.clone(), side))))
-            })
-        {
-            return Ok(closing);
-        }
-        let oscillates =
-            calls.iter().any(|call| matches!(call.1.0, Function::Sin | Function::Cos) && is_wild(call));
-        for divisor in if oscillates { vec![None] } else { divisors(&line, &gap, side) } {
-            let descent =
-                self.sharing(|search| search.by_descent(line.clone(), side, side.other(), divisor.as_ref()));
-            if let Some(closing) = note(Some(descent)) {
-                return Ok(closing);
-            }
-        }
-        let inverts = is_infinite && !inverts_first && !oscillates;
-        let mut expanded = line.clone();
-        note(inverts.then(|| self.sharing(|search| search.by_inversion(line.clone(), side))))
-            .or_else(|| note(self.sharing(|search| search.by_tangent(&line, side))))
-            .or_else(|| {
-                let has_parts = oscillates && self.expand_atom(&mut expanded) == Ok(true);
-                note(Some(if has_parts { self.finish(expanded) } else { self.by_laws(line.clone()) }))
-            })
-            .ok_or(Stuck { on: line.stuck().on, ..stuck })
-    }
-
     /// Near the end on this `side`, shows that the gap over the divisor falls on the way from the `anchor`.
-    fn by_descent(&mut self, mut line: Line, side: Side, anchor: Side, divisor: Option<&Term>) -> Attempt {
+    pub(super) fn by_descent(
+        &mut self,
+        mut line: Line,
+        side: Side,
+        anchor: Side,
+        divisor: Option<&Term>,
+    ) -> Attempt {
         let (order, gap) = line.gap();
         let positive = |divisor: &Term| match line.sign_near(divisor, side) {
-            Some(Sign::Negative) => super::normal::canonical(&-divisor),
+            Some(Sign::Negative) => canonical(&-divisor),
             _ => Ok(divisor.clone()),
         };
         let divisor = divisor.map(positive).transpose()?;
@@ -306,11 +297,6 @@ fn inner_point(interval: &Interval) -> Rational {
     }
 }
 
-/// The function of an atom that varies and is not algebraic.
-fn transcendental(atom: &Term) -> Option<Function> {
-    as_call(atom).filter(|_| !is_algebraic(atom)).map(|(function, _)| function)
-}
-
 /// B, if the gap is A + B·f for one `log` or `atan` f, and the rest is algebraic.
 fn lone_coefficient(gap: &Term) -> Option<Term> {
     let mut atoms = Atoms::new();
@@ -318,40 +304,6 @@ fn lone_coefficient(gap: &Term) -> Option<Term> {
     let mut others = atoms.of(&poly).into_iter().filter(|(_, atom)| !is_algebraic(atom));
     let (index, atom) = others.next().filter(|_| others.next().is_none())?;
     let is_lone = matches!(as_call(&atom), Some((Function::Log | Function::Atan, u)) if is_algebraic(u));
-    let factor = atoms.term(&super::atoms::coefficient(&poly, index, 1));
+    let factor = atoms.term(&coefficient(&poly, index, 1));
     (is_lone && poly.degree_in(index) == 1 && factor.variables() > 0).then_some(factor)
-}
-
-/// What to divide the gap by, the least near this end first. For each exponential, that is its product with the
-/// coefficient of the highest monomial in the other functions. `None` stands for a constant.
-fn divisors(line: &Line, gap: &Term, side: Side) -> Vec<Option<Term>> {
-    let mut atoms = Atoms::new();
-    let Ok(poly) = atoms.poly(gap) else { return Vec::new() };
-    let kinds: Vec<_> = atoms.terms().iter().map(transcendental).collect();
-    let growth = |m: &Monomial| part(m, |i| kinds[i] == Some(Function::Exp));
-    let others = |m: &Monomial| part(m, |i| kinds[i].is_some_and(|function| function != Function::Exp));
-    let classes: std::collections::BTreeSet<Monomial> = poly.terms().map(|(m, _)| growth(m)).collect();
-    let mut found = Vec::new();
-    for class in &classes {
-        let members = || poly.terms().filter(|(m, _)| growth(m) == *class);
-        let top =
-            members().map(|(m, _)| others(m)).max_by_key(|m| (m.degree(), m.clone())).unwrap_or_default();
-        let leading = members().filter(|(m, _)| others(m) == top);
-        let divisor: SparsePoly =
-            leading.map(|(m, c)| (part(m, |i| top.exponent(i) == 0), c.clone())).collect();
-        if divisor != poly {
-            found.push(atoms.term(&divisor.scaled(&super::atoms::content(&divisor).recip())));
-        }
-    }
-    let probes: Vec<Probe> = found.iter().map(Probe::new).collect();
-    let sizes =
-        |x: &Rational| probes.iter().map(|p| p.at(x).value.ok().map(|v| magnitude(&v) as i64)).collect();
-    let sizes: Vec<i64> = line.range.samples_from(side).iter().find_map(sizes).unwrap_or_default();
-    let mut ranked: Vec<_> = sizes.into_iter().zip(found).collect();
-    ranked.sort_by_key(|(size, _)| *size);
-    let mut divisors: Vec<_> = ranked.into_iter().map(|(_, d)| (d.variables() > 0).then_some(d)).collect();
-    if !divisors.contains(&None) {
-        divisors.push(None);
-    }
-    divisors
 }

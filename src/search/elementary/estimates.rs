@@ -1,23 +1,66 @@
-//! Replaces atoms by bounds: a sine or a cosine by ±1, an exponential by its tangent at 0.
+//! Replaces parts of a gap by bounds: a sine or a cosine by ±1, a periodic term by its peak, a tame factor by its
+//! leading term, and an exponential or a logarithm by its tangent.
 
-use std::collections::BTreeMap;
+use rug::{Float, Rational};
 
-use super::atoms::{Atoms, as_call, coefficient, part, single};
+use super::atoms::{Atoms, as_call, classes, coefficient, raise, single};
 use super::eliminate::{Derived, raised};
 use super::line::{Line, scaled, times};
-use super::range::Side;
+use super::numeric::{Probe, magnitude};
+use super::peaks::peaks;
+use super::periods::is_periodic;
+use super::range::{Side, multiple};
 use super::{Attempt, Search, Stuck};
-use crate::algebra::{Monomial, Sign, SparsePoly};
+use crate::algebra::{Monomial, Sign, SparsePoly, log2, simplest_between};
 use crate::certificate::Cone;
-use crate::goal::{Condition, Function, Term};
+use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::Law;
+
+/// A bound exceeds its value by about 2 to minus these powers of it. The first that leaves room is taken.
+const SLACKS: [i32; 3] = [2, 7, 20];
 
 /// The gap has the part `factor·value`. The factor has this sign, and the bound is on that side of the value.
 struct Estimate {
     factor: SparsePoly,
     sign: Sign,
-    value: Monomial,
+    value: SparsePoly,
     bound: SparsePoly,
+}
+
+/// The gap with the bounds for the values.
+fn greater(poly: &SparsePoly, estimates: &[Estimate]) -> SparsePoly {
+    estimates.iter().fold(poly.clone(), |sum, e| &sum + &(&e.factor * &(&e.bound - &e.value)))
+}
+
+/// A short number a little beyond the value, on the side of the sign.
+fn beyond(value: &Float, sign: Sign, slack: i32) -> Option<Rational> {
+    let value = Some(value).filter(|value| magnitude(value) < 4096.0)?.to_rational()?;
+    let step = if value == 0 { Rational::from(1) } else { value.clone().abs() } >> slack;
+    let step = if sign == Sign::Negative { -step } else { step };
+    let (near, far) = (step.clone() / 2u32 + &value, step + &value);
+    Some(simplest_between(Some((&near).min(&far)), Some((&near).max(&far))))
+}
+
+impl Line {
+    /// K and k, if the term seems to be K·dᵏ near this end: d is the distance from it, or |x| if it is infinite.
+    fn leading_term(&self, term: &Term, side: Side) -> Option<(Float, i32)> {
+        let (probe, samples) = (Probe::new(term), self.range.samples_from(side));
+        let origin = self.range.end(side).map(|end| end.point.at.clone()).unwrap_or_default();
+        let read = |x: &Rational| {
+            Some((
+                probe.at(x).value.ok().filter(|value| !value.is_zero())?,
+                Rational::from(x - &origin).abs(),
+            ))
+        };
+        let readings: Vec<_> = samples.iter().filter_map(read).take(2).collect();
+        let [(near, d), (far, e)] = &readings[..] else { return None };
+        let order = ((magnitude(near) - magnitude(far)) / f64::from(log2(d) - log2(e))).round();
+        let order = Some(order).filter(|order| order.abs() < 64.0)? as i32;
+        let scale =
+            |value: &Float, distance: &Rational| value.clone() / rug::ops::Pow::pow(distance.clone(), order);
+        let (near, far) = (scale(near, d), scale(far, e));
+        ((far / &near - 1u32).abs() < 0.01).then_some((near, order))
+    }
 }
 
 impl Search<'_> {
@@ -28,19 +71,13 @@ impl Search<'_> {
         let poly = atoms.poly(&line.gap().1).ok()?;
         let turns = |atom: &Term| matches!(as_call(atom), Some((Function::Sin | Function::Cos, u)) if line.is_unbounded(u, side));
         let turning: Vec<bool> = atoms.terms().iter().map(turns).collect();
-        let mut classes = BTreeMap::<Monomial, SparsePoly>::new();
-        for (monomial, c) in poly.terms() {
-            classes
-                .entry(part(monomial, |i| turning[i]))
-                .or_default()
-                .add_term(part(monomial, |i| !turning[i]), c.clone());
-        }
+        let mut classes = classes(&poly, |i| turning[i]);
         classes.remove(&Monomial::default());
         let estimate = |(value, factor): (Monomial, SparsePoly)| {
             let sign = line.sign_near(&atoms.term(&factor), side)?;
             let is_square = value.exponents().iter().all(|exponent| exponent % 2 == 0);
             let bound = if sign == Sign::Positive { 1 } else { i32::from(is_square) - 1 };
-            Some(Estimate { factor, sign, value, bound: SparsePoly::constant(bound) })
+            Some(Estimate { factor, sign, value: single(value), bound: SparsePoly::constant(bound) })
         };
         let estimates: Vec<_> = classes.into_iter().map(estimate).collect::<Option<_>>()?;
         let prove =
@@ -48,42 +85,108 @@ impl Search<'_> {
         self.by_estimates(line, (side, may_cut), (&atoms, &poly), &estimates, &prove)
     }
 
-    /// For an exponential whose argument u tends to 0 at this end: 1 + u ≤ exp u, and exp u ≤ 1/(1 − u).
+    /// Bounds the periodic coefficient of each product of the other atoms by its peak.
+    pub(super) fn by_swings(&mut self, line: &Line, side: Side) -> Option<Attempt> {
+        let mut atoms = Atoms::new();
+        let poly = atoms.poly(&line.gap().1).ok()?;
+        let is_steady = |atom: &Term| atom.variables() > 0 && !is_periodic(atom);
+        let mut parts = Vec::new();
+        for (class, value) in classes(&poly, |i| is_steady(&atoms.terms()[i])) {
+            let (factor, swing) = (single(class), atoms.term(&value));
+            let sign = line.sign_near(&atoms.term(&factor), side)?;
+            if swing.variables() > 0 && value != poly {
+                let upright = if sign == Sign::Negative { -swing } else { swing };
+                let (_, top) = peaks(&Probe::new(&upright), &line.range.samples()).into_iter().next()?;
+                parts.push((factor, sign, value, if sign == Sign::Negative { -top } else { top }, None));
+            }
+        }
+        self.by_multiples(line, side, (atoms, &poly), &parts)
+    }
+
+    /// Bounds the coefficient of each product of wild atoms by a power of the distance. Wild are those that
+    /// have no such leading term.
+    pub(super) fn by_leading_terms(&mut self, line: &Line, side: Side) -> Option<Attempt> {
+        let mut atoms = Atoms::new();
+        let poly = atoms.poly(&line.gap().1).ok()?;
+        let distance = match line.range.end(side) {
+            Some(end) => (Term::var(0) - &end.point.term) * side.inward(),
+            None => Term::var(0) * -side.inward(),
+        };
+        let is_wild = |i: usize| i > 0 && line.leading_term(&atoms.terms()[i], side).is_none();
+        let mut parts = Vec::new();
+        for (class, value) in classes(&poly, is_wild) {
+            let is_plain = atoms.of(&value).iter().all(|(index, atom)| *index == 0 || atom.variables() == 0);
+            if !is_plain && value != poly {
+                let factor = single(class);
+                let (size, order) = line.leading_term(&atoms.term(&value), side)?;
+                let power = (order != 0).then(|| raise(&distance, order.unsigned_abs()));
+                let sign = line.sign_near(&atoms.term(&factor), side)?;
+                parts.push((
+                    factor,
+                    sign,
+                    value,
+                    size,
+                    power.map(|power| if order < 0 { 1 / power } else { power }),
+                ));
+            }
+        }
+        self.by_multiples(line, side, (atoms, &poly), &parts)
+    }
+
+    /// Each part is a factor, its sign, a value, and a number times a term that is nearly a bound of the value.
+    fn by_multiples(
+        &mut self,
+        line: &Line,
+        side: Side,
+        (mut atoms, poly): (Atoms, &SparsePoly),
+        parts: &[(SparsePoly, Sign, SparsePoly, Float, Option<Term>)],
+    ) -> Option<Attempt> {
+        for slack in SLACKS {
+            let mut estimates = Vec::new();
+            for (factor, sign, value, size, term) in parts.iter().cloned() {
+                let bound = atoms.poly(&multiple(&beyond(&size, sign, slack)?, term)).ok()?;
+                estimates.push(Estimate { factor, sign, value, bound });
+            }
+            if line.reach(side, &[(atoms.term(&greater(poly, &estimates)), Sign::Negative)]).is_ok() {
+                let prove = |search: &mut Self, other: Line, _: &Estimate| search.exclude(other);
+                return self.by_estimates(line, (side, true), (&atoms, poly), &estimates, &prove);
+            }
+        }
+        None
+    }
+
+    /// For an argument that tends to 0, 1 + u ≤ exp u ≤ 1/(1 − u). For one that tends to 1, 1 − 1/u ≤ log u ≤ u − 1.
     pub(super) fn by_tangent(&mut self, line: &Line, side: Side) -> Option<Attempt> {
         let mut atoms = Atoms::new();
         let poly = atoms.poly(&line.gap().1).ok()?;
-        let (index, u) = atoms.of(&poly).into_iter().find_map(|(index, atom)| match as_call(&atom)? {
-            (Function::Exp, u) if u.variables() > 0 && line.is_unbounded(&(1 / u), side) => {
-                Some((index, u.clone()))
-            }
-            _ => None,
-        })?;
-        let factor = coefficient(&poly, index, 1);
-        let sign = line.sign_near(&atoms.term(&factor), side)?;
-        let bound = atoms.poly(&if sign == Sign::Negative { 1 + &u } else { 1 / (1 - &u) }).ok()?;
+        let vanishes = |term: Term| term.variables() > 0 && line.is_unbounded(&(1 / term), side);
+        let (index, u, room, [lower, upper]) =
+            atoms.of(&poly).into_iter().find_map(|(index, atom)| match as_call(&atom)? {
+                (Function::Exp, u) if vanishes(u.clone()) => {
+                    Some((index, u.clone(), 1 - u, [1 + u, 1 / (1 - u)]))
+                }
+                (Function::Log, u) if vanishes(u - 1) => {
+                    Some((index, u.clone(), u.clone(), [1 - 1 / u, u - 1]))
+                }
+                _ => None,
+            })?;
+        let (atom, factor) = (atoms.terms()[index].clone(), coefficient(&poly, index, 1));
+        let sign = line.sign_near(&atoms.term(&factor), side).filter(|_| poly.degree_in(index) == 1)?;
+        let (bound, lemma) = match sign {
+            Sign::Negative => (atoms.poly(&lower).ok()?, Condition::le(lower, atom)),
+            _ => (atoms.poly(&upper).ok()?, Condition::le(atom, upper)),
+        };
         let mut line = line.clone();
-        if sign == Sign::Positive
-            && let Err(stuck) = self.narrow(&mut line, side, &[(1 - &u, Sign::Positive)])
-        {
+        if let Err(stuck) = self.narrow(&mut line, side, &[(room.clone(), Sign::Positive)]) {
             return Some(Err(stuck));
         }
         let prove = |search: &mut Self, mut other: Line, _: &Estimate| {
-            // The lemma holds for any term, so variable 0 may stand for it.
-            let (denial, x) = (other.last(), Term::var(0));
-            if sign == Sign::Negative {
-                let law = other.law(Law::ExpAbove, std::slice::from_ref(&u));
-                return other.by_sum(&[(denial, 1), (law, 1)]);
-            }
-            let below_one = search.lemma(&mut other, &Condition::lt(&u, 1))?;
-            let plain = other.have(&Condition::le(Function::Exp.of(&u), 1 / (1 - &u)), |mut general| {
-                general.keep(vec![below_one, general.last()]);
-                general.step(crate::certificate::Rule::Generalize(vec![u.clone()]));
-                debug_assert_eq!(general.context[0], Condition::lt(&x, 1));
-                search.finish(general)
-            })?;
+            let denial = other.last();
+            let inside = search.lemma(&mut other, &Condition::lt(0, &room))?;
+            let plain = other.have(&lemma, |general| search.for_any(general, &[inside], &u))?;
             other.by_sum(&[(denial, 1), (plain, 1)])
         };
-        let estimates = [Estimate { factor, sign, value: Monomial::var(index), bound }];
+        let estimates = [Estimate { factor, sign, value: SparsePoly::var(index), bound }];
         self.by_estimates(&line, (side, true), (&atoms, &poly), &estimates, &prove)
     }
 
@@ -97,9 +200,7 @@ impl Search<'_> {
         prove: &dyn Fn(&mut Self, Line, &Estimate) -> Attempt,
     ) -> Option<Attempt> {
         estimates.first()?;
-        let slack = |estimate: &Estimate| &estimate.bound - &single(estimate.value.clone());
-        let greater =
-            atoms.term(&estimates.iter().fold(poly.clone(), |sum, e| &sum + &(&e.factor * &slack(e))));
+        let greater = atoms.term(&greater(poly, estimates));
         let signs = estimates
             .iter()
             .map(|e| (atoms.term(&e.factor), e.sign))
@@ -113,16 +214,16 @@ impl Search<'_> {
         let mut line = line.clone();
         let mut weaken = || -> Result<(), Stuck> {
             if may_cut {
-                self.narrow(&mut line, side, &signs)?;
+                let slacks = estimates.iter().map(|e| (atoms.term(&(&e.bound - &e.value)), e.sign));
+                self.narrow(&mut line, side, &signs.iter().cloned().chain(slacks).collect::<Vec<_>>())?;
             }
             let mut used = Derived { facts: vec![line.bounds], steps: Vec::new(), sign: 1 };
             let mut parts = vec![Cone::Use(0)];
             for (estimate, (factor, _)) in estimates.iter().zip(&signs) {
                 let toward = if estimate.sign == Sign::Positive { Side::Lower } else { Side::Upper };
-                let weakly = |a: &Term, b: &Term| toward.bound(crate::goal::Order::Le, a, b);
+                let weakly = |a: &Term, b: &Term| toward.bound(Order::Le, a, b);
                 let signed = self.lemma(&mut line, &weakly(&0.into(), factor))?;
-                let bounded =
-                    weakly(&atoms.term(&single(estimate.value.clone())), &atoms.term(&estimate.bound));
+                let bounded = weakly(&atoms.term(&estimate.value), &atoms.term(&estimate.bound));
                 let bounded = line.have(&bounded, |other| prove(self, other, estimate))?;
                 parts.push(times(used.using(signed), used.using(bounded)));
             }
@@ -141,7 +242,7 @@ impl Search<'_> {
 /// (1 − b·m)² + (1 − m²), and each factor w of m adds 1 − w², times the square of the earlier ones, to 1 − m².
 fn by_pythagoras(mut line: Line, mut atoms: Atoms, Estimate { value, bound, .. }: &Estimate) -> Attempt {
     let expand = |atoms: &Atoms, poly: &SparsePoly| Cone::Expand(atoms.generalized(poly));
-    let mut facts = vec![line.last()];
+    let (mut facts, (value, _)) = (vec![line.last()], value.terms().next().expect("it is a monomial"));
     if bound.is_zero() {
         let root = single(Monomial::new(value.exponents().iter().map(|exponent| exponent / 2).collect()));
         let sum = Cone::Sum(vec![Cone::Use(0), raised(expand(&atoms, &root), 2)]);

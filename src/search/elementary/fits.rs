@@ -17,6 +17,8 @@ pub enum Flaw {
     Wide,
     /// More precision may give one.
     Coarse,
+    /// A number is past the checker's limits.
+    Huge,
 }
 
 /// An argument of `exp`, `sin` or `cos` may stray from its centre by less than 2 to this power.
@@ -134,7 +136,7 @@ impl Fitter {
         unit: Option<f64>,
         mut next: impl FnMut(&Series, usize) -> Float,
     ) -> Result<Series, Flaw> {
-        let max_degree = 12 + self.0 as usize / 3;
+        let max_degree = 16 + self.0 as usize / 2;
         let (mut top, mut kept) = (magnitude(&start).max(unit.unwrap_or(f64::NEG_INFINITY)), 0);
         let mut series = vec![start];
         while series.len() <= kept + memory {

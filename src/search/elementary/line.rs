@@ -1,9 +1,12 @@
 //! A line of reasoning: the rules so far, which leave one case open. Its first facts bound variable 0.
 
+use rug::Rational;
+
 use super::atoms::Atoms;
+use super::cases::by_opposites;
 use super::range::{Range, Side};
-use super::{Attempt, Search, Stuck};
-use crate::algebra::Sign;
+use super::{Attempt, Search, Stuck, Trail};
+use crate::algebra::{Interval, Sign};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Function, Node, Order, Term};
 use crate::reduce::{Context, Law};
@@ -39,12 +42,20 @@ impl Line {
         (order, if *left == 0.into() { right.clone() } else { right - left })
     }
 
+    /// The sum of the sides of the facts after the bounds, as a term that holds them all.
+    pub fn sides(&self) -> Term {
+        self.context[self.bounds..]
+            .iter()
+            .flat_map(Condition::terms)
+            .fold(0.into(), |sum: Term, side| sum + side)
+    }
+
     pub fn last(&self) -> usize {
         self.context.len() - 1
     }
 
     pub fn stuck(&self) -> Stuck {
-        Stuck { near: None, on: Some(self.range.interval()) }
+        Stuck { on: Some(self.range.interval()).filter(|on| *on != Interval::LINE), ..Stuck::default() }
     }
 
     /// Applies a rule with one premise.
@@ -115,6 +126,11 @@ impl Line {
         self.rules
     }
 
+    /// The same, given a way to close it.
+    pub fn then_with(self, close: impl FnOnce(&Line) -> Attempt) -> Attempt {
+        close(&self).map(|closing| self.then(closing))
+    }
+
     /// Closes the case by an identity in these facts, which the steps number from 0, and in `atoms`.
     pub fn by_identity(mut self, facts: &[usize], mut atoms: Atoms, steps: Vec<Cone>) -> Attempt {
         self.keep(facts.to_vec());
@@ -157,8 +173,25 @@ pub fn scaled(factor: impl Into<rug::Integer>, cone: Cone) -> Cone {
 impl Search<'_> {
     /// Closes the open case of the line with all its facts.
     pub(super) fn finish(&mut self, line: Line) -> Attempt {
-        let closing = self.close(&line.context)?;
-        Ok(line.then(closing))
+        line.then_with(|line| self.close(&line.context))
+    }
+
+    /// The same, after variable 0 has come to stand for a term. `place` leads back to the old variable.
+    pub(super) fn finish_in_chart(
+        &mut self,
+        line: Line,
+        place: impl Fn(Rational) -> Option<Rational>,
+    ) -> Attempt {
+        let attempt =
+            self.on_trail(Trail { is_substituted: true, ..self.trail }, |search| search.finish(line));
+        attempt.map_err(|stuck| Stuck { near: stuck.near.and_then(place), on: None, ..stuck })
+    }
+
+    /// Closes it with these facts and the last, whatever the value of the term, outside which they do not vary.
+    pub(super) fn for_any(&mut self, mut line: Line, facts: &[usize], term: &Term) -> Attempt {
+        line.keep(facts.iter().copied().chain([line.last()]).collect());
+        line.step(Rule::Generalize(vec![term.clone()]));
+        self.finish_in_chart(line, |_| None)
     }
 
     /// Closes it with the bounds and the last fact alone.
@@ -184,7 +217,15 @@ impl Search<'_> {
     ) -> Result<usize, Stuck> {
         let index = line.law(law, arguments);
         if matches!(line.context[index], Condition::Or(_)) {
-            line.fork(Rule::Both(index), |outside| self.exclude(outside))?;
+            let is_guarded = |outside: &Line| {
+                outside.context[..outside.last()].contains(&outside.context[outside.last()].negate())
+            };
+            line.fork(Rule::Both(index), |outside| {
+                is_guarded(&outside)
+                    .then(|| by_opposites(&outside))
+                    .flatten()
+                    .unwrap_or_else(|| self.exclude(outside))
+            })?;
         }
         Ok(line.last())
     }
@@ -193,7 +234,8 @@ impl Search<'_> {
     pub(super) fn signed(&mut self, line: &mut Line, term: &Term) -> Result<(usize, i32), Stuck> {
         let (positive, negative) = (Condition::lt(0, term), Condition::lt(term, 0));
         for (fact, sign) in [(&positive, 1), (&negative, -1)] {
-            if let Some(index) = line.context.iter().position(|known| known == fact) {
+            let known = line.context.iter().position(|known| known == fact);
+            if let Some(index) = known.filter(|&index| index != line.bounds) {
                 return Ok((index, sign));
             }
         }

@@ -1,95 +1,93 @@
 //! Goals with functions, in one variable or none.
 //!
 //! `cases` takes the facts apart until one fails on a whole range, and `single` refutes it: by models where
-//! there is room (`pieces`), and by derivatives, bounds and substitutions at contacts, poles and infinite ends
-//! (`ends`). Numerical values choose each move.
+//! there is room (`pieces`), by derivatives at contacts (`ends`), and by derivatives, bounds and substitutions
+//! towards poles and infinite ends (`tails`). Numerical values choose each move.
 
 mod atoms;
 mod cases;
 mod charts;
+mod cost;
 mod eliminate;
 mod ends;
 mod estimates;
 mod fits;
+mod growth;
 mod line;
 mod normal;
 pub(crate) mod numeric;
+pub(crate) mod peaks;
+mod periods;
 mod pieces;
+pub(crate) mod powers;
 pub(crate) mod range;
 mod roots;
 mod single;
+mod stuck;
+mod tails;
+#[cfg(test)]
+mod tests;
 mod unfold;
 mod values;
-pub(crate) mod witness;
+mod witness;
 
 use std::collections::HashMap;
 
 use rug::Rational;
 
+use self::range::Range;
+use self::stuck::Stuck;
 use self::witness::Wanted;
 use super::cost::Prices;
-use super::rules::Closing;
 use super::{Answer, Cause, Found, Method, Unsettled};
-use crate::algebra::{Interval, about};
+use crate::algebra::Interval;
 use crate::certificate::{Proof, Rule, Script};
-use crate::goal::{Function, Goal, Quantifier};
-use crate::reduce::{Claim, Context, ReduceError};
-use crate::work::{recurse, with_budget};
+use crate::goal::{Goal, Quantifier};
+use crate::reduce::{Claim, Context};
+use crate::work::{note_progress, recurse, with_budget};
 
-/// The cases and the pieces that one search may try.
+/// The cases and the pieces that one round of the search may try.
 const FUEL: u32 = 6_000;
 
-/// The work that it may spend on them.
-const BUDGET: u64 = 1 << 32;
+/// The patience of each round, and the work that it may spend.
+const ROUNDS: [(u32, u64); 3] = [(0, 1 << 31), (2, 1 << 29), (5, 1 << 29)];
+
+/// The work of a look for a witness, and of one for the reason of a failure.
+const LOOK_BUDGET: u64 = 1 << 29;
 
 /// How many cases may wait for each other.
 const MAX_DEPTH: u32 = 160;
 
-/// Where a search stopped.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-struct Stuck {
-    /// A place at which the facts hold, or very nearly do.
-    near: Option<Rational>,
-    on: Option<Interval>,
-}
-
-impl Stuck {
-    fn near(place: Rational) -> Stuck {
-        Stuck { near: Some(place), on: None }
-    }
-
-    fn unsettled(&self, variable: &str) -> Unsettled {
-        let place = match (&self.near, &self.on) {
-            (Some(near), _) => {
-                format!(" near {variable} = {}, where the two sides are very close", about(near))
-            }
-            (None, Some(on)) if *on != Interval::LINE => format!(" for {variable} in {on}"),
-            _ => String::new(),
-        };
-        Unsettled { cause: Cause::Open, reason: format!("found no counterexample, and no proof{place}") }
-    }
-}
-
-impl From<ReduceError> for Stuck {
-    fn from(_: ReduceError) -> Stuck {
-        Stuck::default()
-    }
-}
-
 /// Rules that close a case.
 type Attempt = Result<Vec<Rule>, Stuck>;
+
+/// What led to the case in hand.
+#[derive(Clone, Copy, Default)]
+struct Trail {
+    depth: u32,
+    /// How many more moves towards an end may fail to make the gap simpler.
+    patience: u32,
+    /// That of the gap before the last such move.
+    intricacy: Option<usize>,
+    /// Variable 0 is no longer the goal's.
+    is_substituted: bool,
+}
 
 struct Search<'a> {
     prices: &'a Prices,
     fuel: u32,
-    depth: u32,
-    /// A case that is being worked on has failed, so that no proof waits for itself.
-    known: HashMap<Context, Attempt>,
+    trail: Trail,
+    /// Whether more patience would have led to other moves.
+    was_impatient: bool,
+    /// With the patience that each had. A case that is being worked on has failed, so that no proof waits for
+    /// itself.
+    known: HashMap<Context, (Attempt, u32)>,
 }
 
 impl<'a> Search<'a> {
-    fn new(prices: &'a Prices) -> Search<'a> {
-        Search { prices, fuel: FUEL, depth: 0, known: HashMap::new() }
+    fn new(prices: &'a Prices, patience: u32) -> Search<'a> {
+        let trail = Trail { patience, ..Trail::default() };
+        Search { prices, fuel: FUEL, trail, was_impatient: false, known: HashMap::new() }
     }
 
     fn burn(&mut self, fuel: u32) -> Result<(), Stuck> {
@@ -106,35 +104,60 @@ impl<'a> Search<'a> {
         result
     }
 
+    fn on_trail<T>(&mut self, trail: Trail, way: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = std::mem::replace(&mut self.trail, trail);
+        let result = way(self);
+        self.trail = earlier;
+        result
+    }
+
     fn close(&mut self, context: &Context) -> Attempt {
-        if let Some(known) = self.known.get(context) {
+        let Trail { depth, patience, is_substituted, .. } = self.trail;
+        if let Some((known, _)) =
+            self.known.get(context).filter(|(known, had)| known.is_ok() || *had >= patience)
+        {
             return known.clone();
         }
         self.burn(1)?;
-        if self.depth == MAX_DEPTH {
+        if depth == MAX_DEPTH {
             return Err(Stuck::default());
         }
-        self.known.insert(context.clone(), Err(Stuck::default()));
-        self.depth += 1;
-        let attempt = recurse(|| self.take_apart(context));
-        self.depth -= 1;
+        let range = Range::of(context);
+        let place = Some(range.interval()).filter(|on| *on != Interval::LINE);
+        if let Some(on) = place.as_ref().filter(|_| !is_substituted) {
+            note_progress(format!("the search was {}", stuck::stretch(on)));
+        }
+        self.known.insert(context.clone(), (Err(Stuck::default()), u32::MAX));
+        let deeper = Trail { depth: depth + 1, ..self.trail };
+        let attempt = self.on_trail(deeper, |search| recurse(|| search.take_apart(context, &range)));
+        let attempt = attempt.map_err(|stuck| Stuck { on: stuck.on.or(place), ..stuck });
         if attempt.is_err() && self.fuel == 0 {
             self.known.remove(context);
         } else {
-            self.known.insert(context.clone(), attempt.clone());
+            self.known.insert(context.clone(), (attempt.clone(), patience));
         }
         attempt
     }
 }
 
+/// Searches in rounds, so that a short proof is found before a wrong way is followed far.
 fn attempt(context: &Context, prices: &Prices) -> Attempt {
-    with_budget(BUDGET, || Search::new(prices).close(context)).unwrap_or_else(|| Err(Stuck::default()))
-}
-
-/// Closes a case whose facts have no variable but the first.
-#[allow(dead_code)]
-pub fn close(context: &Context, prices: &Prices) -> Closing {
-    attempt(context, prices).map_err(|stuck| stuck.unsettled("x"))
+    let (mut proved, mut reason) = (HashMap::new(), Stuck::default());
+    for (patience, budget) in ROUNDS {
+        let mut search = Search { known: proved, ..Search::new(prices, patience) };
+        match with_budget(budget, || search.close(context)) {
+            Some(Ok(rules)) => return Ok(rules),
+            Some(Err(stuck)) => reason = stuck,
+            None if reason == Stuck::default() => return Err(Stuck::limit("the work of one search")),
+            None => break,
+        }
+        if !search.was_impatient {
+            break;
+        }
+        proved = search.known;
+        proved.retain(|_, (known, _)| known.is_ok());
+    }
+    Err(reason)
 }
 
 pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Unsettled> {
@@ -153,7 +176,7 @@ pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Un
         Ok(Answer { found, is_true: has_witness == is_existential })
     };
     let look = |hint: Option<&Rational>, is_thorough| {
-        with_budget(BUDGET / 4, || Search::new(prices).witness(&wanted, hint, is_thorough)).flatten()
+        with_budget(LOOK_BUDGET, || Search::new(prices, 0).witness(&wanted, hint, is_thorough)).flatten()
     };
     if let Some(script) = look(None, false) {
         return answer(script);
@@ -162,26 +185,5 @@ pub fn settle(goal: &Goal, method: Method, prices: &Prices) -> Result<Answer, Un
         Ok(rules) => return answer(Script { witness: None, rules }),
         Err(stuck) => stuck,
     };
-    if let Some(script) = look(stuck.near.as_ref(), true) {
-        return answer(script);
-    }
-    let Some((function, point)) = with_budget(BUDGET / 4, || wanted.missing(stuck.near.as_ref())).flatten()
-    else {
-        return Err(stuck.unsettled(goal.variable().unwrap_or("x")));
-    };
-    let place = goal
-        .variable()
-        .map_or_else(String::new, |x| format!(" at {x} = {}", point.to_expr().display(&goal.variables)));
-    Err(match function {
-        Some(function) => {
-            let name = if function == Function::RealPow { "a real power" } else { function.row().name };
-            Unsettled {
-                cause: Cause::Undefined,
-                reason: format!("it needs {name} outside its domain{place}"),
-            }
-        }
-        None => {
-            Unsettled { cause: Cause::Limit, reason: format!("an argument or a value is too large{place}") }
-        }
-    })
+    look(stuck.near.as_ref(), true).map_or_else(|| Err(stuck.unsettled(goal, &wanted)), answer)
 }

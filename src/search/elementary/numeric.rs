@@ -6,7 +6,7 @@ use rug::float::Constant;
 use rug::ops::Pow;
 use rug::{Float, Rational};
 
-use crate::algebra::Sign;
+use crate::algebra::{Sign, significant};
 use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::work::{recurse, spend};
 
@@ -14,11 +14,13 @@ use crate::work::{recurse, spend};
 const PRECISIONS: [u32; 3] = [192, 512, 1536];
 
 /// The correct bits that a value must have.
-const ACCURACY: f64 = 48.0;
+const ACCURACY: u32 = 48;
 
 /// The most bits before the point in an argument of `exp`, and in one of `sin`.
-const MAX_EXP_BITS: f64 = 27.0;
+const MAX_EXP_BITS: f64 = 23.0;
 const MAX_ANGLE_BITS: f64 = 1024.0;
+
+const MAX_SHOWN_EXPONENT: f64 = 200_000.0;
 
 /// Why a term has no value at a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +45,12 @@ impl Reading {
 }
 
 /// A term in variable 0, laid out to be read at many points.
-pub struct Probe(Vec<(Term, Vec<usize>)>);
+pub struct Probe {
+    /// Each with the places of its operands.
+    nodes: Vec<(Term, Vec<usize>)>,
+    /// It multiplies the accuracy and the precisions.
+    care: u32,
+}
 
 /// A number, and log₂ of its error.
 #[derive(Clone)]
@@ -54,16 +61,32 @@ pub fn magnitude(value: &Float) -> f64 {
     value.get_exp().map_or(f64::NEG_INFINITY, f64::from)
 }
 
+/// Such as `≈1.25e-7`, or `0`. `None` if the exponent is too long to write out.
+pub fn decimal(value: &Float, digits: u32) -> Option<String> {
+    match value.is_zero() {
+        true => Some("0".into()),
+        false if magnitude(value).abs() < MAX_SHOWN_EXPONENT => {
+            Some(significant(&value.to_rational()?, digits))
+        }
+        false => None,
+    }
+}
+
 impl Probe {
     pub fn new(term: &Term) -> Probe {
         let subterms = term.subterms();
         let places: HashMap<&Term, usize> = subterms.iter().copied().zip(0..).collect();
         let operands = |term: &Term| term.node().operands().map(|operand| places[operand]).collect();
-        Probe(subterms.iter().map(|&term| (term.clone(), operands(term))).collect())
+        Probe { nodes: subterms.iter().map(|&term| (term.clone(), operands(term))).collect(), care: 1 }
+    }
+
+    /// Its values have at least so many correct bits.
+    pub fn with_accuracy(term: &Term, bits: u32) -> Probe {
+        Probe { care: bits.div_ceil(ACCURACY), ..Probe::new(term) }
     }
 
     pub fn at(&self, x: &Rational) -> Reading {
-        let [lower @ .., highest] = PRECISIONS;
+        let [lower @ .., highest] = PRECISIONS.map(|precision| precision * self.care);
         let sure =
             lower.iter().map(|&precision| self.pass(x, precision)).find(|(_, is_in_doubt)| !is_in_doubt);
         sure.unwrap_or_else(|| self.pass(x, highest)).0
@@ -74,9 +97,15 @@ impl Probe {
     }
 
     fn pass(&self, x: &Rational, precision: u32) -> (Reading, bool) {
-        let mut pass = Pass { precision, is_in_doubt: false, is_regular: true, has_kink: false };
-        let mut balls: Vec<Ball> = Vec::with_capacity(self.0.len());
-        let run = self.0.iter().try_for_each(|(term, operands)| {
+        let mut pass = Pass {
+            precision,
+            accuracy: f64::from(ACCURACY * self.care),
+            is_in_doubt: false,
+            is_regular: true,
+            has_kink: false,
+        };
+        let mut balls: Vec<Ball> = Vec::with_capacity(self.nodes.len());
+        let run = self.nodes.iter().try_for_each(|(term, operands)| {
             let operands: Vec<&Ball> = operands.iter().map(|&place| &balls[place]).collect();
             let Ball(value, error) = pass.node(term.node(), &operands, x)?;
             let error = error.max(magnitude(&value) - f64::from(precision));
@@ -117,6 +146,7 @@ pub fn truth(condition: &Condition, point: &Term) -> Result<bool, Missing> {
 
 struct Pass {
     precision: u32,
+    accuracy: f64,
     is_in_doubt: bool,
     is_regular: bool,
     has_kink: bool,
@@ -125,14 +155,14 @@ struct Pass {
 impl Pass {
     /// The number, or zero if its error hides it.
     fn snap(&mut self, Ball(value, error): &Ball) -> Float {
-        let is_lost = error.is_finite() && magnitude(value) < error + ACCURACY;
+        let is_lost = error.is_finite() && magnitude(value) < error + self.accuracy;
         self.is_in_doubt |= is_lost;
         if is_lost { Float::new(self.precision) } else { value.clone() }
     }
 
     fn node(&mut self, node: &Node, operands: &[&Ball], x: &Rational) -> Result<Ball, Missing> {
         let (bits, exact) = (self.precision, f64::NEG_INFINITY);
-        spend(u64::from(bits) * if matches!(node, Node::Call(..)) { u64::from(bits) / 8 } else { 1 });
+        spend(u64::from(bits) * if matches!(node, Node::Call(..)) { u64::from(bits) / 16 } else { 1 });
         Ok(match (node, operands) {
             (Node::Var(_), _) => Ball(Float::with_val(bits, x), exact),
             (Node::Int(value), _) => Ball(Float::with_val(bits, value), exact),

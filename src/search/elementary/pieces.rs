@@ -9,18 +9,33 @@ use super::fits::{Fitter, Flaw};
 use super::line::Line;
 use super::numeric::{Probe, magnitude};
 use super::range::middle;
-use super::{Attempt, Search, Stuck};
+use super::{Attempt, Search, Stuck, cost};
 use crate::algebra::{IntPoly, Interval, Model, log2, square_free};
 use crate::certificate::{Fit, ModelStep, Models, Rule};
 use crate::check::Fault;
 use crate::check::models::{Table, reach};
 use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::real::{Isolated, isolate};
+use crate::search::cost::Cost;
 use crate::search::univariate::cover::cheapest;
 
 const FIRST_PRECISION: u32 = 24;
 const LAST_PRECISION: u32 = 4096;
 const MAX_CUTS: u32 = 48;
+
+/// From this exponent, a power starts at the least precision: its model is then short wherever it is small.
+const HIGH_POWER: u32 = 32;
+const LEAST_PRECISION: u32 = 6;
+
+/// The bits by which a margin should exceed its error, so that its cover is short.
+const SPARE_BITS: f64 = 2.0;
+
+/// Halves are tried for a leaf from this multiple of a negligible cost.
+const WORTH_HALVING: f64 = 4.0;
+
+/// The precision, and the halvings of the range, for a bound that only a message gives.
+const FLOOR_PRECISION: u32 = 96;
+const FLOOR_CUTS: u32 = 5;
 
 /// A fact `left < right` or `left <= right`, ready for many pieces.
 struct Task {
@@ -28,6 +43,7 @@ struct Task {
     right: Term,
     /// `left − right`, which must be positive.
     margin: Probe,
+    first_precision: u32,
     /// What gets a step, each after its operands.
     entries: Vec<Entry>,
     fact: usize,
@@ -41,90 +57,147 @@ enum Entry {
     Circle,
 }
 
-enum Outcome {
-    Leaf(Models),
-    TooWide,
+/// Rules that close a case, and the time to check them.
+type Priced = (Vec<Rule>, Cost);
+
+/// The models of a task on one piece, at one precision.
+struct Trial {
+    precision: u32,
+    table: Table,
+    steps: Vec<ModelStep>,
+    /// They must be positive.
+    margins: Vec<Model>,
+    /// Where one is least, as a value of t.
+    worst: Rational,
+    /// log₂ of its error, and of its value there over that error.
+    error: f64,
+    spare: f64,
+}
+
+impl Trial {
+    fn has_room(&self) -> bool {
+        self.spare > 0.2
+    }
 }
 
 impl Search<'_> {
     /// Closes a case of two rational bounds and an inequality, or of a constant inequality alone.
     pub(super) fn by_models(&mut self, line: &Line) -> Attempt {
+        self.priced_models(line).map(|(rules, _)| rules)
+    }
+
+    pub(super) fn priced_models(&mut self, line: &Line) -> Result<Priced, Stuck> {
         let (left, right) = line.fact().inequality().ok_or_else(|| line.stuck())?;
-        let task = Task::new(left, right, line.bounds);
-        match line.range.interval().ends() {
-            Some((lo, hi)) => self.pieces(&task, lo, hi, 0),
-            None => match self.piece(&task, None)? {
-                Outcome::Leaf(leaf) => Ok(vec![Rule::Models(leaf)]),
-                Outcome::TooWide => Err(line.stuck()),
-            },
+        let (task, interval) = (Task::new(left, right, line.bounds), line.range.interval());
+        let whole = self.piece(&task, interval.ends())?;
+        match interval.ends() {
+            Some((lo, hi)) => self.pieces(&task, (lo, hi), whole, 0),
+            None => whole.ok_or_else(|| line.stuck()),
         }
     }
 
-    fn pieces(&mut self, task: &Task, lo: &Rational, hi: &Rational, cuts: u32) -> Attempt {
-        if let Outcome::Leaf(leaf) = self.piece(task, Some((lo, hi)))? {
-            return Ok(vec![Rule::Models(leaf)]);
+    /// The leaf for the `whole` range, or pieces for its halves if there is none or they are cheaper.
+    fn pieces(
+        &mut self,
+        task: &Task,
+        (lo, hi): (&Rational, &Rational),
+        whole: Option<Priced>,
+        cuts: u32,
+    ) -> Result<Priced, Stuck> {
+        let (cut, limit) = (middle(lo, hi), whole.as_ref().map_or(Cost::INFINITY, |(_, cost)| *cost));
+        let is_cheap = limit < WORTH_HALVING * self.prices.negligible();
+        if is_cheap || cuts == MAX_CUTS || !task.margin.at(&cut).value.is_ok_and(|margin| margin > 0) {
+            return whole.ok_or(Stuck::near(cut));
         }
-        let cut = middle(lo, hi);
-        if cuts == MAX_CUTS || !task.margin.at(&cut).value.is_ok_and(|margin| margin > 0) {
-            return Err(Stuck::near(cut));
-        }
-        let (below, above) = (self.pieces(task, lo, &cut, cuts + 1)?, self.pieces(task, &cut, hi, cuts + 1)?);
-        let cases = Rule::Cases(Condition::le(Term::var(0), &cut));
-        Ok([vec![cases, Rule::Keep(vec![0, 3, 2])], below, vec![Rule::Keep(vec![3, 1, 2])], above].concat())
-    }
-
-    fn piece(&mut self, task: &Task, ends: Option<(&Rational, &Rational)>) -> Result<Outcome, Stuck> {
-        let piece = ends.map(|(lo, hi)| enclose(lo, hi));
-        let interval = match piece.as_ref().zip(ends) {
-            Some((piece, (lo, hi))) => {
-                reach(piece, (lo.clone(), hi.clone())).expect("the piece encloses them")
+        let mut halve = || {
+            let ranges = [(lo, &cut), (&cut, hi)];
+            let (below, above) = (self.piece(task, Some(ranges[0]))?, self.piece(task, Some(ranges[1]))?);
+            let cost = |half: &Option<Priced>| half.as_ref().map_or(Cost::INFINITY, |(_, cost)| *cost);
+            // If these are not much dearer, their own halves may be cheaper.
+            if cost(&below) + cost(&above) > 1.25 * limit {
+                return Err(Stuck::default());
             }
-            None => Interval::between(Rational::new(), Rational::new()),
+            let (below, first) = self.pieces(task, ranges[0], below, cuts + 1)?;
+            let (above, second) = self.pieces(task, ranges[1], above, cuts + 1)?;
+            let cases = vec![Rule::Cases(Condition::le(Term::var(0), &cut)), Rule::Keep(vec![0, 3, 2])];
+            Ok(([cases, below, vec![Rule::Keep(vec![3, 1, 2])], above].concat(), first + second))
         };
+        match (halve(), whole) {
+            (Ok(halves), _) if halves.1 < limit => Ok(halves),
+            (_, Some(whole)) => Ok(whole),
+            (failure, None) => failure,
+        }
+    }
+
+    /// One leaf, or `None` if the range is too wide for one.
+    fn piece(&mut self, task: &Task, ends: Option<(&Rational, &Rational)>) -> Result<Option<Priced>, Stuck> {
+        let (piece, interval) = frame(ends);
         let place = |t: &Rational| match &piece {
             Some(Fit { coeffs, exponent }) => (Rational::from(t * &coeffs[1]) + &coeffs[0]) << *exponent,
             None => Rational::new(),
         };
-        let (mut precision, mut last_error) = (FIRST_PRECISION, f64::INFINITY);
+        let attempt = |precision| task.trial(piece.as_ref(), &interval, precision);
+        let (mut precision, mut last_error) = (task.first_precision, f64::INFINITY);
         let mut worst = place(Rational::ZERO);
-        while precision <= LAST_PRECISION {
-            self.burn(1).map_err(|_| Stuck::near(worst.clone()))?;
-            let (steps, margins) = match task.models(piece.as_ref(), precision) {
-                Ok(found) => found,
-                Err(Flaw::Wide) => return Ok(Outcome::TooWide),
+        let mut trial = loop {
+            self.burn(1).map_err(|_| Stuck {
+                near: Some(worst.clone()),
+                ..Stuck::limit("the pieces of one search")
+            })?;
+            let trial = match attempt(precision) {
+                Ok(trial) if trial.has_room() => break trial,
+                _ if precision == LAST_PRECISION => return Err(Stuck::near(worst)),
+                Ok(trial) => trial,
+                Err(Flaw::Huge) if piece.is_none() => return Err(Stuck::limit("the size of a model")),
+                Err(Flaw::Wide | Flaw::Huge) => return Ok(None),
                 Err(Flaw::Coarse) => {
-                    precision *= 2;
+                    precision = LAST_PRECISION.min(2 * precision);
                     continue;
                 }
             };
-            let lowest = margins.iter().map(|margin| (margin, lowest(&margin.poly, &interval)));
-            let short: Vec<_> = lowest
-                .filter(|(margin, (_, least))| *least <= Rational::from(&margin.error) * 9 / 8)
-                .collect();
-            let Some((margin, (t, _))) = short.first() else {
-                let lowers: Vec<IntPoly> = margins.iter().map(Model::lower).collect();
-                if lowers.iter().any(|lower| !roots(lower, &interval).is_empty()) {
-                    break;
-                }
-                let covers =
-                    lowers.iter().map(|lower| cheapest(lower, &interval, self.prices).cover).collect();
-                return Ok(Outcome::Leaf(Models { piece, precision, steps, fact: task.fact, covers }));
-            };
-            worst = place(t);
-            let error = f64::from(margin.error.significant_bits()) + margin.exponent as f64;
-            let room = match task.margin.at(&worst).value {
-                Ok(room) if room > 0 => room,
-                _ => break,
-            };
+            worst = place(&trial.worst);
+            let room = task.margin.at(&worst).value.ok().filter(|room| *room > 0);
+            let room = room.ok_or_else(|| Stuck::near(worst.clone()))?;
             // An `abs` round a zero has an error that no precision lowers.
-            if error >= last_error && piece.is_some() {
-                return Ok(Outcome::TooWide);
+            if trial.error >= last_error && piece.is_some() {
+                return Ok(None);
             }
-            last_error = error;
-            precision += (error - magnitude(&room) + 2.0).clamp(3.0, f64::from(4 * precision)) as u32;
+            last_error = trial.error;
+            let most = if task.first_precision == FIRST_PRECISION { 4 * precision } else { precision / 2 };
+            let step = (trial.error - magnitude(&room) + SPARE_BITS).clamp(3.0, most.into());
+            precision = LAST_PRECISION.min(precision + step as u32);
+        };
+        let saving = (trial.spare - SPARE_BITS).min(f64::from(precision - LEAST_PRECISION)) as u32;
+        let mut lower = [saving, saving / 2].into_iter().filter(|&saving| saving >= 2 + precision / 16);
+        trial = lower
+            .find_map(|saving| attempt(precision - saving).ok().filter(Trial::has_room))
+            .unwrap_or(trial);
+
+        let lowers: Vec<IntPoly> = trial.margins.iter().map(Model::lower).collect();
+        if lowers.iter().any(|lower| !roots(lower, &interval).is_empty()) {
+            return Err(Stuck::near(place(&trial.worst)));
         }
-        Err(Stuck::near(worst))
+        let Trial { precision, table, steps, .. } = trial;
+        let mut cost = cost::leaf(table, &steps, &(&task.left - &task.right), self.prices)
+            .map_err(|_| Stuck::default())?;
+        let covers = lowers.iter().map(|lower| cheapest(lower, &interval, self.prices));
+        let covers = covers.inspect(|cover| cost += cover.cost).map(|priced| priced.cover).collect();
+        Ok(Some((vec![Rule::Models(Models { piece, precision, steps, fact: task.fact, covers })], cost)))
     }
+}
+
+/// A number that models show the term to be above, on the whole range.
+pub fn floor_by_models(term: &Term, lo: &Rational, hi: &Rational) -> Option<Float> {
+    fn floor(task: &Task, (lo, hi): (&Rational, &Rational), cuts: u32) -> Option<Float> {
+        let (piece, interval) = frame(Some((lo, hi)));
+        let Ok(trial) = task.trial(piece.as_ref(), &interval, FLOOR_PRECISION) else {
+            let (cut, cuts) = (middle(lo, hi), cuts.checked_sub(1)?);
+            return Some(floor(task, (lo, &cut), cuts)?.min(&floor(task, (&cut, hi), cuts)?));
+        };
+        let margin = &trial.margins[0];
+        Some(Float::with_val(64, margin.lower().eval(&trial.worst)) << margin.exponent as i32)
+    }
+    floor(&Task::new(term, &0.into(), 0), (lo, hi), FLOOR_CUTS)
 }
 
 impl Task {
@@ -152,13 +225,23 @@ impl Task {
             wanted.retain(|entry| !entries.contains(entry));
             entries.extend(wanted);
         }
-        Task { left: left.clone(), right: right.clone(), margin: Probe::new(&whole), entries, fact }
+        let is_high =
+            |term: &&Term| matches!(term.node(), Node::Pow(_, HIGH_POWER..)) && term.variables() > 0;
+        let first_precision = if subterms.iter().any(is_high) { LEAST_PRECISION } else { FIRST_PRECISION };
+        Task {
+            left: left.clone(),
+            right: right.clone(),
+            margin: Probe::new(&whole),
+            first_precision,
+            entries,
+            fact,
+        }
     }
 
-    /// The steps, and the models that must be positive.
-    fn models(&self, piece: Option<&Fit>, precision: u32) -> Result<(Vec<ModelStep>, Vec<Model>), Flaw> {
+    fn trial(&self, piece: Option<&Fit>, interval: &Interval, precision: u32) -> Result<Trial, Flaw> {
         let flaw = |fault| match fault {
-            Fault::PoorFit(_) if piece.is_none() || precision == FIRST_PRECISION => Flaw::Coarse,
+            Fault::PoorFit(_) if piece.is_none() || precision <= FIRST_PRECISION => Flaw::Coarse,
+            Fault::Reduce(_) => Flaw::Huge,
             _ => Flaw::Wide,
         };
         let (mut table, fitter) = (Table::new(precision, piece).map_err(flaw)?, Fitter(precision));
@@ -178,18 +261,34 @@ impl Task {
             Node::Abs(inner) => table.model(inner).map(|e| vec![bits.sub(&left, &e), bits.add(&left, &e)]),
             _ => table.model(&self.right).map(|right| vec![bits.sub(&left, &right)]),
         };
-        Ok((steps, margins.map_err(flaw)?))
+        let margins = margins.map_err(flaw)?;
+        if margins.iter().any(|margin| margin.poly.degree() > 32 + precision as usize) {
+            return Err(Flaw::Wide);
+        }
+        let weigh = |margin: &Model| {
+            let (worst, least) = lowest(&margin.poly, interval);
+            let error = Float::with_val(32, &margin.error).max(&Float::with_val(32, 0.25));
+            let spare = if least > 0 { (least / error.clone()).log2().to_f64() } else { f64::NEG_INFINITY };
+            (worst, magnitude(&error) + margin.exponent as f64, spare)
+        };
+        let weakest = margins.iter().map(weigh).min_by(|a, b| a.2.total_cmp(&b.2));
+        let (worst, error, spare) = weakest.expect("there is a margin");
+        Ok(Trial { precision, table, steps, margins, worst, error, spare })
     }
 }
 
-/// A short centre and radius that reach from `lo` to `hi`, and at most a sixteenth further.
-fn enclose(lo: &Rational, hi: &Rational) -> Fit {
+/// A short centre and radius that reach over the range, and at most a sixteenth further, and the values of t
+/// that are in the range.
+fn frame(ends: Option<(&Rational, &Rational)>) -> (Option<Fit>, Interval) {
+    let Some((lo, hi)) = ends else { return (None, Interval::between(Rational::new(), Rational::new())) };
     let exponent = log2(&Rational::from(hi - lo)) - 6;
     let from = Rational::from(lo >> exponent).floor().into_numer_denom().0;
     let to = Rational::from(hi >> exponent).ceil().into_numer_denom().0;
     let coeffs = [Integer::from(&to + &from), to - from];
     let twos = coeffs.iter().filter_map(|c| c.find_one(0)).min().unwrap_or(0);
-    Fit { coeffs: coeffs.map(|c| c >> twos).into(), exponent: exponent - 1 + twos as i32 }
+    let piece = Fit { coeffs: coeffs.map(|c| c >> twos).into(), exponent: exponent - 1 + twos as i32 };
+    let interval = reach(&piece, (lo.clone(), hi.clone())).expect("the piece encloses the range");
+    (Some(piece), interval)
 }
 
 /// Each root in the interval, with its square-free factor.

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::atoms::common_factor;
-use super::numeric::{Probe, read};
+use super::numeric::{Probe, magnitude, read};
 use super::pieces::roots;
 use crate::algebra::{Interval, Sign, log2, simplest_between, simplest_dyadic};
 use crate::goal::{Condition, Function, Node, Operator, Order, Term};
@@ -48,7 +48,7 @@ impl Point {
         let exact = sparse::constant(term).ok();
         let is_rational = exact.is_some();
         let rounded =
-            || read(term, term).value.ok().filter(|value| value.get_exp().unwrap_or(0).abs() < 1 << 16);
+            || read(term, term).value.ok().filter(|value| value.get_exp().unwrap_or(0).abs() < 1 << 18);
         Some(Point { term: term.clone(), at: exact.or_else(|| rounded()?.to_rational())?, is_rational })
     }
 
@@ -65,13 +65,28 @@ impl Point {
         Point::new(&multiple(factor, Some(Term::pi()))).expect("a multiple of pi has a value")
     }
 
-    /// The simplest rational, and the simplest rational multiple of π, within `radius` of `place`.
-    pub fn guesses(place: &Rational, radius: &Rational) -> [Point; 2] {
-        let simplest = |unit: &Rational| {
-            let (lo, hi) = (Rational::from(place - radius) / unit, Rational::from(place + radius) / unit);
-            simplest_between(Some(&lo), Some(&hi))
+    /// Within `radius` of `place`, the simplest of each kind: a rational, and of one a multiple of π, a square
+    /// root, an exponential and a logarithm.
+    pub fn guesses(place: &Rational, radius: &Rational) -> Vec<Point> {
+        use Function::*;
+        let ends = [Rational::from(place - radius), Rational::from(place + radius)];
+        let simplest = |term: Term| {
+            let probe = Probe::new(&term);
+            let value = |x: &Rational| {
+                probe.at(x).value.ok().filter(|value| magnitude(value).abs() < 256.0)?.to_rational()
+            };
+            let (a, b) = (value(&ends[0])?, value(&ends[1])?);
+            (a != b).then(|| simplest_between(Some((&a).min(&b)), Some((&a).max(&b))))
         };
-        [simplest(Rational::ONE).into(), Point::times_pi(&simplest(&Point::times_pi(Rational::ONE).at))]
+        let (x, signed) = (Term::var(0), |size: Term| if *place < 0 { -size } else { size });
+        let others = [
+            simplest(&x / Term::pi()).map(|q| multiple(&q, Some(Term::pi()))),
+            simplest(x.pow(2)).map(|q| signed(Sqrt.of(&q))),
+            simplest(Log.of(x.abs())).map(|q| signed(Exp.of(&q))),
+            simplest(Exp.of(&x)).map(|q| Log.of(&q)),
+        ];
+        let rational = simplest_between(Some(&ends[0]), Some(&ends[1])).into();
+        [rational].into_iter().chain(others.iter().flatten().filter_map(Point::new)).collect()
     }
 }
 
@@ -168,7 +183,8 @@ impl Range {
         let ray = |start: &Rational, direction: i32| -> Vec<Rational> {
             let scale = start.clone().abs().max(Rational::from(1));
             let far = FAR.iter().map(|&bits| (skew() << (bits + 1)) * &scale);
-            near().chain(grid().map(|t| t * 8u32)).chain(far).map(|step| step * direction + start).collect()
+            let close = near().chain(grid().map(|t| t * 8u32)).map(|step| step << (log2(&scale) - 5).max(0));
+            close.chain(far).map(|step| step * direction + start).collect()
         };
         let mut samples = match self.interval() {
             Interval { lo: Some(lo), hi: Some(hi) } => {

@@ -17,16 +17,18 @@ pub fn is_algebraic(term: &Term) -> bool {
 }
 
 impl Search<'_> {
-    /// For a normal fact. `None` unless it is algebraic, with a root whose removal helps.
-    pub(super) fn by_squaring(&mut self, line: &Line) -> Option<Attempt> {
+    /// For a normal fact. `None` unless it has a root that varies, or has no function but roots, or `insists`.
+    pub(super) fn by_squaring(&mut self, line: &Line, insists: bool) -> Option<Attempt> {
         let gap = line.gap().1;
         let calls: Vec<&Term> =
             gap.subterms().into_iter().filter(|part| matches!(part.node(), Node::Call(..))).collect();
         let is_root = |call: &Term| matches!(as_call(call), Some((Function::Sqrt, _)));
         let roots = calls.iter().filter(|call| is_root(call)).count();
         let mut atoms = Atoms::new();
-        let poly = atoms.poly(&gap).ok().filter(|_| is_algebraic(&gap) && roots <= MAX_ROOTS)?;
-        let helps = |atom: &Term| is_root(atom) && (atom.variables() > 0 || roots == calls.len());
+        let poly = atoms.poly(&gap).ok().filter(|_| roots <= MAX_ROOTS)?;
+        let helps = |atom: &Term| {
+            is_root(atom) && (atom.variables() > 0 || roots == calls.len() || insists && gap.variables() == 0)
+        };
         let (index, root) = atoms.of(&poly).into_iter().find(|(_, atom)| helps(atom))?;
         let u = as_call(&root)?.1.clone();
         let (a, b) = (coefficient(&poly, index, 0), coefficient(&poly, index, 1));

@@ -3,13 +3,18 @@
 
 use rug::Rational;
 
+use super::cases::fails_throughout;
+use super::cost::{lighter, reading};
 use super::line::Line;
-use super::numeric::{Probe, magnitude, read};
-use super::range::{Point, Side};
-use super::{Attempt, Search, Stuck};
+use super::numeric::{Missing, Probe, magnitude, read};
+use super::range::{End, Point, Range, Side};
+use super::tails::varying_calls;
+use super::unfold::unfolded;
+use super::{Attempt, Search, Stuck, Trail};
 use crate::algebra::{Sign, log2, simplest_dyadic};
 use crate::certificate::Rule;
-use crate::goal::{Condition, Node, Operator, Order, Term};
+use crate::goal::{Condition, Function, Node, Operator, Order, Term};
+use crate::search::multivariate::{self, Effort};
 use crate::search::rules::piecewise_law;
 
 /// How the gap of a fact behaves at a point or at an end.
@@ -42,6 +47,13 @@ pub fn place_of_end(line: &Line, gap: &Term, side: Side) -> Place {
 /// A divisor that varies by more bits than this needs too many pieces, and is multiplied out.
 const STEEP_BITS: f64 = 12.0;
 
+/// A proof by models is worth a second look from this multiple of a negligible cost.
+const HEAVY: f64 = 16.0;
+
+/// A range is vast if an end has a longer binary exponent, or an argument of `exp` changes by more on it.
+const VAST_BITS: i32 = 48;
+const VAST_SWING: u32 = 100;
+
 impl Search<'_> {
     /// Closes a case of bounds and one other fact.
     pub(super) fn refute(&mut self, mut line: Line) -> Attempt {
@@ -59,9 +71,12 @@ impl Search<'_> {
         if gap.variables() == 0 {
             return self.refute_constant(line);
         }
+        if let Some(closing) = self.by_shorter_range(&line) {
+            return Ok(closing);
+        }
         let (probe, samples) = (Probe::new(&gap), line.range.samples());
         let signs: Vec<_> = samples.iter().map(|x| probe.at(x)).collect();
-        let is_undefined = |value: &Result<_, _>| matches!(value, Err(super::numeric::Missing::Undefined(_)));
+        let is_undefined = |value: &Result<_, _>| matches!(value, Err(Missing::Undefined(_)));
         if let Some(index) =
             signs.iter().position(|r| r.sign() == Some(Sign::Positive) || is_undefined(&r.value))
         {
@@ -85,11 +100,7 @@ impl Search<'_> {
                 Place::Contact if order == Order::Le && !end.is_open => {
                     return Err(Stuck::near(end.point.at));
                 }
-                Place::Singular if !end.is_open => {
-                    let at_end = side.other().bound(Order::Le, &end.point.term, &Term::var(0));
-                    line.fork(Rule::Cases(at_end), |point| self.finish(point))?;
-                    return self.finish(line);
-                }
+                Place::Singular if !end.is_open => return self.without_end(line, side),
                 _ => {}
             }
         }
@@ -97,6 +108,9 @@ impl Search<'_> {
             return self.finish(line);
         }
         let is_clear = places == [Place::Clear; 2];
+        if !is_clear && let Some(Ok(closing)) = self.sharing(|search| search.by_multiplying(&line)) {
+            return Ok(closing);
+        }
         if let Some(piecewise) = obstacle(&line, &gap, is_clear) {
             return self.by_branches(line, &piecewise);
         }
@@ -108,19 +122,87 @@ impl Search<'_> {
         closing.or_else(|stuck| self.recover(line, &gap, stuck))
     }
 
-    fn with_room(&mut self, mut line: Line, gap: &Term) -> Attempt {
-        let is_steep = |part: &&Term| matches!(part.node(), Node::Apply(Operator::Div, _, b) if spread(&line, b) > STEEP_BITS);
-        if gap.subterms().iter().any(is_steep) {
-            if let Some(piecewise) = obstacle(&line, gap, false) {
-                return self.by_branches(line, &piecewise);
-            }
-            if let Some(Ok(closing)) = self.by_normal_form(line.clone()) {
-                return Ok(closing);
+    /// On a vast range, goes over to log x, or forgets the far end.
+    fn by_shorter_range(&mut self, line: &Line) -> Option<Vec<Rule>> {
+        let is_vast = |end: &End| end.point.at != 0 && log2(&end.point.at.clone().abs()).abs() > VAST_BITS;
+        if line.range.ends().any(is_vast) {
+            let mut unfolded = line.clone();
+            self.unfold(&mut unfolded).ok()?;
+            let trail = Trail { intricacy: Some(usize::MAX), ..self.trail };
+            let chart = |search: &mut Self| search.sharing(|search| search.by_logarithmic_chart(&unfolded));
+            if self.trail.intricacy.is_none()
+                && let Some(Ok(closing)) = self.on_trail(trail, chart)
+            {
+                return Some(closing);
             }
         }
-        Side::BOTH.iter().try_for_each(|&side| self.widen(&mut line, gap, side))?;
-        let closing = self.by_models(&line)?;
-        Ok(line.then(closing))
+        let (gap, ends) = (unfolded(&line.gap().1), line.range.interval());
+        let (lo, hi) =
+            ends.ends().filter(|_| self.trail.intricacy.is_none_or(|before| before == usize::MAX))?;
+        let swings = |(function, u): (Function, &Term)| {
+            let values = [lo, hi].map(|end| Probe::new(u).at(end).value);
+            function == Function::Exp
+                && !matches!(values, [Ok(a), Ok(b)] if (a.clone() - &b).abs() < VAST_SWING)
+        };
+        if !varying_calls(&gap).into_iter().any(swings) {
+            return None;
+        }
+        let near = if *lo.as_abs() < *hi.as_abs() { Side::Lower } else { Side::Upper };
+        let mut ray = line.clone();
+        ray.keep(vec![line.range.end(near)?.fact, line.bounds]);
+        let fails = fails_throughout(line.fact(), &Range::of(&ray.context[..1]));
+        let trail = Trail { intricacy: Some(usize::MAX - 1), ..self.trail };
+        fails.then(|| self.on_trail(trail, |search| search.sharing(|search| search.finish(ray))))?.ok()
+    }
+
+    fn with_room(&mut self, line: Line, gap: &Term) -> Attempt {
+        let divisors = gap.subterms().into_iter().filter_map(|part| match part.node() {
+            Node::Apply(Operator::Div, _, b) if b.variables() > 0 => Some(spread(&line, b)),
+            _ => None,
+        });
+        let steepest = divisors.reduce(f64::max);
+        let cleared = |search: &mut Self| match (search.by_multiplying(&line), obstacle(&line, gap, false)) {
+            (Some(closing), _) => closing,
+            (None, Some(piecewise)) => search.by_branches(line.clone(), &piecewise),
+            (None, None) => search.by_normal_form(line.clone()).unwrap_or_else(|| Err(line.stuck())),
+        };
+        if steepest.is_some_and(|bits| bits > STEEP_BITS)
+            && let Ok(closing) = self.sharing(cleared)
+        {
+            return Ok(closing);
+        }
+        let mut direct = line.clone();
+        Side::BOTH.iter().try_for_each(|&side| self.widen(&mut direct, gap, side))?;
+        let closing = direct.then_with(|line| self.by_models(line))?;
+        // The series of an inverse converges slowly, so a product may need fewer pieces.
+        if steepest.is_some() && reading(&closing, self.prices) > HEAVY * self.prices.negligible() {
+            return lighter(Ok(closing), self.sharing(cleared), self.prices);
+        }
+        Ok(closing)
+    }
+
+    /// Goes on from `c < abs(a/d)` with c·|d| < |a|. `None` for any other fact, or if d changes its sign.
+    fn by_multiplying(&mut self, line: &Line) -> Option<Attempt> {
+        let (order, c, right) = line.fact().comparison().filter(|(order, ..)| *order != Order::Ne)?;
+        let Node::Abs(quotient) = right.node() else { return None };
+        let Node::Apply(Operator::Div, a, d) = quotient.node() else { return None };
+        let sign = line.range.strict_sign(d).filter(|_| d.variables() > 0 && a != d && c.variables() == 0)?;
+        let size = if sign == Sign::Negative { -d } else { d.clone() };
+        let mut line = line.clone();
+        let mut multiply = || -> Result<(), Stuck> {
+            let (signed, _) = self.signed(&mut line, d)?;
+            let index = line.have(&Condition::Compare(order, c * &size, a.abs()), |mut other| {
+                other.keep(vec![signed, other.bounds, other.last()]);
+                other.step(Rule::Generalize(vec![a.clone(), d.clone(), c.clone()]));
+                other.then_with(|other| {
+                    multivariate::close(&other.context, Effort::Quick, self.prices)
+                        .map_err(|_| Stuck::default())
+                })
+            })?;
+            line.focus(&[index]);
+            Ok(())
+        };
+        Some(multiply().and_then(|()| self.finish(line)))
     }
 
     /// After a failure: cuts at a contact or a pole that is near it, or else tries algebra.
@@ -150,8 +232,7 @@ impl Search<'_> {
         if !is_clear {
             return self.by_algebra(line);
         }
-        let closing = self.by_models(&line)?;
-        Ok(line.then(closing))
+        line.then_with(|line| self.by_models(line))
     }
 
     /// Of the two inequalities in an equation, goes on with the one that fails.

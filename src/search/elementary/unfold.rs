@@ -1,12 +1,13 @@
 //! Removes what neither models nor derivatives take: derived functions, `abs`, `min` and `max`.
 
+use rug::Rational;
+
 use super::line::Line;
-use super::numeric::read;
-use super::range::Range;
+use super::numeric::{Probe, read};
 use super::{Attempt, Search, Stuck};
 use crate::algebra::Sign;
 use crate::certificate::Rule;
-use crate::goal::{Condition, Function, Nature, Node, Term};
+use crate::goal::{Condition, Function, Nature, Node, Operator, Term};
 use crate::reduce::Law;
 use crate::search::rules::piecewise_law;
 
@@ -33,6 +34,22 @@ pub fn unfolded(term: &Term) -> Term {
             _ => None,
         },
         _ => None,
+    })
+}
+
+/// The term with each `abs`, `min` and `max` replaced by the branch that it takes at x.
+pub fn branch_at(term: &Term, x: &Rational) -> Term {
+    let is_negative = |term: &Term| Probe::new(term).sign(x) == Some(Sign::Negative);
+    term.replace(&|part| {
+        let branch = match part.node() {
+            Node::Abs(u) if is_negative(u) => -u,
+            Node::Abs(u) => u.clone(),
+            Node::Apply(operator @ (Operator::Min | Operator::Max), a, b) => {
+                if is_negative(&(a - b)) == (*operator == Operator::Min) { a.clone() } else { b.clone() }
+            }
+            _ => return None,
+        };
+        Some(branch_at(&branch, x))
     })
 }
 
@@ -75,9 +92,10 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// Closes a case of one fact by way of the branches of `piecewise`, an `abs`, `min` or `max` in it.
+    /// Closes a case by way of the branches of `piecewise`, an `abs`, `min` or `max` in it.
     pub(super) fn by_branches(&mut self, mut line: Line, piecewise: &Term) -> Attempt {
-        let is_whole_side = line.fact().inequality().is_some_and(|(_, right)| right == piecewise);
+        let is_whole_side = line.last() == line.bounds
+            && line.fact().inequality().is_some_and(|(_, right)| right == piecewise);
         let is_abs = matches!(piecewise.node(), Node::Abs(_));
         let mut stuck = None;
         if let Node::Abs(u) = piecewise.node()
@@ -113,9 +131,7 @@ impl Search<'_> {
             let unequal = other.last();
             let signed = self.lemma(&mut other, &fact)?;
             other.keep(vec![signed, unequal]);
-            other.step(Rule::Generalize(vec![u.clone()]));
-            let closing = self.by_polynomials(Line::new(&other.context, &Range::default(), &[0, 1]))?;
-            Ok(other.then(closing))
+            self.for_any(other, &[0], u)
         })?;
         line.rewrite();
         Ok(())

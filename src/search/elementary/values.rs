@@ -2,13 +2,14 @@
 
 use rug::{Integer, Rational};
 
-use super::atoms::{Atoms, as_call, content, power, single};
+use super::atoms::{Atoms, as_call, common_unit, power, single};
 use super::eliminate::raised;
 use super::line::{Line, scaled, times};
 use super::normal::canonical;
+use super::numeric::read;
 use super::range::multiple;
 use super::{Search, Stuck};
-use crate::algebra::SparsePoly;
+use crate::algebra::Sign;
 use crate::certificate::Cone;
 use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::reduce::{Law, sparse};
@@ -35,7 +36,7 @@ impl Search<'_> {
         let (law, arguments) = match (function, as_call(u), number.as_ref().and_then(small)) {
             (Exp, _, Some(0)) => (Law::ExpZero, vec![]),
             (Exp, Some((Log, a)), _) => (Law::ExpLog, vec![a.clone()]),
-            (Exp, ..) if u.variables() == 0 => return self.peel_logarithm(line, u),
+            (Exp, ..) => return self.peel_logarithm(line, u),
             (Log, _, Some(1)) => {
                 line.law(Law::LogExp, &[0.into()]);
                 line.law(Law::ExpZero, &[]);
@@ -47,6 +48,8 @@ impl Search<'_> {
             (Atan, _, Some(0)) => (Law::AtanZero, vec![]),
             (Atan, _, Some(1)) => (Law::AtanOne, vec![]),
             (Atan, _, Some(-1)) => (Law::AtanNeg, vec![1.into()]),
+            (Atan, ..) if u.variables() == 0 => return self.put_arctangent(line, u),
+            (Sqrt, Some((Exp, a)), _) => return self.put_root(line, u, &Exp.of(a / 2)).map(|()| true),
             (Sin | Cos, ..) => return self.put_angle(line, u),
             (Sqrt, ..) => {
                 let square =
@@ -63,16 +66,58 @@ impl Search<'_> {
         Ok(true)
     }
 
-    /// exp(v + log a) = exp v·exp(log a).
+    /// Takes one factor or divisor a out of exp(v + r·log a), until r is from 0 to 1.
     fn peel_logarithm(&mut self, line: &mut Line, u: &Term) -> Result<bool, Stuck> {
         let mut atoms = Atoms::new();
         let poly = atoms.poly(u)?;
-        let is_whole = |(index, atom): &(usize, Term)| {
-            let count = poly.coeff(&power(*index, 1));
-            matches!(as_call(atom), Some((Function::Log, _))) && *count >= 1 && *count <= MAX_MULTIPLE
+        let whole = |(index, atom): (usize, Term)| {
+            let count = poly.coeff(&power(index, 1)).clone().floor();
+            let is_log = matches!(as_call(&atom), Some((Function::Log, _)));
+            (is_log && count != 0 && *count.as_abs() <= MAX_MULTIPLE).then_some((atom, count < 0))
         };
-        let Some((_, log)) = atoms.of(&poly).into_iter().find(is_whole) else { return Ok(false) };
-        self.by_law_on(line, Law::ExpAdd, &[canonical(&(u - &log))?, log], u).map(|()| true)
+        let Some((log, divides)) = atoms.of(&poly).into_iter().find_map(whole) else { return Ok(false) };
+        if !divides {
+            return self.by_law_on(line, Law::ExpAdd, &[canonical(&(u - &log))?, log], u).map(|()| true);
+        }
+        let (a, greater) = (as_call(&log).expect("it is a logarithm").1, Function::Exp.of(u + &log));
+        line.have(&Condition::equal(Function::Exp.of(u), &greater / a), |mut other| {
+            let denial = other.last();
+            let (signed, _) = self.signed(&mut other, a)?;
+            let quotient = other.quotient(&greater, a, signed)?;
+            let product = other.law(Law::ExpAdd, &[u.clone(), log.clone()]);
+            self.law_inside(&mut other, Law::ExpLog, std::slice::from_ref(a))?;
+            other.rewrite();
+            let sum = Cone::Sum(vec![times(Cone::Use(0), Cone::Use(1)), Cone::Use(2), Cone::Use(3)]);
+            other.by_identity(&[denial, signed, quotient, product], Atoms::new(), vec![sum])
+        })?;
+        line.rewrite();
+        Ok(true)
+    }
+
+    /// For a constant u that is the tangent of a multiple of π/6 or π/4.
+    fn put_arctangent(&mut self, line: &mut Line, u: &Term) -> Result<bool, Stuck> {
+        let angle = |twelfths: i32| multiple(&(twelfths, 12).into(), Some(Term::pi()));
+        let is_value =
+            |twelfths: &i32| read(&(Function::Atan.of(u) - angle(*twelfths)), u).sign() == Some(Sign::Zero);
+        let Some(twelfths) = [0, 3, -3, 2, -2, 4, -4].into_iter().find(is_value).filter(|_| u.has_function())
+        else {
+            return Ok(false);
+        };
+        if twelfths % 3 == 0 {
+            return self.equate(line, u, &(twelfths / 3).into()).map(|()| true);
+        }
+        let angle = angle(twelfths);
+        line.have(&Condition::equal(Function::Atan.of(u), &angle), |mut other| {
+            other.focus(&[other.last()]);
+            self.equate(&mut other, u, &(Function::Sin.of(&angle) / Function::Cos.of(&angle)))?;
+            let (denial, edge) = (other.last(), Term::from(5) / 4);
+            let lower = self.lemma(&mut other, &Condition::le(-&edge, &angle))?;
+            let upper = self.lemma(&mut other, &Condition::le(&angle, edge))?;
+            other.keep(vec![lower, upper, denial]);
+            self.for_any(other, &[0, 1], &angle)
+        })?;
+        line.rewrite();
+        Ok(true)
     }
 
     fn put_angle(&mut self, line: &mut Line, u: &Term) -> Result<bool, Stuck> {
@@ -146,32 +191,39 @@ impl Search<'_> {
         Ok(())
     }
 
+    /// Takes one of these angles apart. Says whether one has parts.
+    pub(super) fn expand_angle(&mut self, line: &mut Line, angles: &[Term]) -> Result<bool, Stuck> {
+        let Some((u, (law, arguments))) = angles.iter().find_map(|u| Some((u, angle_parts(u, angles)?)))
+        else {
+            return Ok(false);
+        };
+        self.by_law_on(line, law, &arguments, u).map(|()| true)
+    }
+
     /// Takes one atom apart, so that more may cancel. Says whether there was one.
     pub(super) fn expand_atom(&mut self, line: &mut Line) -> Result<bool, Stuck> {
+        use Function::*;
         let gap = line.gap().1;
         let calls: Vec<_> = gap.subterms().into_iter().filter_map(as_call).collect();
-        let angles: Vec<&Term> = calls
-            .iter()
-            .filter(|(f, _)| matches!(f, Function::Sin | Function::Cos))
-            .map(|(_, u)| *u)
-            .collect();
-        for &(function, u) in &calls {
-            match function {
-                Function::Sin | Function::Cos => {
-                    let Some((law, arguments)) = angle_parts(u, &angles) else { continue };
-                    self.by_law_on(line, law, &arguments, u)?;
-                }
-                Function::Log => {
-                    let factor = log_factor(u)
-                        .filter(|(a, _)| line.range.strict_sign(a) == Some(crate::algebra::Sign::Positive));
-                    let Some((a, divides)) = factor else { continue };
-                    self.split_logarithm(line, u, &a, divides)?;
-                }
-                _ => continue,
-            }
+        let arguments = |functions: &[Function]| -> Vec<Term> {
+            calls.iter().filter(|call| functions.contains(&call.0)).map(|call| call.1.clone()).collect()
+        };
+        if self.expand_angle(line, &arguments(&[Sin, Cos]))? {
             return Ok(true);
         }
-        Ok(false)
+        let range = line.range.clone();
+        let is_positive = |a: &Term| range.strict_sign(a) == Some(Sign::Positive);
+        for u in arguments(&[Log]) {
+            if let Some((a, divides)) = log_factor(&u).filter(|(a, _)| is_positive(a)) {
+                return self.split_logarithm(line, &u, &a, divides).map(|()| true);
+            }
+        }
+        // Beside exponentials or logarithms, a root is one too.
+        let is_mixed = !arguments(&[Exp, Log]).is_empty();
+        let Some(u) = arguments(&[Sqrt]).into_iter().find(|u| is_mixed && is_positive(u)) else {
+            return Ok(false);
+        };
+        self.put_root(line, &u, &Exp.of(Log.of(&u) / 2)).map(|()| true)
     }
 }
 
@@ -180,7 +232,7 @@ fn small(number: &Rational) -> Option<i32> {
 }
 
 /// The law that takes apart an angle that is a sum, negative, or a multiple of a unit that it shares with others.
-fn angle_parts(angle: &Term, all: &[&Term]) -> Option<(Law, Vec<Term>)> {
+fn angle_parts(angle: &Term, all: &[Term]) -> Option<(Law, Vec<Term>)> {
     let mut atoms = Atoms::new();
     let poly = atoms.poly(angle).ok()?;
     let (monomial, count) = poly.terms().next()?;
@@ -190,7 +242,7 @@ fn angle_parts(angle: &Term, all: &[&Term]) -> Option<(Law, Vec<Term>)> {
         return Some((Law::TurnNeg, vec![atoms.term(&-&poly)]));
     } else {
         let counts = all.iter().filter_map(|other| Some(atoms.poly(other).ok()?.coeff(monomial).clone()));
-        let unit = content(&counts.enumerate().map(|(i, c)| (power(0, i as u32), c)).collect::<SparsePoly>());
+        let unit = common_unit(&counts.collect::<Vec<_>>());
         let times =
             small(&(count.clone() / &unit)).filter(|times| (2..=MAX_MULTIPLE as i32).contains(times))?;
         unit * (times / 2)

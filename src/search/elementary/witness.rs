@@ -3,8 +3,9 @@
 use rug::{Float, Rational};
 
 use super::numeric::{Missing, Probe, truth};
+use super::peaks::{peaks, refined};
 use super::range::{Point, Range, Side, between};
-use super::unfold::unfolded;
+use super::unfold::{branch_at, unfolded};
 use super::{Search, Stuck};
 use crate::algebra::{Sign, simplest_between, simplicity};
 use crate::certificate::{Rule, Script, Witness};
@@ -12,17 +13,19 @@ use crate::check::rules::premises;
 use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::Context;
 
-/// The steps of a search for a local maximum. Each keeps three quarters of the interval.
-const CLIMB_STEPS: u32 = 72;
-
-/// How many of the highest peaks are climbed, and how many points are tried as witnesses.
-const PEAKS: usize = 8;
+/// How many points are tried as witnesses.
 const TRIES: usize = 4;
+
+/// A thorough look cuts each step between two samples into so many parts.
+const THOROUGH_PARTS: u32 = 8;
+
+/// It also goes this near to an end and this far out, as powers of 2.
+const EXTREMES: [u32; 8] = [96, 192, 512, 1024, 2048, 4096, 16_384, 65_536];
 
 /// A condition on variable 0, for which a point is wanted.
 pub struct Wanted {
     condition: Condition,
-    range: Range,
+    pub range: Range,
     /// The number of the goal's variables: 0 or 1.
     variables: usize,
 }
@@ -33,7 +36,7 @@ impl Wanted {
     }
 
     /// The gaps of the comparisons that are no bounds.
-    fn gaps(&self) -> Vec<(Order, Term)> {
+    pub fn gaps(&self) -> Vec<(Order, Term)> {
         let is_bound = |a: &Term, b: &Term| a.is_variable(0) && b.variables() == 0;
         let comparisons = self.condition.comparisons().filter(|(_, a, b)| !is_bound(a, b) && !is_bound(b, a));
         comparisons.map(|(order, left, right)| (order, right - left)).collect()
@@ -57,6 +60,19 @@ impl Wanted {
             .chain(guesses.map(|point| point.term))
             .chain(hint.map(Term::from))
             .collect()
+    }
+
+    fn extremes(&self) -> Vec<Term> {
+        let point = |side: Side, bits: u32| {
+            let (power, inward) = (Term::from(2).pow(bits), Term::from(side.inward()));
+            match self.range.end(side) {
+                Some(end) if end.point.at == 0 => inward / power,
+                Some(end) => &end.point.term + inward / power,
+                None if side == Side::Upper => power,
+                None => -power,
+            }
+        };
+        EXTREMES.iter().flat_map(|&bits| Side::BOTH.map(|side| point(side, bits))).collect()
     }
 
     fn holds(&self, point: &Term) -> bool {
@@ -83,6 +99,10 @@ impl Wanted {
             return special;
         }
         let mut samples = self.range.samples();
+        if is_thorough {
+            samples = refined(&samples, THOROUGH_PARTS);
+            special.extend(self.extremes().into_iter().find(|point| self.holds(point)));
+        }
         let hits: Vec<Rational> = samples.iter().filter(|x| self.holds(&Term::from(*x))).cloned().collect();
         if !is_thorough && special.is_empty() && hits.is_empty() {
             return Vec::new();
@@ -127,46 +147,6 @@ impl Wanted {
     }
 }
 
-/// The local maxima of a term near the samples, with their values, the highest first.
-pub fn peaks(probe: &Probe, samples: &[Rational]) -> Vec<(Rational, Float)> {
-    let mut places = samples.to_vec();
-    places.sort();
-    places.dedup();
-    let inner = places
-        .windows(2)
-        .flat_map(|pair| (1..4).map(|quarter| Rational::from(&pair[1] - &pair[0]) * quarter / 4 + &pair[0]));
-    let mut places: Vec<Rational> = inner.chain(places.iter().cloned()).collect();
-    places.sort();
-    let values: Vec<_> = places.into_iter().filter_map(|x| Some((probe.at(&x).value.ok()?, x))).collect();
-    let around = |i: usize| [i.saturating_sub(1), (i + 1).min(values.len() - 1)];
-    let mut tops: Vec<usize> =
-        (0..values.len()).filter(|&i| around(i).iter().all(|&j| values[j].0 <= values[i].0)).collect();
-    // A parabola through three samples rises above the middle one by less than the greater drop.
-    let promise =
-        |&i: &usize| values[i].0.clone() * 2u32 - values[around(i)[0]].0.clone().min(&values[around(i)[1]].0);
-    tops.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
-    let climb = |i: usize| {
-        let [mut lo, mut hi] = around(i).map(|j| values[j].1.clone());
-        let (mut best, mut top) = values[i].clone();
-        for _ in 0..CLIMB_STEPS {
-            let is_left = Rational::from(&top - &lo) > Rational::from(&hi - &top);
-            let (wide, narrow) = if is_left { (&mut lo, &mut hi) } else { (&mut hi, &mut lo) };
-            if *wide == top {
-                break;
-            }
-            let x = between(wide, &top);
-            match probe.at(&x).value {
-                Ok(value) if value > best => (best, *narrow) = (value, std::mem::replace(&mut top, x)),
-                _ => *wide = x,
-            }
-        }
-        (top, best)
-    };
-    let mut peaks: Vec<_> = tops.into_iter().take(PEAKS).map(climb).collect();
-    peaks.sort_by(|a, b| b.1.total_cmp(&a.1));
-    peaks
-}
-
 impl Search<'_> {
     /// A proof that some point satisfies the condition.
     pub(super) fn witness(
@@ -197,7 +177,7 @@ impl Search<'_> {
                 places.into_iter().filter_map(|x| Some((probe.sign(&x).filter(|s| *s != Sign::Zero)?, x)));
             let signed: Vec<_> = signed.collect();
             for pair in signed.windows(2).filter(|pair| pair[0].0 != pair[1].0).take(4 * TRIES) {
-                let rising = unfolded(&if pair[0].0 == Sign::Negative { gap.clone() } else { -&gap });
+                let rising = if pair[0].0 == Sign::Negative { gap.clone() } else { -&gap };
                 let (mut lo, mut hi) = (pair[0].1.clone(), pair[1].1.clone());
                 // A narrower bracket leaves the other comparisons less room to fail.
                 for halvings in [2, 30] {
@@ -209,7 +189,8 @@ impl Search<'_> {
                             _ => break,
                         }
                     }
-                    let rule = Rule::Crossing(rising.clone(), Term::from(&lo), Term::from(&hi));
+                    let rule =
+                        Rule::Crossing(unfolded(&branch_at(&rising, &lo)), Term::from(&lo), Term::from(&hi));
                     if let Ok(script) = self.sharing(|search| search.after_crossing(rule, wanted)) {
                         return Some(script);
                     }
