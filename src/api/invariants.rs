@@ -1,6 +1,9 @@
 //! What must hold for any input at all. The fuzz targets and the mutation tests call these.
 
-use super::{ExportError, export};
+use std::time::Duration;
+
+use super::tactic::{Request, answer};
+use super::{ExportError, Options, export};
 use crate::certificate::json;
 use crate::certificate::{Certificate, Proof, Target};
 use crate::check::verify;
@@ -11,6 +14,17 @@ use crate::work;
 
 /// The work given to checking one certificate, and to deciding its goal.
 const BUDGET: u64 = 1 << 22;
+
+/// The time given to one request.
+const TIMEOUT: Duration = Duration::from_millis(200);
+
+/// The bytes are refused, or the search for an answer meets no fault.
+pub fn tactic_request(bytes: &[u8]) {
+    let options = Options { timeout: Some(TIMEOUT), ..Options::default() };
+    if let Ok(Err(failure)) = Request::read(bytes).map(|request| answer(&request, &options)) {
+        assert!(!failure.to_string().contains("a bug in posicert"), "{failure}");
+    }
+}
 
 /// The bytes are refused with a message, or each of their goals is read back from its printed form.
 pub fn goal_file(bytes: &[u8]) {

@@ -6,12 +6,12 @@ use super::describe::{number, shorten, variable, where_it_is};
 use super::divisors;
 use crate::algebra::about;
 use crate::algebra::{Sign, SignSet};
-use crate::certificate::{Proof, Univariate};
-use crate::check::Verified;
-use crate::goal::{Expr, Op, Quantifier, Term};
+use crate::certificate::{Proof, Script, Univariate, Witness};
+use crate::check::{Verified, rules};
+use crate::goal::{Condition, Expr, Op, Quantifier, Term};
 use crate::real::Algebraic;
-use crate::reduce::ReduceError;
 use crate::reduce::fraction::{self, Fraction, expand};
+use crate::reduce::{Context, ReduceError};
 use crate::search::univariate::decide::{Cell, Decision, answers_at};
 
 /// The most comparisons whose values are shown.
@@ -40,7 +40,10 @@ impl Falsity {
         falsity.explanation.push(match goal.quantifier {
             Quantifier::Exists => "no point of the domain satisfies it".into(),
             _ if goal.variables.is_empty() => "it does not hold".into(),
-            _ if falsity.point.is_empty() => "the checker has confirmed a point where it fails".into(),
+            _ if falsity.point.is_empty() => match obtained(refutation) {
+                Some(phrases) => format!("it fails at {}", phrases.join(", ")),
+                None => "the checker has confirmed a point where it fails".into(),
+            },
             _ => format!("it fails at {}", assignments(&falsity.point)),
         });
         falsity
@@ -74,6 +77,24 @@ pub fn witness(proof: &Verified) -> Option<Vec<Term>> {
         Proof::Script(script) => script.witness.as_ref()?.values.clone(),
     };
     values.iter().all(|value: &Term| value.variables() == 0).then_some(values)
+}
+
+/// A phrase for each variable, at a point that a proof knows only by what it satisfies: `x = 1` and
+/// `some y with 1 + y^2 = 3`.
+pub fn obtained(proof: &Verified) -> Option<Vec<String>> {
+    let Proof::Script(Script { witness: Some(Witness { setup, values }), .. }) = &proof.certificate().proof
+    else {
+        return None;
+    };
+    let known = rules::run(setup, Context::default(), &mut |_, _| {}).ok()?.pop()?;
+    let known = Condition::join(known.iter().cloned(), Condition::and)?.to_formula();
+    let names = &proof.certificate().goal().variables;
+    let free = values.iter().position(|value| value.is_variable(0))?;
+    let phrase = |(index, (name, value)): (usize, (&String, &Term))| match index == free {
+        true => format!("some {name} with {}", known.display(&names[free..=free])),
+        false => format!("{name} = {}", value.to_expr().display(&names[free..=free])),
+    };
+    Some(names.iter().zip(values).enumerate().map(phrase).collect())
 }
 
 /// `x = 1/2, y = 0`.

@@ -46,9 +46,9 @@ impl Selection {
 }
 
 /// The facts as they are; with the functions that have a domain hidden; and with all functions hidden.
-pub fn views(facts: &[Condition], variables: usize) -> Vec<View> {
+pub fn views(facts: &[Condition]) -> Vec<View> {
     let kinds: [fn(Function) -> bool; 3] = [|_| false, |f| f.row().domain != Defined::Everywhere, |_| true];
-    let mut views = Vec::from(kinds.map(|hides| View::new(facts, variables, hides)));
+    let mut views = Vec::from(kinds.map(|hides| View::new(facts, hides)));
     views.dedup_by_key(|view| view.atom_count());
     views
 }

@@ -1,6 +1,8 @@
 //! Claims as tactics send them. `answer` has the checker confirm each proof.
 
+use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{Failure, Request, answer};
@@ -103,6 +105,7 @@ fn a_failure_is_told_in_the_users_terms() {
         ("forall 2 implies = 0 x1 not = * 2 x0 1\nf n\ny", "false at f n = 1/2, y = 0"),
         ("forall 1 not = ^2 x0 0x2\nf n", "false at the root of (f n)^2 - 2 with 0 < f n < 2"),
         ("forall 1 not = / 1 x0 0", "false at x0 = 0, where a division by zero gives 0"),
+        ("forall 1 not = exp x0 2", "false at some x0 with ..."),
         ("forall 3 not true", "false"),
         ("forall 1 implies < x0 x0 not true", "proved"),
         ("exists 0 true", "proved"),
@@ -121,7 +124,11 @@ fn a_failure_is_told_in_the_users_terms() {
             "cannot read the tactic's claim: expected a whole number in decimal, found `0x-1`",
         ),
     ] {
-        assert_eq!(reply(&format!("posicert-tactic 1\n{claim}\n")), message);
+        let reply = reply(&format!("posicert-tactic 1\n{claim}\n"));
+        assert!(
+            message.strip_suffix("...").map_or(reply == message, |start| reply.starts_with(start)),
+            "{reply}"
+        );
     }
     assert!(reply("posicert-tactic 2\nforall 0 true").contains("library has version 2"));
     assert!(reply("x > 0").starts_with("expected a tactic's request"));
@@ -130,11 +137,24 @@ fn a_failure_is_told_in_the_users_terms() {
     assert!(reply(&nested).contains("too large"));
 }
 
+#[test]
+fn a_narrow_failure_is_found_among_spare_variables() {
+    let text = "x <= y -> x*z < 3 + z^2 -> 0 <= x <= 1 -> exp(x) - x*exp(1/3) > 2/3*exp(1/3) + 1e-12";
+    let Err(Failure::False(verdict)) = ask(text) else { panic!("it is false") };
+    assert!(verdict.starts_with("false at x = 1/3, y = "), "{verdict}");
+}
+
+const SEEDS: [&str; 3] = [
+    include_str!("../../../fuzz/seeds/requests/algebra"),
+    include_str!("../../../fuzz/seeds/requests/functions"),
+    include_str!("../../../fuzz/seeds/requests/exists"),
+];
+
 fn comparison() -> impl Strategy<Value = String> {
     let side = prop_oneof![Just("x".to_owned()), (-3..4i32).prop_map(|c| c.to_string()), {
         (-3..4, 1..4, -2..3).prop_map(|(a, n, b)| format!("{a}*x^{n} + ({b})"))
     }];
-    let relation = prop::sample::select(&["<", "<=", ">", ">=", "=", "!="][..]);
+    let relation = select(&["<", "<=", ">", ">=", "=", "!="][..]);
     (side.clone(), relation, side).prop_map(|(a, relation, b)| format!("{a} {relation} {b}"))
 }
 
@@ -142,7 +162,17 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn spare_hypotheses_do_not_change_the_verdict(parts in prop::collection::vec(comparison(), 1..5)) {
+    fn a_damaged_request_meets_no_fault(seed in select(&SEEDS[..]), edits in vec(any::<[Index; 2]>(), 1..3)) {
+        let (mut words, all) = (Vec::from_iter(seed.split(' ')), SEEDS.join(" "));
+        let all = Vec::from_iter(all.split_whitespace());
+        for [place, word] in edits {
+            *place.get_mut(&mut words) = all[word.index(all.len())];
+        }
+        crate::api::invariants::tactic_request(words.join(" ").as_bytes());
+    }
+
+    #[test]
+    fn spare_hypotheses_do_not_change_the_verdict(parts in vec(comparison(), 1..5)) {
         let text = parts.join(" -> ");
         let is_true = matches!(prove(&parse(&text).unwrap()[0], &Options::default()), Outcome::Proved { .. });
         match ask(&format!("y >= 2 -> w^2 = 2 -> {text}")) {

@@ -49,7 +49,8 @@ pub struct Problem {
 }
 
 impl View {
-    pub fn new(facts: &[Condition], variables: usize, hides: impl Fn(Function) -> bool) -> View {
+    pub fn new(facts: &[Condition], hides: impl Fn(Function) -> bool) -> View {
+        let variables = facts.iter().flat_map(Condition::terms).map(Term::variables).max().unwrap_or(0);
         let (mut atoms, mut hidden) = (Vec::from_iter((0..variables).map(Term::var)), HashMap::new());
         for term in facts.iter().flat_map(Condition::terms).flat_map(Term::subterms) {
             if matches!(term.node(), Node::Call(function, _) if hides(*function)) {

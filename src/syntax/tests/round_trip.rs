@@ -104,10 +104,10 @@ fn goal() -> impl Strategy<Value = Goal> {
 /// Puts random words and bytes in place of some bytes of a file that uses most of the language.
 fn damaged_file() -> impl Strategy<Value = Vec<u8>> {
     const FILES: [&str; 4] = [
-        include_str!("../../../fuzz/seeds/theorems.goals"),
-        include_str!("../../../fuzz/seeds/functions.goals"),
-        include_str!("../../../fuzz/seeds/plain.goals"),
-        include_str!("../../../fuzz/seeds/pasted.goals"),
+        include_str!("../../../fuzz/seeds/goals/theorems.goals"),
+        include_str!("../../../fuzz/seeds/goals/functions.goals"),
+        include_str!("../../../fuzz/seeds/goals/plain.goals"),
+        include_str!("../../../fuzz/seeds/goals/pasted.goals"),
     ];
     const WORDS: &str =
         "( ) | , ; : . - ^ / * 0 7 e b x θ ² ⁻ < = ] [ # \n \t ∀ ∈ ∞ π ¬ → let on in min 0x 1,5 y √ sin { }";
