@@ -65,11 +65,10 @@ impl Verdict {
 }
 
 pub fn decide(goals: Vec<PlacedGoal>, options: &Options, jobs: &Jobs) -> Result<Vec<Verdict>, Error> {
-    let pool = jobs.pool(goals.len())?;
-    let bar = progress_bar(goals.len());
+    let (count, bar) = (goals.len(), progress_bar(goals.len()));
     // One goal to a task: a slow goal then holds up no other.
     let tasks = goals.into_par_iter().with_max_len(1).map(|goal| decide_one(goal, options));
-    let verdicts = pool.install(|| tasks.inspect(|_| bar.inc(1)).collect());
+    let verdicts = jobs.run(count, || tasks.inspect(|_| bar.inc(1)).collect())?;
     bar.finish_and_clear();
     Ok(verdicts)
 }

@@ -8,10 +8,14 @@ use std::sync::Arc;
 
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
+use super::options::Jobs;
 use super::{Error, console};
 use crate::goal::Goal;
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::syntax::{Located, Reader};
+
+/// A shorter source has too few goals to be read side by side.
+const BYTES_PER_THREAD: usize = 1 << 10;
 
 /// The bytes of a file, or of standard input for `-`. It stops one byte past `limit`, for the parser to refuse.
 pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, Error> {
@@ -73,7 +77,7 @@ impl GoalArgs {
         self.0.iter().filter_map(file).collect()
     }
 
-    pub fn read(&self) -> Result<Vec<PlacedGoal>, Error> {
+    pub fn read(&self, jobs: &Jobs) -> Result<Vec<PlacedGoal>, Error> {
         if self.0.is_empty() {
             return Err(Error::Usage("no goals: give a file, `-` for standard input, or -e 'GOAL'".into()));
         }
@@ -84,7 +88,10 @@ impl GoalArgs {
                 Source::File(path) => (source_name(path), read_goal_file(path)?),
                 Source::Text(text) => ("-e".into(), text.clone().into_bytes()),
             };
-            let found = reader.read(&name, &bytes)?;
+            let found = match bytes.len() / BYTES_PER_THREAD {
+                0 => reader.read(&name, &bytes)?,
+                threads => jobs.run(threads, || reader.read(&name, &bytes))??,
+            };
             if found.is_empty() {
                 console::warning(format!("{name} has no goal"));
             }

@@ -35,6 +35,16 @@ pub struct Jobs {
 }
 
 impl Jobs {
+    /// Runs one stage of a command on a [`Jobs::pool`].
+    pub fn run<T: Send>(&self, tasks: usize, stage: impl FnOnce() -> T + Send) -> Result<T, Error> {
+        // Where no thread can start, an earlier stage has made this thread a pool for good.
+        if rayon::current_thread_index().is_some() {
+            Ok(stage())
+        } else {
+            Ok(self.pool(tasks)?.install(stage))
+        }
+    }
+
     /// A pool for at most `tasks` tasks at a time, as large as was asked for and the system allows.
     pub fn pool(&self, tasks: usize) -> Result<ThreadPool, Error> {
         let wanted = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);

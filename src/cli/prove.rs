@@ -67,7 +67,7 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     if report.as_ref().is_some_and(|report| report.is_same_file(&output.destination)) {
         return Err(Error::Usage("-o and --report name the same file".into()));
     }
-    let mut goals = args.goals.read()?;
+    let mut goals = args.goals.read(&args.jobs)?;
     output.find_prover()?;
 
     // Before sharding: the shards' theorems end up side by side.
@@ -101,7 +101,7 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
         if let Some(timeout) = args.timeout {
             output.limit_check(timeout.saturating_mul(proofs.len().try_into().unwrap_or(u32::MAX)));
         }
-        output.deliver(&proofs)?;
+        args.jobs.run(proofs.len(), || output.deliver(&proofs))??;
         // The process ends here, and freeing a large batch number by number would only delay that.
         std::mem::forget(proofs);
     }

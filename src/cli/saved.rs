@@ -65,7 +65,7 @@ pub fn export(args: ExportArgs) -> Result<Status, Error> {
     let output = args.output.prepare(&args.saved.files)?;
     let (proofs, status) = args.saved.verify()?;
     if status == Status::Done {
-        output.deliver(&proofs)?;
+        args.saved.jobs.run(proofs.len(), || output.deliver(&proofs))??;
     }
     Ok(status)
 }

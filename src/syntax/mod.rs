@@ -4,6 +4,7 @@
 //! build what was written, `binder` and `names` find the variables, and `unfold` makes the goal, which `measure`
 //! holds to the limits. `pasted` builds the same terms from statements of Coq and Lean.
 
+mod ahead;
 mod atom;
 mod binder;
 mod coefficients;
@@ -31,6 +32,7 @@ pub(crate) use error::{printable, quote};
 
 pub use source::decode;
 
+use self::ahead::Ahead;
 use self::error::{Problem, Span};
 use self::grammar::Rule;
 use self::pasted::{Item, Items};
@@ -86,12 +88,16 @@ impl Reader {
         check_counts(text)?;
         let (mut goals, mut items) = (Vec::new(), Items::new(text));
         let (mut line, mut counted) = (1, 0);
-        while let Some(item) = items.next()? {
+        let mut ahead = Ahead::default();
+        while let (upcoming, Some(item)) = (items.upcoming(), items.next()?) {
             let (Item::Theorem(_, start) | Item::Native(Span { start, .. })) = item;
             line += text[counted..start].matches('\n').count();
             counted = start;
             let read = match item {
-                Item::Native(span) => native(&mut scope, &mut budget, span),
+                Item::Native(span) => match ahead.next(upcoming, &mut scope, &mut budget) {
+                    Some(goal) => Ok(Some(goal)),
+                    None => native(&mut scope, &mut budget, span),
+                },
                 Item::Theorem(dialect, _) => pasted::declaration(&mut scope, &mut budget, dialect, start)
                     .map(|(goal, end)| {
                         items.skip_proof(dialect, start..end);

@@ -11,11 +11,13 @@ use crate::goal::{Function, Op, Relation};
 /// The index of a node. A tree of indices is dropped without recursion.
 pub type Id = usize;
 
+#[derive(Clone)]
 pub struct Node {
     pub term: Term,
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub enum Term {
     Number(Rational),
     /// Where its name stands.
@@ -60,6 +62,7 @@ pub struct End {
     pub strict: bool,
 }
 
+#[derive(Clone)]
 pub struct Definition<'a> {
     pub body: Id,
     pub parameters: usize,
@@ -68,7 +71,7 @@ pub struct Definition<'a> {
 }
 
 /// What the statements of one source share.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scope<'a> {
     pub text: &'a str,
     pub nodes: Vec<Node>,
@@ -84,13 +87,27 @@ pub struct Scope<'a> {
 }
 
 /// What reading one file has cost so far.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Budget {
     symbols: usize,
     arithmetic: u64,
 }
 
 impl Budget {
+    /// One that has only this fraction of what is left.
+    pub fn share(self, parts: usize) -> Budget {
+        Budget {
+            symbols: MAX_FILE_SYMBOLS - MAX_FILE_SYMBOLS.saturating_sub(self.symbols) / parts,
+            arithmetic: MAX_CONSTANT_WORK - MAX_CONSTANT_WORK.saturating_sub(self.arithmetic) / parts as u64,
+        }
+    }
+
+    /// Takes on what was spent of a share.
+    pub fn absorb(&mut self, before: Budget, after: Budget) {
+        self.symbols += after.symbols - before.symbols;
+        self.arithmetic += after.arithmetic - before.arithmetic;
+    }
+
     pub fn spend(&mut self, symbols: usize, span: &Span) -> Result<(), Problem> {
         self.symbols += symbols;
         if self.symbols > MAX_FILE_SYMBOLS {

@@ -71,6 +71,12 @@ impl<'a> Items<'a> {
         Ok(Some(Item::Native(span)))
     }
 
+    /// The statements from here on, if all of them are in the goal language.
+    pub fn upcoming(&self) -> impl Iterator<Item = Span> + use<'a> {
+        let (at, rest) = (self.at, if self.has_theorems { "" } else { &self.text[self.at..] });
+        source::statements(rest).map(move |span| at + span.start..at + span.end)
+    }
+
     fn skip_preamble(&mut self) -> Result<(), Problem> {
         loop {
             let rest = self.text[self.at..].trim_start();

@@ -91,3 +91,20 @@ fn an_error_is_short_and_cannot_steer_the_terminal() {
     let shown = error.to_string();
     assert!(shown.len() < 500 && !shown.contains('\u{1B}'), "{shown}");
 }
+
+#[test]
+fn a_long_run_of_goals_is_read_as_a_short_one_is() {
+    let run = |from: usize| (from..from + 600).map(|n| format!("c*y >\n  {n}\n")).collect::<String>();
+    let read = |between: &str| {
+        Reader::new().read("f", format!("let c = 2\n{}{between}\n{}", run(0), run(600)).as_bytes())
+    };
+    let goals = read("--z = z").unwrap();
+    let warned: Vec<_> =
+        goals.iter().filter(|located| !located.warnings.is_empty()).map(|located| located.line).collect();
+    assert_eq!((goals.len(), warned), (1201, vec![1202]));
+    assert_eq!((goals[1200].line, goals[1200].goal.to_string()), (2401, "goal_1201: 2*y > 1199".into()));
+    assert!(
+        read("let y = 1").unwrap_err().to_string().starts_with("f:2:3: `y` is used before it is defined")
+    );
+    assert!(read("y > > 1").unwrap_err().to_string().starts_with("f:1202:5: "));
+}
