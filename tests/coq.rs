@@ -1,6 +1,8 @@
 //! The real Coq on exported files. It takes half a second to start, so each run gets many goals.
 
 mod common;
+#[path = "coq/fill.rs"]
+mod fill;
 #[path = "coq/rules.rs"]
 mod rules;
 #[path = "coq/tactic.rs"]

@@ -8,9 +8,9 @@ use super::options::{self, DEFAULT_TIMEOUT};
 use super::{Error, Status, console, input};
 use crate::api::Options;
 use crate::api::tactic::{self, Failure, Request};
-use crate::certificate::{Proof, Target};
+use crate::certificate::{Proof, Script, Target};
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
-use crate::provers::Prover;
+use crate::provers::{Prover, coq, hol, lean};
 
 /// The first word of a certificate: the version of its encoding.
 const ENCODING: &str = "v1";
@@ -67,24 +67,17 @@ pub fn status(failure: &Failure) -> Status {
 
 /// A checked proof of the claim, in the words that the prover's library decodes.
 pub fn certificate(request: &Request, prover: Prover, timeout: Duration) -> Result<String, Failure> {
-    let target = match prover {
-        Prover::Coq => Target::Coq,
-        Prover::Lean => Target::Lean,
-        Prover::Hol => Target::Hol,
+    let (target, encode): (_, fn(&Script) -> String) = match prover {
+        Prover::Coq => (Target::Coq, coq::answer::encode),
+        Prover::Lean => (Target::Lean, lean::answer::encode),
+        Prover::Hol => (Target::Hol, hol::answer::encode),
     };
     let verified =
         tactic::answer(request, &Options { target, timeout: Some(timeout), ..Options::default() })?;
-    let lacks = |what| Failure::Unknown(format!("it is true, but the library for {prover} has no {what}"));
     if let Some(part) = prover.missing_part(verified.certificate()) {
-        return Err(lacks(format!("part `{part}`, which its proof needs")));
+        let lack = format!("the library for {prover} has no part `{part}`, which its proof needs");
+        return Err(Failure::Unknown(format!("it is true, but {lack}")));
     }
     let Proof::Script(script) = &verified.certificate().proof else { unreachable!("an answer is a script") };
-    let encode: Option<fn(&crate::certificate::Script) -> String> = match prover {
-        Prover::Coq => Some(crate::provers::coq::answer::encode),
-
-        Prover::Lean => Some(crate::provers::lean::answer::encode),
-
-        Prover::Hol => Some(crate::provers::hol::answer::encode),
-    };
-    Ok(format!("{ENCODING} {}", encode.ok_or_else(|| lacks("decoder".into()))?(script)))
+    Ok(format!("{ENCODING} {}", encode(script)))
 }

@@ -9,6 +9,7 @@ mod destination;
 mod doctor;
 mod error;
 mod explain;
+mod fill;
 mod init;
 mod input;
 mod library;
@@ -60,6 +61,7 @@ enum Command {
     Export(saved::ExportArgs),
     Check(check::CheckArgs),
     Doctor(doctor::DoctorArgs),
+    Fill(fill::FillArgs),
     Lib(library::LibArgs),
     Init(init::InitArgs),
     Bound(bound::BoundArgs),
@@ -79,6 +81,7 @@ impl Command {
             Command::Export(args) => saved::export(args),
             Command::Check(args) => check::run(args),
             Command::Doctor(args) => doctor::run(args),
+            Command::Fill(args) => fill::run(args),
             Command::Lib(args) => library::run(args),
             Command::Init(args) => init::run(args),
             Command::Bound(args) => bound::run(args),

@@ -11,6 +11,7 @@ mod processes;
 mod projects;
 mod prove;
 mod saved;
+mod tactics;
 mod terminal;
 mod verdicts;
 

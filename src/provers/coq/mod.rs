@@ -3,6 +3,7 @@
 pub(crate) mod answer;
 mod library;
 mod names;
+mod project;
 mod proof;
 mod runner;
 mod script;
@@ -15,8 +16,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
+pub(crate) use project::Project;
 pub(crate) use runner::{check, read};
-pub(crate) use source::stated;
+pub(crate) use source::{code, stated};
 
 pub(crate) use library::{has_part, library};
 

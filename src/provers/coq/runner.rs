@@ -4,6 +4,7 @@
 //! prints what they rest on. It imports nothing, so no name of the file can pass for one of the library's.
 
 use std::collections::HashSet;
+use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -11,6 +12,7 @@ use std::{fs, io};
 
 use super::library::{has_part, library, needed_by};
 use super::names::is_reserved;
+use super::project::{Project, link_neighbours};
 use super::source::{Source, stated};
 use crate::provers::contract::{File, Stated, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
@@ -62,15 +64,21 @@ pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, P
     Ok(audits)
 }
 
-/// Compiles a file, with no audit.
+/// Compiles a file as a part of its development, with no audit.
 pub fn read(file: &File, options: &CheckOptions, on_line: impl FnMut(&str)) -> Result<(), ProverError> {
-    Compiler::new(&[Source::read(&file.text)], options)?.compile(file, "", on_line)
+    let mut coq = Compiler::new(&[Source::read(&file.text)], options)?;
+    match Project::around(file.path) {
+        Some(project) => coq.arguments = project.arguments(),
+        None => link_neighbours(file.path, module_name(file.path), coq.scratch.path())?,
+    }
+    coq.compile(file, "", on_line)
 }
 
 struct Compiler {
     scratch: Scratch,
     library: Option<PathBuf>,
     limit: Option<Duration>,
+    arguments: Vec<OsString>,
     /// Holds the library, if it is a temporary one.
     _builder: Option<Box<Compiler>>,
 }
@@ -85,14 +93,21 @@ impl Compiler {
             let built = builder.insert(Box::new(Compiler::with_library(&imports, options.limit)?));
             library.clone_from(&built.library);
         }
-        Ok(Compiler { scratch: Scratch::new()?, library, limit: options.limit, _builder: builder })
+        Ok(Compiler {
+            scratch: Scratch::new()?,
+            library,
+            limit: options.limit,
+            arguments: Vec::new(),
+            _builder: builder,
+        })
     }
 
     /// One whose folder is a library with these modules.
     fn with_library(imports: &[&str], limit: Option<Duration>) -> Result<Compiler, ProverError> {
         let scratch = Scratch::new()?;
         let folder = scratch.path().to_owned();
-        let coq = Compiler { scratch, library: Some(folder.clone()), limit, _builder: None };
+        let coq =
+            Compiler { scratch, library: Some(folder.clone()), limit, arguments: Vec::new(), _builder: None };
         if imports.iter().all(|name| has_part(name)) {
             for part in needed_by(imports) {
                 let path = Path::new(part.name).with_extension("v");
@@ -207,7 +222,7 @@ impl Compiler {
         let copy = format!("{module}.v");
         fs::write(self.scratch.path().join(&copy), text)?;
         let mut command = Prover::Coq.command()?;
-        command.current_dir(self.scratch.path()).args(["-q", "-noglob"]);
+        command.current_dir(self.scratch.path()).args(["-q", "-noglob"]).args(&self.arguments);
         if let Some(library) = &self.library {
             command.arg("-Q").arg(library).arg("Posicert").arg("-I").arg(library);
         }

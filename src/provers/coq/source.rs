@@ -126,19 +126,22 @@ fn sentences(code: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-/// The text with blanks for its comments and strings, line for line. Comments nest, and may hold strings.
-fn code(text: &str) -> String {
+/// The text with blanks for its comments and strings, byte for byte. Comments nest, and may hold strings.
+pub fn code(text: &str) -> String {
     let (mut code, mut chars) = (String::new(), text.chars().peekable());
     let (mut depth, mut in_string) = (0, false);
     while let Some(c) = chars.next() {
-        let was_hidden = depth > 0 || in_string;
+        let (was_hidden, old_depth) = (depth > 0 || in_string, depth);
         match c {
             '"' => in_string = !in_string,
             '(' if !in_string && chars.next_if_eq(&'*').is_some() => depth += 1,
             '*' if !in_string && depth > 0 && chars.next_if_eq(&')').is_some() => depth -= 1,
             _ => {}
         }
-        code.push(if c != '\n' && (was_hidden || depth > 0 || in_string) { ' ' } else { c });
+        match c != '\n' && (was_hidden || depth > 0 || in_string) {
+            true => code += &" ".repeat(if depth == old_depth { c.len_utf8() } else { 2 }),
+            false => code.push(c),
+        }
     }
     code
 }

@@ -13,7 +13,7 @@ use serde::Serialize;
 use tera::Context;
 
 pub(crate) use runner::{check, read};
-pub(crate) use source::stated;
+pub(crate) use source::{code, stated};
 
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};

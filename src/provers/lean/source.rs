@@ -114,18 +114,28 @@ fn is_name(word: &str) -> bool {
         && word.matches('«').count() == word.matches('»').count()
 }
 
-fn code(text: &str) -> String {
+/// The text with blanks for its comments and strings, byte for byte.
+pub fn code(text: &str) -> String {
     let (mut code, mut rest) = (String::new(), text);
     while let Some(first) = rest.chars().next() {
-        let hidden = hidden_length(rest);
+        let raw = raw_string_length(rest).filter(|_| !code.ends_with(char::is_alphanumeric));
+        let hidden = raw.or_else(|| hidden_length(rest));
         let (taken, after) = rest.split_at(hidden.unwrap_or(first.len_utf8()));
         match hidden {
-            Some(_) => code.extend(taken.chars().map(|c| if c == '\n' { c } else { ' ' })),
+            Some(_) => code.extend(taken.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' })),
             None => code += taken,
         }
         rest = after;
     }
     code
+}
+
+/// The length of the `r"…"` or `r#"…"#` that starts the text. It has no escapes.
+fn raw_string_length(text: &str) -> Option<usize> {
+    let marked = text.strip_prefix('r')?;
+    let body = marked.trim_start_matches('#').strip_prefix('"')?;
+    let close = format!("\"{}", &marked[..marked.len() - body.len() - 1]);
+    Some(text.len() - body.split_once(&close).map_or(0, |(_, after)| after.len()))
 }
 
 /// The length of the comment, string or quotation mark character that starts the text.
@@ -135,6 +145,7 @@ fn hidden_length(text: &str) -> Option<usize> {
     match bytes {
         [b'-', b'-', ..] => return Some(text.find('\n').unwrap_or(text.len())),
         [b'\'', b'"', b'\'', ..] => return Some(3),
+        [b'\'', b'\\', b'"', b'\'', ..] => return Some(4),
         [b'/', b'-', ..] => at = 2,
         [b'"', ..] => {}
         _ => return None,
