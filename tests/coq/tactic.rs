@@ -144,6 +144,29 @@ fn importing_the_tactic_changes_no_name_and_no_literal() {
 }
 
 #[test]
+fn fill_gives_a_file_that_needs_no_binary() {
+    let sandbox = Sandbox::new();
+    sandbox.write("Forms.v", FORMS);
+    sandbox.posicert(&["fill", "--lib", &LIBRARY, "Forms.v"]).exits(0);
+    let filled = sandbox.read("Forms.v");
+    assert!(!filled.contains("posicert."), "{filled}");
+    compile_in(&sandbox, "POSICERT=/no/posicert", &filled).exits(0);
+}
+
+#[test]
+fn without_the_plugin_make_says_so_and_saved_filled_files_check() {
+    let sandbox = Sandbox::new();
+    let build = format!("cp -Rp '{}' lib && make -C lib OCAMLFIND=false", *LIBRARY);
+    sandbox.shell(&build).exits(0).prints("The plugin was not built");
+    assert!(!sandbox.list("lib").iter().any(|name| name.ends_with(".cmxs")));
+    let coq = "POSICERT=/no/posicert ${POSICERT_COQ:-coqc} -q -Q lib Posicert";
+    let saved = format!("cp '{REPOSITORY}'/tests/saved/filled/*.v .");
+    sandbox.shell(&format!("{saved} && for file in *.v; do {coq} $file || exit; done")).exits(0);
+    sandbox.write("Open.v", format!("{HEADER}Goal 0 < 1. posicert."));
+    assert!(error(sandbox.shell(&format!("{coq} Open.v"))).contains("built without its plugin"));
+}
+
+#[test]
 fn the_installed_library_needs_no_folder_of_its_own() {
     let sandbox = Sandbox::new();
     sandbox.write("Goals.v", format!("{HEADER}Goal forall x, x * x >= 0. posicert. Qed."));
