@@ -87,11 +87,16 @@ pub fn obtained(proof: &Verified) -> Option<Vec<String>> {
         return None;
     };
     let known = rules::run(setup, Context::default(), &mut |_, _| {}).ok()?.pop()?;
-    let known = Condition::join(known.iter().cloned(), Condition::and)?.to_formula();
     let names = &proof.certificate().goal().variables;
     let free = values.iter().position(|value| value.is_variable(0))?;
+    let fact = |fact: &Condition| fact.to_formula().display(&names[free..=free]).to_string();
+    let known = known.iter().map(|each| match each {
+        Condition::Or(_) => format!("({})", fact(each)),
+        _ => fact(each),
+    });
+    let known = known.collect::<Vec<_>>().join(" and ");
     let phrase = |(index, (name, value)): (usize, (&String, &Term))| match index == free {
-        true => format!("some {name} with {}", known.display(&names[free..=free])),
+        true => format!("some {name} with {known}"),
         false => format!("{name} = {}", value.to_expr().display(&names[free..=free])),
     };
     Some(names.iter().zip(values).enumerate().map(phrase).collect())

@@ -8,6 +8,7 @@ use crate::syntax::source;
 const COQ_THEOREMS: &[&str] = &["Lemma", "Theorem", "Corollary", "Proposition", "Fact", "Remark", "Example"];
 const COQ_PROOF_ENDS: &[&str] = &["Qed", "Defined", "Admitted", "Abort"];
 const MODIFIERS: &[&str] = &["Local", "Global", "private", "protected", "public", "noncomputable"];
+const MAX_MODIFIERS: usize = 2;
 
 /// Commands that do not change what a statement about the reals means.
 const COQ_PREAMBLE: &[&str] =
@@ -122,8 +123,13 @@ fn after_modifiers(text: &str, mut at: usize) -> Token<'_> {
     if text[at..].starts_with("@[") {
         at += text[at..line_end(text, at)].find(']').map_or(0, |close| close + 1);
     }
-    let first = token(text, at, Coq);
-    if MODIFIERS.contains(&first.text) { token(text, first.span.end, Coq) } else { first }
+    let mut word = token(text, at, Coq);
+    for _ in 0..MAX_MODIFIERS {
+        if MODIFIERS.contains(&word.text) {
+            word = token(text, word.span.end, Coq);
+        }
+    }
+    word
 }
 
 /// The theorem that starts here. Its keyword is also a name of the goal language, so what follows must fit.

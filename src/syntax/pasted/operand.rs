@@ -7,7 +7,7 @@ use super::parser::{Parsed, Parser, Value, dual, level};
 use crate::goal::{Function, Op, Quantifier, Relation};
 use crate::syntax::error::{Problem, quote};
 use crate::syntax::number;
-use crate::syntax::tree::{Term, extra_symbols};
+use crate::syntax::tree::{Id, Term, extra_symbols};
 
 #[derive(Clone, Copy)]
 enum Callee {
@@ -61,6 +61,9 @@ impl Parser<'_, '_> {
                 let inner = self.number(level::POWER)?;
                 self.call(Callee::Inverse, vec![inner], start)
             }
+            "IZR" | "INR" if self.dialect == Dialect::Coq && self.variable(self.token.text).is_none() => {
+                self.cast()
+            }
             name => {
                 let known = callee(name, self.dialect).filter(|_| self.variable(name).is_none());
                 let arity = match known {
@@ -75,6 +78,25 @@ impl Parser<'_, '_> {
                 self.call(known, arguments, start)
             }
         }
+    }
+
+    /// Of a numeral only: Coq computes any other argument in `Z` or `nat`.
+    fn cast(&mut self) -> Parsed {
+        let (name, value) = (self.advance(), self.argument()?);
+        if self.is_numeral(value.id) || name.text == "IZR" && self.is_negative_numeral(value.id) {
+            return Ok(value);
+        }
+        let span = name.span.start..self.end();
+        Err(Problem::new(span, format!("`{}` is read only of a numeral", name.text))
+            .help("write the value, or a real variable in its place"))
+    }
+
+    fn is_numeral(&self, id: Id) -> bool {
+        matches!(&self.scope.nodes[id].term, Term::Number(number) if number.is_integer())
+    }
+
+    fn is_negative_numeral(&self, id: Id) -> bool {
+        matches!(self.scope.nodes[id].term, Term::Neg(inner) if self.is_numeral(inner))
     }
 
     fn argument(&mut self) -> Parsed {
@@ -131,9 +153,10 @@ impl Parser<'_, '_> {
             self.scope.nodes[inner.id].span = start..self.end();
             return Ok(inner);
         }
-        if self.dialect == Dialect::Lean && self.take("|") {
+        if let (Dialect::Lean, bar @ ("|" | "‖")) = (self.dialect, self.token.text) {
+            self.advance();
             let inner = self.number(0)?;
-            self.expect("|")?;
+            self.expect(bar)?;
             return self.call(Callee::Abs, vec![inner], start);
         }
         if self.take("√") {
@@ -175,13 +198,11 @@ impl Parser<'_, '_> {
 
     /// Reads the type or the scope that `value` is given.
     fn ascribe(&mut self, value: Value) -> Parsed {
-        let term = |id: usize| &self.scope.nodes[id].term;
-        let is_numeral = |id: usize| matches!(term(id), Term::Number(number) if number.is_integer());
-        let is_negative = matches!(term(value.id), Term::Neg(inner) if is_numeral(*inner));
+        let is_negative = self.is_negative_numeral(value.id);
         let typed = match Sort::named(self.token.text) {
-            Some(Sort::Real) if term(value.id).is_formula() => value,
+            Some(Sort::Real) if self.scope.nodes[value.id].term.is_formula() => value,
             Some(Sort::Real) => self.as_real(value),
-            Some(Sort::Natural | Sort::Integer) if is_numeral(value.id) => value,
+            Some(Sort::Natural | Sort::Integer) if self.is_numeral(value.id) => value,
             Some(Sort::Integer) if is_negative && !value.is_real && self.dialect == Dialect::Lean => {
                 Value { is_lossy: false, ..value }
             }

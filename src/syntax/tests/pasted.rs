@@ -6,8 +6,9 @@ use proptest::test_runner::{Config, RngSeed};
 use super::round_trip::goal_with;
 use super::{assert_table, read, refusal};
 use crate::certificate::{Certificate, Univariate};
-use crate::goal::{Condition, Goal};
+use crate::goal::Goal;
 use crate::provers::{coq, lean};
+use crate::reduce::Claim;
 use crate::syntax::{Reader, parse};
 
 #[test]
@@ -32,6 +33,7 @@ fn lean_statements() {
             ("lemma a (x : ℝ) : x ^ (1/2 : ℝ) = x ^ (-1 : ℤ) + x ^ 2 ^ 3", "x^(1/2) = 1/x^1 + x^8"),
             ("lemma a (x : ℝ) : x = 1 → x = 2 ↔ x = 3", "x = 1 -> x = 2 <-> x = 3"),
             ("lemma a : ∃ x ∈ Set.Ioo (1 : ℝ) 2, x * x = 2", "exists x on (1, 2): x*x = 2"),
+            ("lemma a (x : ℝ) : ‖x - 1‖ ≥ 0", "abs(x - 1) >= 0"),
             ("lemma a : ¬ ∃ x : ℝ, x < x", "not (x < x)"),
             ("lemma a (x : ℝ) (h : 1 ≤ x ∧ x ≤ 0) : False", "1 <= x <= 0 -> 0 < 0"),
             ("example : (1 : ℝ) / 2 < 1 := by norm_num", "1/2 < 1"),
@@ -49,6 +51,7 @@ fn coq_statements() {
                 "abs(x^2 - x) <= 1/4 on [0, 1]",
             ),
             ("Goal PI > 3.", "pi > 3"),
+            ("Goal IZR (-3) ^ 2 < INR 10.", "(-3)^2 < 10"),
             (
                 "Theorem a x (H : x <> 0) : forall y, (x² * / y ^ 2 < ln 2)%R.",
                 "x != 0 -> x^2*(1/y^2) < log(2)",
@@ -95,6 +98,8 @@ fn what_the_prover_would_read_otherwise_is_refused() {
         ("theorem a (x : ℝ) : f x > 0", "`f` is not known"),
         ("theorem a (x : ℝ) : x % 2 > 0", "expected a proposition"),
         ("Goal forall x, x ^ (3 - 5) = 1.", "Coq's `^` takes a natural number"),
+        ("Goal INR (3 - 5) = 0.", "`INR` is read only of a numeral"),
+        ("private noncomputable def c := 2\ntheorem a : c > 0", "`def` is not read"),
         ("Goal forall x, Rpower x 2 > 0.", "`Rpower` with a whole exponent"),
         ("Definition c := 2.\nGoal c > 0.", "1:1: `Definition` is not read"),
         ("`!x. x pow 2 >= &0`", "looks like HOL Light"),
@@ -107,23 +112,24 @@ fn what_the_prover_would_read_otherwise_is_refused() {
 }
 
 /// Whether an interval is a domain or the first hypothesis, the theorem is the same.
-fn meaning(goal: &Goal) -> impl PartialEq + std::fmt::Debug + use<> {
-    (goal.name.clone(), goal.variables.clone(), goal.quantifier, Condition::from(&goal.matrix()).to_formula())
+fn meaning(goal: &Goal, negated: bool) -> impl PartialEq + std::fmt::Debug + use<> {
+    let claim = Claim { goal, negated };
+    (goal.name.clone(), goal.variables.clone(), claim.is_universal(), claim.condition())
 }
 
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn a_printed_theorem_is_read_back(goal in goal_with(&["x", "θ", "e", "b", "été", "y₁'"])) {
+    fn a_printed_theorem_is_read_back(goal in goal_with(&["x", "θ", "e", "b", "été", "y₁'"]), refutes: bool) {
         let (name, proof) = (&goal.name, Univariate::Evident.into());
-        let certificate = Certificate { goal: goal.clone(), refutes: false, method: String::new(), proof };
+        let certificate = Certificate { goal: goal.clone(), refutes, method: String::new(), proof };
         for text in [
             format!("Theorem {name} : {}.", coq::statement::print(&certificate, &Default::default())),
-            format!("theorem {name} : {} := by", lean::statement::statement(&goal, false, true).text),
+            format!("theorem {name} : {} := by", lean::statement::statement(&goal, refutes, true).text),
         ] {
             let read = parse(&text).unwrap_or_else(|error| panic!("{error}")).remove(0);
-            prop_assert_eq!(meaning(&read), meaning(&goal), "{}", text);
+            prop_assert_eq!(meaning(&read, false), meaning(&goal, refutes), "{}", text);
         }
     }
 }
