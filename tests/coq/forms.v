@@ -1,6 +1,6 @@
 (* Goals as people write them. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
-From Coq Require Import Reals.
+From Coq Require Import Factorial Reals.
 From Posicert Require Import Tactic.
 Local Open Scope R_scope.
 
