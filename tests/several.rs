@@ -165,6 +165,28 @@ fn irrational_zeros_and_thin_margins_are_no_obstacle() {
 }
 
 #[test]
+fn definitions_and_implied_bounds_reach_inside_functions() {
+    for goal in [
+        "exp(x) = y -> 0 <= x <= 1 -> y <= 3",
+        "y = x^2 -> z = y + 1 -> 0 <= x <= 1 -> sin(z) > 0",
+        "0 <= x -> x <= y -> y <= 1 -> exp(x) <= 2.72",
+        "x^2 + y^2 <= 1 -> exp(x)*y <= 3",
+        "exp(x*y) <= 2.72 on x in [0, 1], y in [0, 1]",
+    ] {
+        proved(goal, Method::Auto);
+    }
+}
+
+#[test]
+fn large_terms_are_not_expanded() {
+    let names = Vec::from_iter((0..14).map(|i| format!("x{i}")));
+    let intervals = Vec::from_iter(names.iter().map(|name| format!("{name} in [-1, 1]"))).join(", ");
+    proved(&format!("{} + {}^2 <= 15 on {intervals}", names.join("*"), names.join("^2 + ")), Method::Auto);
+    proved("(x + y + z)^1000 + 1 > 0", Method::Auto);
+    assert_eq!(outcome("(x^2 + y^2 + z^2 + 1)^500 > x*y*z", Method::Auto).1, Some(Cause::Limit));
+}
+
+#[test]
 fn a_named_method_gives_its_own_leaves() {
     let leaves =
         |text, method| export(&[proved(text, method)], Target::Json, &ExportOptions::default()).unwrap();
@@ -175,6 +197,7 @@ fn a_named_method_gives_its_own_leaves() {
     // The least value is taken at a corner, and then inside an edge at a point that bisection never meets.
     proved("x*y + x + y^2 >= 0 on x in [0, 1], y in [0, 1]", Method::Bernstein);
     proved("(3*x - 1)^2 + y*(2 - x) >= 0 on x in [0, 1], y in [0, 1]", Method::Bernstein);
+    proved("x >= 0 and y >= 0 and x + y <= 1 -> x^2*y < 1/6", Method::Bernstein);
     for method in [Method::Bernstein, Method::Polya] {
         assert_eq!(outcome("x^2 + y^2 >= x*y", method).1, Some(Cause::Method));
     }
@@ -186,6 +209,9 @@ fn counterexamples_and_witnesses_are_exact_and_simple() {
     run("(3*x - 1)^2 + (7*y - 2)^2 > 0").exits(1).prints("x = 1/3, y = 2/7");
     run("x^2 + y^2 + z^2 = 1 -> x*y*z <= 0.19245").exits(1);
     run("x^2 + y^2 = 4 and x^3 - x*y^2 + y^3 = 1 -> x < 0").exits(1);
+    run("x^2 + y^2 = 1 -> x*y < 1/2").exits(1);
+    run("(x^2 - 2)^2 + (2*y - x - 1)^2 > 0").exits(1);
+    run("y = exp(x) -> y <= 3").exits(1);
     run("exists x y: x*y = 6 and x + y = 5 and x < y").exits(0).prints("at x = 2, y = 3");
     run("exists x y: x^2 + y^2 = 3 and x*y = 1").exits(0);
     run("exists x y: x^2 + y^2 < 2*x*y").exits(1);

@@ -6,11 +6,11 @@ use std::collections::{BTreeMap, HashMap};
 use rug::Rational;
 
 use super::landscape::{Landscape, Random};
-use super::poly::written_variables;
+use super::poly::{self, written_variables};
 use super::system::System;
 use super::witness::{region, roundings, value_at};
 use super::{Effort, Search, functions, open};
-use crate::algebra::{Interval, log2, power_of_two};
+use crate::algebra::{Interval, Monomial, log2, power_of_two};
 use crate::certificate::Rule;
 use crate::goal::{Condition, Node, Operator, Term};
 use crate::reduce::Context;
@@ -69,8 +69,8 @@ impl Search<'_> {
     }
 
     /// Bounds the calls from the inside out. An argument in several variables becomes a bounded variable.
-    pub(super) fn enclose_calls(&mut self, context: &Context) -> Derivation {
-        let (mut derivation, mut done) = (Derivation::new(context), 0);
+    pub(super) fn enclose_calls(&mut self, mut derivation: Derivation) -> Derivation {
+        let mut done = 0;
         while let Some(call) = functions::calls(&derivation.context).get(done).cloned() {
             let wide =
                 call.node().operands().next().filter(|argument| written_variables([*argument]).len() > 1);
@@ -104,16 +104,47 @@ impl Search<'_> {
         derivation.finish(|case| self.close(case, Effort::Quick))
     }
 
-    /// Bounds each variable by a power of two, from all facts but the one of the highest degree.
-    pub(super) fn confine(&mut self, context: &Context, system: &System) -> Result<Derivation, Unsettled> {
-        let hardest = system.facts.iter().max_by_key(|fact| fact.poly.degree()).ok_or_else(open)?.index;
+    /// Adds a bound that a variable lacks, if one linear fact gives it from the bounds of the others.
+    pub(super) fn implied_bound(&mut self, context: &Context) -> Option<Derivation> {
+        let system = self.system(context).ok()?;
+        let linear = system.facts.iter().filter(|fact| fact.is_inequality() && fact.poly.degree() == 1);
+        let mut choices =
+            linear.flat_map(|fact| poly::variables(&fact.poly).into_iter().map(move |v| (fact, v)));
+        let (lesser, greater) = choices.find_map(|(fact, variable)| {
+            let slope = |variable| fact.poly.coeff(&Monomial::var(variable));
+            // The end at which a variable makes the polynomial greatest, or least.
+            let end = |variable, is_greatest| {
+                let Interval { lo, hi } = system.range(variable);
+                if (*slope(variable) > 0) == is_greatest { hi } else { lo }
+            };
+            let others = poly::variables(&fact.poly).into_iter().filter(|other| *other != variable);
+            let most: Rational =
+                others.map(|other| Some(end(other, true)? * slope(other))).sum::<Option<_>>()?;
+            let bound = -(most + fact.poly.coeff(&Monomial::default())) / slope(variable);
+            let (x, bound) = (Term::var(variable), Term::from(&bound));
+            end(variable, false).is_none().then(|| if *slope(variable) > 0 { (bound, x) } else { (x, bound) })
+        })?;
+        let mut derivation = Derivation::new(context);
+        let lemmas = [Condition::lt(&lesser, &greater), Condition::le(&lesser, &greater)];
+        let mut refute = |case: &Context| self.by_linear(case)?.ok_or_else(open);
+        lemmas.iter().any(|lemma| derivation.have(lemma, &mut refute).is_ok()).then_some(derivation)
+    }
+
+    /// Gives the variables the bounds that they lack, as powers of two, from these facts.
+    pub(super) fn confine(
+        &mut self,
+        context: &Context,
+        system: &System,
+        variables: &[usize],
+        facts: &[usize],
+    ) -> Result<Derivation, Unsettled> {
         let others = |case: &Context| {
             let mut derivation = Derivation::new(case);
-            derivation.keep((0..context.len()).filter(|&i| i != hardest).chain([case.len() - 1]).collect());
+            derivation.keep([facts, &[case.len() - 1]].concat());
             derivation
         };
         let mut lemmas = Vec::new();
-        for variable in system.variables() {
+        for &variable in variables {
             let (Interval { lo, hi }, x) = (system.range(variable), Term::var(variable));
             for (is_lower, _) in [(true, lo), (false, hi)].into_iter().filter(|end| end.1.is_none()) {
                 let lemma = |bits| match (is_lower, power_of_two(bits)) {

@@ -47,6 +47,11 @@ impl Search<'_> {
         if self.method == Method::Sos {
             return self.by_identities(context, system, effort);
         }
+        if self.method == Method::Bernstein
+            && let Some(derivation) = self.implied_bound(context)
+        {
+            return derivation.finish(|case| self.close(case, effort));
+        }
         if let Ok(rules) = self.bounded(Effort::Quick.budget(), |search| search.by_parts(context)) {
             return Ok(rules);
         }
@@ -152,10 +157,12 @@ impl Search<'_> {
             .or_else(|_| self.by_differences(context, system, Effort::Moderate))
     }
 
-    /// By boxes, once the variables are bounded.
+    /// By boxes, once the facts but the one of the highest degree have bounded the variables.
     fn by_confining(&mut self, context: &Context, system: &System) -> Closing {
-        let derivation =
-            (self.method != Method::Sos).then(|| self.confine(context, system)).ok_or_else(open)??;
+        let hardest = system.facts.iter().max_by_key(|fact| fact.poly.degree());
+        let hardest = hardest.filter(|_| self.method != Method::Sos).ok_or_else(open)?.index;
+        let others = Vec::from_iter((0..context.len()).filter(|&index| index != hardest));
+        let derivation = self.confine(context, system, &system.variables(), &others)?;
         derivation.finish(|case| {
             let system = self.system(case)?;
             let plan = self.best_plan(&system, Effort::Moderate.budget() / 8).ok();

@@ -12,6 +12,7 @@ pub(crate) mod landscape;
 mod leaves;
 pub(crate) mod poly;
 mod products;
+mod relations;
 mod sdp;
 mod simplex;
 mod simplify;

@@ -2,6 +2,7 @@
 
 use super::equations::innermost_quotient;
 use super::poly::written_variables;
+use super::solved::definition;
 use super::system::{System, common_signs, condition, raise};
 use super::{Effort, Search, functions, open};
 use crate::algebra::SignSet;
@@ -26,6 +27,12 @@ impl Search<'_> {
                 });
                 return closing.map_err(|_| too_large);
             }
+        }
+        if has_function
+            && variables.len() > 1
+            && let Some(derivation) = self.unfold_definition(context).or_else(|| self.implied_bound(context))
+        {
+            return derivation.finish(|case| self.close(case, effort));
         }
         if has_function && let Some(rules) = self.by_analysis(context, effort) {
             return Ok(rules);
@@ -58,11 +65,34 @@ impl Search<'_> {
         if closing.is_ok() || !self.uses_analysis || effort == Effort::Quick {
             return closing;
         }
-        let derivation = self.enclose_calls(context);
+        let system = self.system(context)?;
+        let arguments = written_variables(&functions::calls(context));
+        let polynomial = Vec::from_iter(system.facts.iter().map(|fact| fact.index));
+        let confined = self.confine(context, &system, &arguments, &polynomial);
+        let derivation = self.enclose_calls(confined.unwrap_or_else(|_| Derivation::new(context)));
         match derivation.context.len() > context.len() {
             true => derivation.finish(|case| with(self, case, false)),
             false => closing,
         }
+    }
+
+    /// Writes its value for a variable, while the calls of functions can still be seen.
+    fn unfold_definition(&mut self, context: &Context) -> Option<Derivation> {
+        let (index, (variable, value)) =
+            context.iter().enumerate().find_map(|(i, fact)| Some((i, definition(fact)?)))?;
+        let (mut derivation, solved) =
+            (Derivation::new(context), Condition::equal(Term::var(variable), value));
+        let turn = |case: &Context| {
+            let mut derivation = Derivation::new(case);
+            derivation.keep(vec![index, context.len()]);
+            derivation.apply(Rule::Generalize(vec![value.clone()]));
+            derivation.finish(|case| self.by_clash(case))
+        };
+        let used = if context[index] == solved { index } else { derivation.have(&solved, turn).ok()? };
+        derivation.apply(Rule::Rewrite(used));
+        derivation
+            .keep((0..derivation.context.len()).filter(|&each| used == index || each != index).collect());
+        Some(derivation)
     }
 
     /// Replaces an upper bound of an `abs` or a `max`, or a lower bound of a `min`, by two facts. That needs

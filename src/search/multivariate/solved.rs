@@ -2,17 +2,26 @@
 
 use super::poly::{self, to_term, top_over};
 use crate::algebra::{Monomial, SparsePoly};
-use crate::goal::{Condition, Order, Term};
+use crate::goal::{Condition, Node, Order, Term};
 use crate::reduce::sparse;
 
 /// The variables, with each that an equation gives as a polynomial in the others replaced by that. With
 /// `divides` it may be a quotient, and two equations are combined to find one of degree 1. That may lose points.
 pub fn solve_equations(wanted: &Condition, variables: usize, divides: bool) -> Vec<Term> {
-    let is_equation = |fact: &&Condition| matches!(fact, Condition::Compare(Order::Eq, ..));
-    let facts = wanted.conjuncts().into_iter().filter(is_equation);
-    let mut equations = Vec::from_iter(facts.filter_map(|fact| super::gap(fact).ok()));
     let identity: Vec<Term> = (0..variables).map(Term::var).collect();
     let mut values = identity.clone();
+    let facts =
+        wanted.conjuncts().into_iter().filter(|fact| matches!(fact, Condition::Compare(Order::Eq, ..)));
+    let facts = Vec::from_iter(facts);
+    for fact in facts.iter().filter(|fact| fact.terms().any(Term::has_function)) {
+        if let Some((variable, value)) = definition(&fact.substitute(&values)) {
+            let mut change = identity.clone();
+            change[variable] = value.clone();
+            values = values.iter().map(|value| value.substitute(&change)).collect();
+        }
+    }
+    let mut equations =
+        Vec::from_iter(facts.iter().filter_map(|fact| super::gap(&fact.substitute(&values)).ok()));
     loop {
         // By the variable's degree, and then by that of its coefficient.
         let mut choices = Vec::new();
@@ -48,6 +57,15 @@ pub fn solve_equations(wanted: &Condition, variables: usize, divides: bool) -> V
         };
         values = values.iter().map(|value| value.substitute(&change)).collect();
     }
+}
+
+/// For an equation with a variable alone on one side and not on the other: that variable, and its value.
+pub fn definition(fact: &Condition) -> Option<(usize, &Term)> {
+    let (_, left, right) = fact.comparison().filter(|(order, ..)| *order == Order::Eq)?;
+    [(left, right), (right, left)].into_iter().find_map(|(name, value)| match name.node() {
+        Node::Var(index) if !value.contains(name) => Some((*index, value)),
+        _ => None,
+    })
 }
 
 /// A polynomial of lower degree in the variable than the divisor, which vanishes where both do.

@@ -6,6 +6,7 @@
 use rug::Rational;
 
 use super::landscape::{Landscape, Random};
+use super::relations::polynomial_through;
 use super::solved::solve_equations;
 use super::{Effort, Search};
 use crate::algebra::{Interval, SparsePoly, power_of_two, simplest_between, simplicity};
@@ -154,9 +155,17 @@ impl Search<'_> {
             for (candidate, free) in
                 lines.flat_map(|candidate| (0..variables).map(move |free| (candidate, free)))
             {
-                if let Some(script) = self.on_line(&hunt, candidate, free) {
+                let mut terms: Vec<Term> = candidate.iter().map(Term::from).collect();
+                terms[free] = Term::var(0);
+                if let Some(script) = self.on_curve(&hunt, &terms, free) {
                     return Some(script);
                 }
+            }
+            if number % 4 == 1
+                && height.abs() < 1e-9
+                && let Some(script) = self.at_contact(&hunt, &point)
+            {
+                return Some(script);
             }
         }
         None
@@ -172,26 +181,38 @@ impl Search<'_> {
         Some(Script { witness: Some(Witness { setup: Vec::new(), values }), rules })
     }
 
-    /// Frees one coordinate of the point.
-    fn on_line(&mut self, hunt: &Hunt, point: &[Rational], free: usize) -> Option<Script> {
+    /// Where the condition only just holds, one irrational coordinate may determine others.
+    fn at_contact(&mut self, hunt: &Hunt, point: &[f64]) -> Option<Script> {
+        let near = roundings(point, &hunt.ranges);
+        let near = &near[near.len() / 2];
+        (0..point.len()).find_map(|free| {
+            let term = |i: usize| match i == free {
+                true => Term::var(0),
+                false => polynomial_through(point[free], point[i]).unwrap_or_else(|| Term::from(&near[i])),
+            };
+            let terms = Vec::from_iter((0..point.len()).map(term));
+            let moves = terms.iter().filter(|term| term.variables() > 0).count();
+            (moves > 1).then(|| self.on_curve(hunt, &terms, free))?
+        })
+    }
+
+    /// The coordinates are polynomials in variable 0, which is the `free` one.
+    fn on_curve(&mut self, hunt: &Hunt, terms: &[Term], free: usize) -> Option<Script> {
         if hunt.reduced.terms().any(Term::has_function) || !hunt.values[free].is_variable(free) {
             return None;
         }
-        let mut terms: Vec<Term> = point.iter().map(Term::from).collect();
-        terms[free] = Term::var(0);
-        let condition = hunt.reduced.substitute(&terms);
+        let condition = hunt.reduced.substitute(terms);
         let goal = Goal::univariate("", Some("x"), Quantifier::Exists, Domain::LINE, condition.to_formula());
         let is_true =
             with_budget(LINE_BUDGET, || univariate::decide::decide(&goal).is_ok_and(|d| d.is_true()))?;
         let settled = is_true.then(|| univariate::settle(&goal, Method::Auto, self.prices))?.ok()?;
         match settled.found.proof {
             Proof::Univariate(Univariate::Point(value)) => {
-                let mut point = point.to_vec();
-                point[free] = value;
-                self.at_point(hunt, point)
+                let point = terms.iter().map(|term| value_at(term, std::slice::from_ref(&value)));
+                self.at_point(hunt, point.collect::<Option<_>>()?)
             }
             Proof::Univariate(leaf) => {
-                let values: Vec<Term> = hunt.values.iter().map(|value| value.substitute(&terms)).collect();
+                let values: Vec<Term> = hunt.values.iter().map(|value| value.substitute(terms)).collect();
                 let rules = self.confirm(Context::default().assume(&condition), hunt.wanted, &values).ok()?;
                 Some(Script {
                     witness: Some(Witness { setup: vec![Rule::Obtain(condition, leaf)], values }),

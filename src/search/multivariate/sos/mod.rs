@@ -16,6 +16,7 @@ use std::collections::{BTreeMap, HashSet};
 use rug::{Float, Rational};
 
 use self::face::Outcome;
+pub use self::lattice::reduced_basis;
 use self::program::{Block, Products, Program};
 use super::combination::Combination;
 use super::sdp::{Double, Real};
