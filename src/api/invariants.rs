@@ -2,12 +2,16 @@
 
 use std::time::Duration;
 
+use super::prove::search;
 use super::tactic::{Request, answer};
 use super::{ExportError, Options, export};
 use crate::certificate::json;
 use crate::certificate::{Certificate, Proof, Target};
 use crate::check::verify;
+use crate::goal::Goal;
 use crate::provers::{ExportOptions, coq};
+use crate::search::Method;
+use crate::search::cost::Prices;
 use crate::search::univariate::decide::decide;
 use crate::syntax::{Reader, SavedGoals};
 use crate::work;
@@ -41,7 +45,7 @@ pub fn goal_file(bytes: &[u8]) {
 }
 
 /// The bytes are refused, or they are saved again as the same certificates, and the claim of each
-/// that the checker accepts is true by root isolation and can be exported. Returns how many were accepted.
+/// that the checker accepts is true by a second opinion and can be exported. Returns how many were accepted.
 pub fn certificate_file(bytes: &[u8]) -> usize {
     let Ok(certificates) = json::read(bytes) else { return 0 };
     let saved = json::write(&certificates.iter().collect::<Vec<_>>());
@@ -51,9 +55,8 @@ pub fn certificate_file(bytes: &[u8]) -> usize {
     for certificate in certificates {
         let Some(Ok(verified)) = work::with_budget(BUDGET, || verify(certificate)) else { continue };
         let certificate = verified.certificate();
-        if let Some(Ok(decision)) = work::with_budget(BUDGET, || decide(certificate.goal())) {
-            assert_ne!(decision.is_true(), certificate.refutes(), "a false claim was accepted:\n{saved}");
-        }
+        let truth = work::with_budget(BUDGET, || truth(certificate.goal())).flatten();
+        assert_ne!(truth, Some(certificate.refutes()), "a false claim was accepted:\n{saved}");
         for target in [Target::Coq, Target::Hol, Target::Lean, Target::Text] {
             let render = || export(std::slice::from_ref(&verified), target, &options);
             let file = work::with_budget(BUDGET, render);
@@ -62,6 +65,14 @@ pub fn certificate_file(bytes: &[u8]) -> usize {
         accepted += 1;
     }
     accepted
+}
+
+/// By root isolation where that applies, and else by a search from the start.
+fn truth(goal: &Goal) -> Option<bool> {
+    if goal.is_univariate_polynomial() {
+        return decide(goal).ok().map(|decision| decision.is_true());
+    }
+    search(goal, Method::Auto, &Prices::of(Target::Json)).ok().map(|(answer, _)| answer.is_true)
 }
 
 /// What `posicert answer` would print for a proof by rules. Tests give each saved one to a prover's decoder.

@@ -249,14 +249,14 @@ fn mutate(certificate: &mut Value, random: &mut TestRng) {
 
 #[test]
 fn a_changed_certificate_is_rejected_or_proves_something_true() {
-    const MUTANTS: usize = 400;
     let mut accepted = 0;
     let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     for (name, text) in saved() {
         let mut file: Value = serde_json::from_str(&text).unwrap();
         for original in file["certificates"].as_array().unwrap().clone() {
-            let mut rejected = 0;
-            for round in 0..MUTANTS {
+            // Proofs by rules are many, and each is slow to check.
+            let (mutants, mut rejected) = (if original["proof"]["script"].is_null() { 400 } else { 40 }, 0);
+            for round in 0..mutants {
                 let mut changed = original.clone();
                 (0..=round % 3).for_each(|_| mutate(&mut changed, &mut random));
                 let is_new = changed != original;
@@ -267,10 +267,10 @@ fn a_changed_certificate_is_rejected_or_proves_something_true() {
                     _ => accepted += usize::from(is_new),
                 }
             }
-            assert!(rejected > MUTANTS / 10, "{name}: only {rejected} mutants reached the checker");
+            assert!(rejected > mutants / 10, "{name}: only {rejected} mutants reached the checker");
         }
     }
-    assert!(accepted > MUTANTS / 10, "only {accepted} mutants were compared with the truth");
+    assert!(accepted > 100, "only {accepted} mutants were compared with the truth");
 }
 
 #[test]
