@@ -57,6 +57,8 @@ corpus: release provers
 	@scripts/install-packages test
 	scripts/check-corpus $(GOALS)
 	scripts/check-goals $(GOALS) $(PROVERS)
+	scripts/lean-tactic $(TEST_LEAN)-library $(GOALS)/corpus/*.goals \
+	  $(if $(filter lean,$(PROVERS)),$(GOALS)/elementary/*.goals $(GOALS)/several/*.goals)
 
 bench: release provers
 	@scripts/install-packages python test bench

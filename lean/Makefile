@@ -1,4 +1,4 @@
-# Builds Posicert.olean with `lean` alone; put this folder on LEAN_PATH. Lake users need no Makefile.
+# Builds Posicert.olean and the tactic with `lean` alone; put this folder on LEAN_PATH. Lake users need no Makefile.
 LEAN ?= $(or $(POSICERT_LEAN),lean)
 
 # Each part comes after those that it imports.
@@ -6,9 +6,17 @@ PARTS := Sign Goal Poly Kronecker Fraction Reduce Interval Evident Identity Witn
   Rules Laws Leaves Script Quick Sparse Expansion SparseIdentity Packing Boxes Bounds Digits Model Models \
   Analysis FunctionLaws Calculus Slope Derivative Growth Fits
 SOURCES := $(PARTS:%=Posicert/%.lean)
+TACTIC := Spelling Decode Setting Reify Problem Tactic
 
 # Its name changes with Lean's version.
 STAMP := .lean-$(firstword $(shell $(LEAN) --version 2>/dev/null | cksum))
+
+# The tactic uses Lean's internals, which change more than its language does. Exported files do without it.
+all: Posicert.olean
+	@$(MAKE) --no-print-directory tactic || echo "The tactic was not built; the rest of the library was" >&2
+
+tactic: $(TACTIC:%=Posicert/%.olean)
+	@:
 
 # The parts are joined so that Lean starts once.
 Posicert.olean: $(SOURCES) $(STAMP)
@@ -20,20 +28,26 @@ Posicert.olean: $(SOURCES) $(STAMP)
 	rm "$$work/Posicert.lean" && mv "$$work"/Posicert.* .
 
 # `make modules` builds each part apart, as Lake does. Then put the folder modules on LEAN_PATH.
-modules: modules/Posicert.olean $(PARTS:%=modules/Posicert/%.olean)
+modules: modules/Posicert.olean $(patsubst %,modules/Posicert/%.olean,$(PARTS) $(TACTIC))
 
-imports = $(patsubst %,modules/Posicert/%.olean,$(shell sed -n 's/^.*import Posicert\.//p' $1))
+$(TACTIC:%=modules/Posicert/%.olean): modules/Posicert.olean
+
+imports = $(patsubst %,Posicert/%.olean,$(shell sed -n 's/^.*import Posicert\.//p' $1))
 
 .SECONDEXPANSION:
-modules/%.olean: %.lean $$(call imports,$$*.lean) $(STAMP)
+modules/%.olean: %.lean $$(addprefix modules/,$$(call imports,$$*.lean)) $(STAMP)
 	@echo "LEAN $@"
 	@mkdir -p $(@D) && LEAN_PATH="$$PWD/modules" $(LEAN) -R "$$PWD" -o "$$PWD/$@" "$$PWD/$<"
+
+$(TACTIC:%=Posicert/%.olean): %.olean: %.lean $$(call imports,$$*.lean) Posicert.olean
+	@echo "LEAN $@"
+	@LEAN_PATH="$$PWD" $(LEAN) -R "$$PWD" -o "$$PWD/$@" "$$PWD/$<"
 
 $(STAMP):
 	@rm -f .lean-[0-9]* && touch $@
 
 clean:
-	rm -rf Posicert.olean Posicert.olean.* Posicert.ir modules .lean-[0-9]*
+	rm -rf Posicert.olean Posicert.olean.* Posicert.ir* Posicert/*.olean* Posicert/*.ir* modules .lean-[0-9]*
 
-.PHONY: modules clean
+.PHONY: all tactic modules clean
 .DELETE_ON_ERROR:

@@ -1,6 +1,8 @@
 //! The real Lean on our output. It is slow to start, so each run checks many goals.
 
 mod common;
+#[path = "lean/tactic/mod.rs"]
+mod tactic;
 
 use std::sync::LazyLock;
 
@@ -182,6 +184,6 @@ fn users_get_no_workaround_and_nothing_deprecated() {
     let sandbox = Sandbox::new();
     sandbox.posicert(&["lib", "--to", "lean", "-o", "lib"]).exits(0);
     sandbox.write("lib/Out.lean", export(FORMS, &[]));
-    sandbox.shell(r"grep -rE 'WebAssembly|Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
+    sandbox.shell(r"grep -rE 'WebAssembly|set_option Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
     sandbox.shell("grep -E '^(module|public)' lib/Out.lean").exits(1);
 }

@@ -15,6 +15,10 @@ static PARTS: [(&str, &str); 35] = sources!("Posicert/", ".lean":
     "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models", "Analysis",
     "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
 
+/// The tactic's modules, in the same order. They import the whole library.
+static TACTIC: [(&str, &str); 6] =
+    sources!("Posicert/", ".lean": "Spelling", "Decode", "Setting", "Reify", "Problem", "Tactic");
+
 /// The layer for Mathlib's reals. Only a project that has Mathlib can build it.
 const REAL: &str = include_str!("../../../lean/Posicert/Real.lean");
 
@@ -22,8 +26,8 @@ static PACKAGE: [(&str, &str); 3] = sources!("", "": "Posicert.lean", "lakefile.
 
 /// The shared library, which `make` and `lake build` both build.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let parts =
-        PARTS.iter().chain(&[("Real", REAL)]).map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
+    let modules = PARTS.iter().chain(&TACTIC).chain(&[("Real", REAL)]);
+    let parts = modules.map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
     let package = PACKAGE.iter().map(|&(name, text)| (name.to_owned(), text));
     parts.chain(package).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }
@@ -36,6 +40,15 @@ pub(crate) fn has_part(name: &str) -> bool {
 pub(crate) fn joined_library() -> String {
     let parts = inline(&PARTS.map(|(name, _)| name), "Posicert");
     format!("module\n@[expose] public section\n{parts}")
+}
+
+/// The modules to build, in order, for an import that the module `Posicert` does not cover.
+pub(crate) fn beyond_the_root(import: &str) -> &'static [(&'static str, &'static str)] {
+    match import {
+        "Posicert.Tactic" => &TACTIC,
+        "Posicert.Real" => &[("Real", REAL)],
+        _ => &[],
+    }
 }
 
 /// The named parts and all that they import, in `namespace` and without their module headers.

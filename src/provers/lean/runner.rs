@@ -9,7 +9,7 @@ use std::{env, fs, io};
 
 use serde::Deserialize;
 
-use super::library::joined_library;
+use super::library::{beyond_the_root, joined_library};
 use super::source::{Source, stated};
 use crate::provers::contract::{File, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
@@ -143,18 +143,23 @@ impl Lean {
     fn new(sources: &[Source], options: &CheckOptions) -> Result<Lean, ProverError> {
         Prover::Lean.command()?;
         let lean = Lean { scratch: visible_scratch()?, limit: options.limit };
-        if sources.iter().flat_map(Source::imported).any(|name| name.split('.').next() == Some(LIBRARY)) {
+        let imports = || sources.iter().flat_map(Source::imported);
+        if imports().any(|name| name.split('.').next() == Some(LIBRARY)) {
             match &options.library {
                 Some(folder) => copy_library(folder, lean.scratch.path())?,
-                None => lean.elaborate(
-                    &File::new(Path::new(LIBRARY), joined_library()),
-                    "",
-                    Some(LIBRARY),
-                    &mut |_| None,
-                )?,
+                None => lean.build(LIBRARY, joined_library())?,
+            }
+        }
+        for &(name, text) in imports().flat_map(beyond_the_root) {
+            if !lean.scratch.path().join(LIBRARY).join(name).with_extension("olean").exists() {
+                lean.build(&format!("{LIBRARY}.{name}"), text.to_owned())?;
             }
         }
         Ok(lean)
+    }
+
+    fn build(&self, module: &str, text: String) -> Result<(), ProverError> {
+        self.elaborate(&File::new(Path::new(module), text), "", Some(module), &mut |_| None)
     }
 
     /// A plain `lean` runs in the temporary folder, as the WebAssembly build cannot start in most others

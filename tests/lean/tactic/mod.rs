@@ -1,0 +1,132 @@
+//! The tactic, with the real binary, with stubs, and with none.
+//!
+//! The WebAssembly build cannot start a program. There the tactic must say so, and `fill` takes its place.
+
+use crate::LIBRARY;
+use crate::common::random::Random;
+use crate::common::{REPOSITORY, Run, Sandbox};
+
+const EVERYDAY: &str = include_str!("Everyday.lean");
+
+/// A proof of `x ^ 2 + 1 > 0`.
+const SQUARE: &str = "v1 0 Everywhere 1 SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2";
+
+/// Runs Lean itself on a file of the sandbox, with this program for the tactic.
+fn lean(sandbox: &Sandbox, program: &str, arguments: &str) -> Run {
+    let script = format!(r#"LEAN_PATH=$PWD:$1 ${{POSICERT_LEAN:-lean}} -R "$PWD" {arguments} 2>&1"#);
+    Run::of(sandbox.command("sh").env("POSICERT", program).args(["-c", &script, "sh", &LIBRARY]))
+}
+
+fn elaborate(program: &str, text: &str) -> Run {
+    let sandbox = Sandbox::new();
+    sandbox.write("User.lean", text);
+    lean(&sandbox, program, r#""$PWD/User.lean""#)
+}
+
+#[test]
+fn everyday_forms_are_proved_and_once_filled_need_no_binary() {
+    let sandbox = Sandbox::new();
+    sandbox.write("User.lean", EVERYDAY);
+    if sandbox.lean_is_official() {
+        sandbox.posicert(&["check", "--lib", &LIBRARY, "User.lean"]).exits(0).says("21 theorems");
+    }
+    sandbox.posicert(&["fill", "--lib", &LIBRARY, "User.lean"]).exits(0);
+    assert_eq!(sandbox.list("."), ["User.lean"]);
+    elaborate("/no/posicert", &sandbox.read("User.lean")).exits(0);
+}
+
+#[test]
+fn a_file_filled_by_an_earlier_release_checks() {
+    elaborate("/no/posicert", include_str!("../../saved/filled-v1/Filled.lean")).exits(0);
+}
+
+#[test]
+fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
+    let (sandbox, mut random) = (Sandbox::new(), Random(5));
+    sandbox.write("random.goals", (0..30).map(|_| random.goal() + "\n").collect::<String>());
+    sandbox.write("long.goals", format!("long: {} = 150*x\nhigh: x^10000 + 1 > 0\n", ["x"; 150].join(" + ")));
+    for (field, more) in [("", "tests/lean/forms.goals"), ("Rat", "examples/basics.goals")] {
+        let script = format!("FIELD={field} $0/scripts/lean-tactic \"$1\" *.goals $0/{more}");
+        Run::of(sandbox.command("bash").args(["-c", &script.replace("$0", "\"$0\""), REPOSITORY, &LIBRARY]))
+            .exits(0)
+            .says("Lean accepted");
+    }
+}
+
+#[test]
+fn a_failure_is_ordinary_and_says_why() {
+    let goal = "import Posicert.Tactic\nexample (x : Rat) : x ^ 2 ≥ 0 := by posicert";
+    elaborate("/no/posicert", goal).exits(1).prints("cannot run `/no/posicert`").prints("Install it");
+    if Sandbox::new().lean_is_official() {
+        elaborate("posicert", include_str!("Failures.lean")).exits(0);
+    }
+}
+
+#[test]
+fn the_filled_form_takes_the_first_certificate_that_checks() {
+    let (wrong, wrapped) = (SQUARE.replace("Constant 1", "Constant 2"), SQUARE.replace(' ', "\n\t "));
+    let text = format!(
+        "module\nimport Posicert.Tactic\npublic theorem t (x : Rat) : x ^ 2 + 1 > 0 := by
+  fail_if_success posicert_with \"\"
+  fail_if_success posicert_with \"{wrong}; junk\"
+  first | posicert_ask 7 \"!{wrong}\" | posicert_with \"{wrong};; {wrapped}\"
+example (x : Rat) (h : 0 < x) : x ^ 3 ≠ 0 := by posicert_ask 8 \"\""
+    );
+    elaborate("/no/posicert", &text)
+        .exits(0)
+        .prints("posicert-ask 7 forall 1 > + ^2 x0 1 0 posicert-end")
+        .prints("posicert-ask 8 forall 1 implies < 0 x0 not = ^3 x0 0 posicert-end")
+        .prints("sorry");
+}
+
+/// The stub gives its answers in turn, and the last is right.
+#[test]
+fn a_bad_answer_only_makes_the_tactic_fail() {
+    let bad = [
+        format!("echo {}", SQUARE.replace("Constant 1", "Constant 2")),
+        format!("echo {SQUARE} Done"),
+        format!("echo {}", SQUARE.replace("v1", "v2")),
+        format!("echo {SQUARE}; exit 1"),
+        format!("echo {SQUARE}; kill -9 $$"),
+        "echo v1 0 Everywhere 99999999999999999999 Derivative".into(),
+        "echo v1 0 Everywhere 1 Mk sorryAx; echo v1 0 Everywhere 1 Law Rec".into(),
+        r#"echo 'v1 "; run_tac IO.FS.writeFile "stray" ""; sorry'"#.into(),
+        "echo 'exact sorry $(touch stray) `touch stray`'".into(),
+        r"printf 'v1 \377\000\200'; printf '\377' >&2".into(),
+        "echo v1 1; yes Neg | head -n 3000; yes | head -c 300000 >&2".into(),
+        "exec <&- >&- 2>&-".into(),
+    ];
+    let sandbox = Sandbox::new();
+    let right = format!("{{ echo \"$*\"; cat; }} > request; echo {SQUARE}");
+    let cases: String = bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
+    sandbox.write("stub", format!("#!/bin/sh\necho >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac\n"));
+    sandbox.shell("install stub 'a stub; touch split' && rm stub").exits(0);
+    let is_official = sandbox.lean_is_official();
+    let last = if is_official { "posicert".to_owned() } else { format!("posicert_with \"{SQUARE}\"") };
+    let tactics = "  fail_if_success posicert\n".repeat(bad.len());
+    let goal = "theorem t (f : Nat → Rat) (n : Nat) : f n ^ 2 + 1 > 0";
+    sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  {last}\n"));
+    assert_eq!(lean(&sandbox, "./a stub; touch split", r#""$PWD/User.lean""#).exits(0).stdout, "");
+    if is_official {
+        assert_eq!(sandbox.read("request"), "answer --to lean\nposicert-tactic 1\nforall 1 > + ^2 x0 1 0\nf n\n");
+        assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
+    }
+}
+
+#[test]
+fn mathlibs_forms_are_read_against_the_stand_in() {
+    let sandbox = Sandbox::new();
+    sandbox.write("Mathlib.lean", include_str!("../Mathlib.lean"));
+    sandbox.write("User.lean", include_str!("Reals.lean"));
+    lean(&sandbox, "", r#"-o "$PWD/Mathlib.olean" "$PWD/Mathlib.lean""#).exits(0);
+    if sandbox.lean_is_official() {
+        let goals = "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
+        sandbox.write("Bare.lean", format!("import Mathlib\nimport Posicert.Tactic\n{goals}"));
+        let run = lean(&sandbox, "posicert", "Bare.lean").exits(1).prints("import `Posicert.Real`");
+        assert_eq!(run.stdout.matches("error").count(), 1, "{}", run.stdout);
+    }
+    // `check` would refuse the stand-in's axioms. `fill` builds `Posicert.Real`, and has Lean read the result.
+    Run::of(sandbox.command("posicert").env("LEAN_PATH", sandbox.root()).args(["fill", "--lib", &LIBRARY, "User.lean"]))
+        .exits(0);
+    assert_eq!(sandbox.read("User.lean").matches("posicert_with \"v1 ").count(), 5);
+}
