@@ -15,7 +15,7 @@ use crate::check::Verified;
 use crate::explain::bound::{Enclosure, End, Function, Rounding};
 use crate::explain::text;
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
-use crate::syntax::parse;
+use crate::syntax::{parse, parse_expr};
 use crate::work;
 
 const EXAMPLES: &str = "\
@@ -23,6 +23,7 @@ Examples:
   posicert bound 'x^3 - x on [0, 1]'
   posicert bound 'abs(1/(1 + x) - (1 - x)) on [0, 1/16]' --digits 3 --name error -o Error.v --check
   posicert bound 'x*y - x^3 on x in [0, 1], y in [0, 1]'
+  posicert bound 'abs(sin(x) - (x - x^3/6)) on [-1/16, 1/16]' --relative 'sin(x)'
   posicert bound 'x/(1 + x^2)' --json";
 
 /// Find the infimum and supremum of an expression, and prove the enclosure
@@ -36,6 +37,10 @@ pub struct BoundArgs {
     /// The domain, as in '[0, 1)', if EXPR has none
     #[arg(long, value_name = "DOMAIN")]
     on: Option<String>,
+
+    /// Bound EXPR by multiples of abs(F), so that both may be zero at a point
+    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    relative: Option<String>,
 
     /// Round outward to D significant digits
     #[arg(long, value_name = "D", default_value_t = 6, value_parser = clap::value_parser!(u32).range(1..=10_000))]
@@ -81,7 +86,12 @@ pub fn run(args: BoundArgs) -> Result<Status, Error> {
         true => String::from_utf8_lossy(&input::read(source, MAX_GOAL_FILE_BYTES)?).into_owned(),
         false => args.function.clone(),
     };
-    let function = Function::parse_on(&text, args.on.as_deref())?;
+    let mut function = Function::parse_on(&text, args.on.as_deref())?;
+    if let Some(unit) = &args.relative {
+        let mismatch =
+            || Error::Usage("--relative needs an F in the same variable as EXPR, and only one".into());
+        function = function.relative_to(parse_expr(unit)?).ok_or_else(mismatch)?;
+    }
     output.find_prover()?;
 
     let timeout = args.timeout.unwrap_or(DEFAULT_TIMEOUT);
@@ -105,9 +115,10 @@ pub fn run(args: BoundArgs) -> Result<Status, Error> {
         }
     };
 
+    let log2 = enclosure.log2(args.digits).map(|exponent| exponent.to_string());
     let description = match args.json {
-        true => json(&enclosure, proof.as_ref(), &notes),
-        false => describe(&enclosure, proof.as_ref()),
+        true => json(&enclosure, log2, proof.as_ref(), &notes),
+        false => describe(&enclosure, log2, proof.as_ref()),
     };
     if is_text {
         output.destination.write(description)?;
@@ -124,8 +135,9 @@ fn unknown(reason: &str) -> Status {
     Status::Unknown
 }
 
-fn describe(enclosure: &Enclosure, proof: Option<&Verified>) -> String {
+fn describe(enclosure: &Enclosure, log2: Option<String>, proof: Option<&Verified>) -> String {
     let extrema = enclosure.ends.iter().map(|end| end.extremum.describe());
+    let extrema = extrema.chain(log2.map(|exponent| format!("as a power of two, at most 2^{exponent}")));
     text::entry(enclosure.statement(), &extrema.chain(proof.map(text::verdict)).collect::<Vec<_>>())
 }
 
@@ -134,6 +146,8 @@ struct Json<'a> {
     goal: Option<String>,
     lower: JsonEnd<'a>,
     upper: JsonEnd<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    log2: Option<String>,
     notes: &'a [String],
 }
 
@@ -158,8 +172,8 @@ impl<'a> From<&'a End> for JsonEnd<'a> {
     }
 }
 
-fn json(enclosure: &Enclosure, proof: Option<&Verified>, notes: &[String]) -> String {
+fn json(enclosure: &Enclosure, log2: Option<String>, proof: Option<&Verified>, notes: &[String]) -> String {
     let [lower, upper] = enclosure.ends.each_ref().map(JsonEnd::from);
     let goal = proof.map(|proof| proof.certificate().goal().to_string());
-    serde_json::to_string(&Json { goal, lower, upper, notes }).expect("it has no map") + "\n"
+    serde_json::to_string(&Json { goal, lower, upper, log2, notes }).expect("it has no map") + "\n"
 }

@@ -12,7 +12,7 @@ use super::options::{self, DEFAULT_TIMEOUT, Jobs};
 use super::{Error, Status, console, report};
 use crate::api::{Options, Outcome};
 use crate::explain::text;
-use crate::explain::{MAX_PANELS, Panel, panels, svg, why_it_holds};
+use crate::explain::{Counterexample, Falsity, MAX_PANELS, Panel, curves, panels, svg, why_it_holds};
 use crate::work;
 
 const EXAMPLES: &str = "\
@@ -28,7 +28,7 @@ pub struct ExplainArgs {
     #[command(flatten)]
     goals: GoalArgs,
 
-    /// Draw each comparison with its Bernstein pieces, roots and any counterexample
+    /// Draw each comparison or error curve, with any counterexample
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
 
@@ -113,11 +113,19 @@ fn draw(verdicts: &[Verdict], timeout: Duration) -> Vec<Panel> {
     for verdict in verdicts {
         let (goal, room) = (verdict.goal(), MAX_PANELS - drawn.len());
         let skip = |why: &str| console::warning(format!("{} is not drawn: {why}", goal.name()));
-        if !goal.is_univariate_polynomial() {
-            skip("only polynomial goals in one variable can be");
+        if goal.variables.len() != 1 && !goal.is_univariate_polynomial() {
+            skip("only goals in one variable can be");
             continue;
         }
-        match within(timeout, || if room == 0 { Ok(Vec::new()) } else { panels(goal, room) }) {
+        let picture = || match &verdict.outcome {
+            _ if room == 0 => Ok(Vec::new()),
+            _ if goal.is_univariate_polynomial() => panels(goal, room),
+            Outcome::False(Falsity { counterexample: Some(Counterexample::Rational(point)), .. }) => {
+                Ok(curves::panels(goal, Some(point), room))
+            }
+            _ => Ok(curves::panels(goal, None, room)),
+        };
+        match within(timeout, picture) {
             Some(Ok(panels)) if panels.is_empty() && room > 0 => skip("its domain is empty"),
             Some(Ok(panels)) => drawn.extend(panels),
             Some(Err(fault)) => skip(&fault.to_string()),

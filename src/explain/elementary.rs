@@ -1,6 +1,6 @@
 //! Says where a goal with functions fails, and by how much. The values are MPFR's.
 
-use rug::{Float, Rational};
+use rug::Rational;
 
 use super::Falsity;
 use super::describe::shorten;
@@ -9,7 +9,7 @@ use crate::algebra::{significant, simplest_between};
 use crate::check::Verified;
 use crate::goal::{Condition, Formula, Goal, Relation, Term};
 use crate::reduce::{Claim, Context};
-use crate::search::elementary::numeric::{magnitude, read, truth};
+use crate::search::elementary::numeric::{decimal, magnitude, read, truth};
 use crate::search::elementary::range::{Point, Range, Side, between};
 
 /// The most comparisons whose values are shown.
@@ -18,9 +18,6 @@ const MAX_SHOWN: usize = 6;
 /// The digits of a value, and the most that two close values get.
 const DIGITS: u32 = 6;
 const MAX_DIGITS: f64 = 40.0;
-
-/// A value with a longer binary exponent is not written out.
-const MAX_EXPONENT: f64 = 100_000.0;
 
 /// The halvings that find an end of the failing interval.
 const BISECTIONS: u32 = 40;
@@ -42,24 +39,21 @@ pub fn falsity(refutation: &Verified) -> Falsity {
 }
 
 fn sides(left: &Term, relation: Relation, right: &Term, point: &Term) -> Option<String> {
-    let value = |term: &Term| {
-        read(term, point).value.ok().filter(|value| value.is_zero() || magnitude(value).abs() < MAX_EXPONENT)
-    };
-    let show = |value: &Float, digits| Some(significant(&value.to_rational()?, digits));
+    let value = |term: &Term| read(term, point).value.ok();
     let (a, b, difference) = (value(left)?, value(right)?, value(&(left - right))?);
     if difference.is_zero() {
-        return Some(format!("both sides are ≈{}", show(&a, DIGITS)?));
+        return Some(format!("both sides are {}", decimal(&a, DIGITS)?));
     }
     let shared =
         ((magnitude(&b) - magnitude(&difference)) * std::f64::consts::LOG10_2).clamp(0.0, MAX_DIGITS);
     let digits = DIGITS.max(shared as u32 + 3);
     let mut line =
-        format!("the left side is ≈{} and the right side is ≈{}", show(&a, digits)?, show(&b, digits)?);
+        format!("the left side is {} and the right side is {}", decimal(&a, digits)?, decimal(&b, digits)?);
     if relation != Relation::Ne && !relation.signs().contains(difference.cmp0()?.into()) {
         let direction = if difference > 0 { "high" } else { "low" };
-        line += &format!(": the left is too {direction} by ≈{}", show(&difference.as_abs(), 3)?);
+        line += &format!(": the left is too {direction} by {}", decimal(&difference.as_abs(), 3)?);
         if *difference.as_abs() < *b.as_abs() {
-            line += &format!(", or {}%", show(&((difference / b).abs() * 100), 3)?);
+            line += &format!(", or {}%", decimal(&((difference / b).abs() * 100), 3)?);
         }
     }
     Some(line)
@@ -74,16 +68,10 @@ fn extent(goal: &Goal, point: &Term) -> Option<String> {
     let edge = |side: Side| {
         let end = range.end(side).map(|end| end.point.at.clone());
         let beyond = |x: &Rational| Rational::from(x - &at).cmp0() as i32 == -side.inward();
-        let (mut inside, mut outward) =
-            (at.clone(), range.samples_from(side.other()).into_iter().filter(beyond));
-        let Some(mut outside) = outward.find(|x| {
-            !fails(x) || {
-                inside = x.clone();
-                false
-            }
-        }) else {
-            return end;
-        };
+        let outward: Vec<_> = range.samples_from(side.other()).into_iter().filter(beyond).collect();
+        let Some(first) = outward.iter().position(|x| !fails(x)) else { return end };
+        let (mut inside, mut outside) =
+            (outward[..first].last().unwrap_or(&at).clone(), outward[first].clone());
         for _ in 0..BISECTIONS {
             let x = between(&inside, &outside);
             if fails(&x) { inside = x } else { outside = x }
@@ -95,5 +83,5 @@ fn extent(goal: &Goal, point: &Term) -> Option<String> {
     let (lo, hi) = lo.zip(hi).filter(|(lo, hi)| lo != hi)?;
     let texts = |digits| [&lo, &hi].map(|end| significant(end, digits));
     let [lo, hi] = (DIGITS..MAX_DIGITS as u32).map(texts).find(|[lo, hi]| lo != hi)?;
-    Some(format!("round that point, it fails for {variable} from ≈{lo} to ≈{hi}"))
+    Some(format!("round that point, it fails for {variable} from {lo} to {hi}"))
 }

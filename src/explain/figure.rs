@@ -21,7 +21,7 @@ const SAMPLES: u32 = 192;
 /// Coordinates are held within this size, so that floats can still clip a line to the picture.
 const FAR: f64 = 1e12;
 
-type Exact = [Rational; 2];
+pub type Exact = [Rational; 2];
 pub type Spot = (f64, f64);
 
 /// One comparison: the graph of the difference of its sides.
@@ -30,6 +30,8 @@ pub struct Panel {
     pub x: Axis,
     pub y: Axis,
     pub curves: Vec<Vec<Spot>>,
+    /// If the curves are an error, the bound on it and the negated bound.
+    pub limits: Vec<Vec<Spot>>,
     pub polygons: Vec<Vec<Spot>>,
     pub roots: Vec<f64>,
     /// The intervals on which the whole goal fails.
@@ -47,7 +49,7 @@ pub struct Axis {
 }
 
 impl Axis {
-    fn new(name: &str, [lo, hi]: &Exact) -> Axis {
+    pub fn new(name: &str, [lo, hi]: &Exact) -> Axis {
         let width = Rational::from(hi - lo);
         let size = lo.clone().abs().max(hi.clone().abs());
         // A narrow range far from zero is shown around the shortest decimal in it.
@@ -67,7 +69,7 @@ impl Axis {
         Axis { range: [axis.place(lo), axis.place(hi)], ..axis }
     }
 
-    fn place(&self, value: &Rational) -> f64 {
+    pub fn place(&self, value: &Rational) -> f64 {
         (Rational::from(value - &self.offset) / &self.unit).to_f64().clamp(-FAR, FAR)
     }
 }
@@ -178,6 +180,7 @@ impl Scene<'_> {
         Panel {
             title: format!("{}: {}", decision.goal().name(), comparison.text(decision)),
             curves: spots(&curves),
+            limits: Vec::new(),
             polygons: spots(&corners),
             roots: roots.map(|cell| span([cell.index; 2])[0]).collect(),
             failing: failing.map(|run| span([run[0].index, run[run.len() - 1].index])).collect(),
@@ -207,7 +210,7 @@ fn evaluate(function: &Quotient, x: Rational) -> Option<Exact> {
 }
 
 /// Holds zero, the curves but for the spikes of poles, and the polygons as far as the curves stay readable.
-fn heights(curves: &[Vec<Exact>], polygons: &[Vec<Exact>], has_poles: bool) -> Exact {
+pub fn heights(curves: &[Vec<Exact>], polygons: &[Vec<Exact>], has_poles: bool) -> Exact {
     let zero = Rational::new();
     let mut values: Vec<&Rational> = curves.iter().flatten().map(|[_, y]| y).collect();
     values.sort();

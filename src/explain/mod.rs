@@ -2,6 +2,7 @@
 //! here is part of a proof.
 
 pub(crate) mod bound;
+pub(crate) mod curves;
 mod describe;
 pub(crate) mod divisors;
 pub(crate) mod elementary;

@@ -74,6 +74,7 @@ fn draw_chart(panel: &Panel, area: &Area) -> Drawn {
         let lone = curve.iter().filter(shown).filter(|_| curve.len() == 1);
         chart.draw_series(lone.map(|&spot| Circle::new(spot, 3, CURVE.filled())))?;
     }
+    chart.draw_series(panel.limits.iter().flat_map(|limit| paths(limit, POLYGONS[0].stroke_width(2))))?;
     for (polygon, colour) in panel.polygons.iter().zip(POLYGONS.iter().cycle()) {
         chart.draw_series(paths(polygon, colour.into()))?;
         chart.draw_series(polygon.iter().filter(shown).map(|&spot| Circle::new(spot, 2, colour.filled())))?;
@@ -95,7 +96,13 @@ fn draw_legend(panel: &Panel, area: &Area) -> Drawn {
         Ok(x)
     };
     let line = |x: i32, style: ShapeStyle| PathElement::new([(x, 9), (x + 20, 9)], style);
-    area.draw(&line(entry("difference")?, CURVE.stroke_width(2)))?;
+    area.draw(&line(
+        entry(if panel.limits.is_empty() { "difference" } else { "error" })?,
+        CURVE.stroke_width(2),
+    ))?;
+    if !panel.limits.is_empty() {
+        area.draw(&line(entry("bound")?, POLYGONS[0].stroke_width(2)))?;
+    }
     if !panel.polygons.is_empty() {
         let x = entry("control polygons")?;
         area.draw(&line(x, POLYGONS[0].into()))?;

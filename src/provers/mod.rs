@@ -10,8 +10,8 @@ mod locate;
 pub(crate) mod process;
 mod repeats;
 pub(crate) mod template;
-mod words;
 pub(crate) mod version;
+mod words;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;

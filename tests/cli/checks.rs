@@ -65,10 +65,7 @@ fn coq_refuses_what_is_admitted_or_assumed_however_it_is_declared() {
             "proof: a",
         ),
         ("Variable v : False.\nGoal False. exact v. Qed.", "proof: P.v"),
-        (
-            "Unset Guard Checking.\nFixpoint f (n : nat) : False := f n.\nGoal False. exact (f 0). Qed.",
-            "P.f",
-        ),
+        ("Unset Guard Checking.\nFixpoint f (n : nat) : False := f n.\nGoal False. exact (f 0). Qed.", "P.f"),
         (
             "Module Type S. Parameter p : False. End S. Declare Module M : S.\nGoal False. exact M.p. Qed.",
             "M.p",

@@ -6,15 +6,20 @@ mod boxed;
 pub(crate) mod digits;
 mod extremum;
 pub(crate) mod graph;
+mod sampled;
 #[cfg(test)]
 mod tests;
 mod value;
 
 pub use extremum::{Extremum, Side};
 
+use rug::Float;
+use rug::float::Round;
+
 use self::boxed::OnBox;
+use self::digits::Decimal;
 use self::graph::Graph;
-use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation};
+use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation, Term};
 use crate::search::Unsettled;
 use crate::syntax::{ParseError, parse_domain, parse_expr, parse_expr_on};
 
@@ -26,6 +31,8 @@ pub struct Function {
     domain: Domain,
     /// In place of those two, if there are several variables.
     on_box: Option<OnBox>,
+    /// `abs(F)`, if the bounds are multiples of that.
+    unit: Option<Expr>,
 }
 
 /// How the ends of an enclosure are written.
@@ -75,7 +82,22 @@ impl Function {
 
     fn new(expr: Expr, variable: Option<String>, domain: Domain) -> Function {
         let variable = variable.or_else(|| (domain != Domain::default()).then(|| "x".into()));
-        Function { expr, variable, domain, on_box: None }
+        Function { expr, variable, domain, on_box: None, unit: None }
+    }
+
+    /// Its bounds become multiples of `abs(unit)`. `None` unless the two have one variable between them.
+    pub fn relative_to(self, (unit, variable): (Expr, Option<String>)) -> Option<Function> {
+        let is_named = self.expr.parts().any(|part| matches!(part, Expr::Var(_)));
+        let is_shared =
+            self.on_box.is_none() && (variable.is_none() || !is_named || variable == self.variable);
+        let unit = Some(if matches!(unit, Expr::Abs(_)) { unit } else { Expr::Abs(unit.into()) });
+        is_shared.then(|| Function { variable: variable.or(self.variable), unit, ..self })
+    }
+
+    /// Whether its extrema are found by their values, since no polynomials give them.
+    fn is_sampled(&self) -> bool {
+        let mut ends = self.domain.lower.iter().chain(&self.domain.upper);
+        self.unit.is_some() || self.expr.has_function() || ends.any(|end| end.value.has_function())
     }
 
     /// `None` if the domain is empty.
@@ -84,6 +106,9 @@ impl Function {
             let extrema = on_box.extrema(&self.expr, rounding.digits)?;
             let ends = extrema.map(|extrema| extrema.map(|extremum| End::new(extremum, rounding)));
             return Ok(ends.map(|ends| Enclosure { function: self, ends }));
+        }
+        if self.is_sampled() {
+            return Ok(sampled::ends(&self, rounding)?.map(|ends| Enclosure { function: self, ends }));
         }
         let graph = Graph::new(&self.expr, &self.domain)?;
         if graph.cells.is_empty() {
@@ -97,6 +122,32 @@ impl Function {
             End::new(extremum, rounding)
         });
         Ok(Some(Enclosure { function: self, ends }))
+    }
+
+    /// The goal that states these ends; `None` if none has a bound.
+    fn goal<'a>(
+        &self,
+        name: &str,
+        ends: impl IntoIterator<Item = &'a End>,
+    ) -> Result<Option<Goal>, ParseError> {
+        let Function { expr, variable, domain, on_box, unit } = self;
+        let mut parts = Vec::new();
+        for end in ends {
+            let Some(bound) = &end.bound else { continue };
+            let (number, expr) = (parse_expr(bound)?.0, expr.clone());
+            let bound = match unit.clone().filter(|_| bound != "0") {
+                Some(unit) => (Term::from(&number) * &unit).to_expr(),
+                None => number,
+            };
+            let (left, right) = if end.extremum.side == Side::Lower { (bound, expr) } else { (expr, bound) };
+            parts.push(Formula::Compare(left, end.relation(), right));
+        }
+        let formula = if parts.len() == 2 { Some(Formula::And(parts)) } else { parts.pop() };
+        let state = |formula| match on_box {
+            Some(on_box) => on_box.goal(name, formula),
+            None => Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula),
+        };
+        Ok(formula.map(state))
     }
 
     fn variable_name(&self) -> &str {
@@ -123,27 +174,28 @@ impl End {
 impl Enclosure {
     /// The goal that states it; `None` if both sides are unbounded.
     pub fn goal(&self, name: &str) -> Result<Option<Goal>, ParseError> {
-        let Function { expr, variable, domain, on_box } = &self.function;
-        let mut parts = Vec::new();
-        for end in &self.ends {
-            let Some(bound) = &end.bound else { continue };
-            let (bound, expr) = (parse_expr(bound)?.0, expr.clone());
-            let (left, right) = if end.extremum.side == Side::Lower { (bound, expr) } else { (expr, bound) };
-            parts.push(Formula::Compare(left, end.relation(), right));
-        }
-        let formula = if parts.len() == 2 { Some(Formula::And(parts)) } else { parts.pop() };
-        let state = |formula| match on_box {
-            Some(on_box) => on_box.goal(name, formula),
-            None => Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula),
-        };
-        Ok(formula.map(state))
+        self.function.goal(name, &self.ends)
+    }
+
+    /// For an error: a k of so many digits such that both bounds are at most 2ᵏ in size.
+    pub fn log2(&self, digits: u32) -> Option<Decimal> {
+        let is_error = self.function.unit.is_some() || matches!(self.function.expr, Expr::Abs(_));
+        let sizes = self.ends.each_ref().map(|end| Some(end.extremum.finite.as_ref()?.bound.value().abs()));
+        let size = sizes[0].as_ref()?.max(sizes[1].as_ref()?);
+        let (mut log, _) = Float::with_val_round(4 * digits + 32, size, Round::Up);
+        log.log2_round(Round::Up);
+        Some(-Decimal::floor(&-log.to_rational().filter(|_| is_error)?, digits))
     }
 
     /// The enclosure with its ends as decimals, such as `-0.384901 <= x^3 - x <= 0 on [0, 1]`.
     pub fn statement(&self) -> String {
         let (function, [lower, upper]) = (&self.function, &self.ends);
-        let left = lower.bound.as_ref().map(|bound| format!("{bound} {} ", lower.relation()));
-        let right = upper.bound.as_ref().map(|bound| format!(" {} {bound}", upper.relation()));
+        let scaled = |bound: &String| match function.unit.as_ref().filter(|_| bound != "0") {
+            Some(unit) => format!("{bound}*{}", unit.display(&[function.variable_name()])),
+            None => bound.clone(),
+        };
+        let left = lower.bound.as_ref().map(|bound| format!("{} {} ", scaled(bound), lower.relation()));
+        let right = upper.bound.as_ref().map(|bound| format!(" {} {}", upper.relation(), scaled(bound)));
         let domain = function.variable.as_ref().map(|_| format!(" on {}", function.domain));
         let [left, right, domain] = [left, right, domain].map(Option::unwrap_or_default);
         match &function.on_box {

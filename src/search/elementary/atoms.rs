@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use rug::{Integer, Rational};
+use rug::Rational;
 
 use super::range::multiple;
 use crate::algebra::{IntPoly, Monomial, RatPoly, SparsePoly, gcd};
 use crate::goal::{Function, Node, Operator, Term};
 use crate::reduce::{ReduceError, sparse};
+use crate::search::multivariate::poly;
 use crate::work::recurse;
 
 /// Atom i is variable i of the polynomials. Atom 0 is variable 0.
@@ -134,7 +135,7 @@ pub fn classes(poly: &SparsePoly, chosen: impl Fn(usize) -> bool) -> BTreeMap<Mo
 }
 
 pub fn single(monomial: Monomial) -> SparsePoly {
-    [(monomial, Rational::from(1))].into_iter().collect()
+    poly::monomial(&monomial)
 }
 
 pub fn power(index: usize, exponent: u32) -> Monomial {
@@ -147,34 +148,9 @@ pub fn coefficient(poly: &SparsePoly, index: usize, exponent: u32) -> SparsePoly
     terms.map(|(monomial, c)| (part(monomial, |each| each != index), c.clone())).collect()
 }
 
-pub fn monomial_quotient(a: &Monomial, b: &Monomial) -> Option<Monomial> {
-    let indices = 0..a.exponents().len().max(b.exponents().len());
-    indices.map(|i| a.exponent(i).checked_sub(b.exponent(i))).collect::<Option<_>>().map(Monomial::new)
-}
-
-/// `None` unless the division is exact.
-pub fn quotient(dividend: &SparsePoly, divisor: &SparsePoly) -> Option<SparsePoly> {
-    let (lead, lead_coeff) = divisor.terms().next_back()?;
-    let (mut rest, mut result) = (dividend.clone(), SparsePoly::default());
-    loop {
-        let Some((top, c)) = rest.terms().next_back() else { return Some(result) };
-        let (monomial, factor) = (monomial_quotient(top, lead)?, Rational::from(c / lead_coeff));
-        divisor.terms().for_each(|(m, d)| rest.add_term(m * &monomial, -Rational::from(d * &factor)));
-        result.add_term(monomial, factor);
-    }
-}
-
-/// The greatest number of which all these are whole multiples; 1 if there is none.
-pub fn common_unit<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> Rational {
-    let (numer, denom) = numbers.into_iter().fold((Integer::new(), Integer::from(1)), |(numer, denom), c| {
-        (numer.gcd(c.numer()), denom.lcm(c.denom()))
-    });
-    (numer.max(1.into()), denom).into()
-}
-
 /// The positive number whose removal leaves coprime integer coefficients; 1 for zero.
 pub fn content(poly: &SparsePoly) -> Rational {
-    common_unit(poly.terms().map(|(_, c)| c))
+    poly::content(poly.terms().map(|(_, c)| c))
 }
 
 /// The greatest polynomial in variable 0 alone that divides this one, which is not zero.

@@ -4,7 +4,7 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use super::atoms::{Atoms, common_unit, power, quotient, raise};
+use super::atoms::{Atoms, power, raise};
 use super::line::Line;
 use super::normal::canonical;
 use super::numeric::{Probe, magnitude};
@@ -15,6 +15,7 @@ use crate::algebra::{Sign, floor_log2, power_of_two};
 use crate::certificate::Rule;
 use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::Law;
+use crate::search::multivariate::poly::{content, exact_quotient};
 
 /// The highest power of the new variable that a substitution may bring in.
 const MAX_POWER: u32 = 30;
@@ -28,7 +29,8 @@ fn multiplicity(term: &Term, factor: &Term) -> i32 {
     let count = |term: &Term| {
         let mut atoms = Atoms::new();
         let (Ok(poly), Ok(factor)) = (atoms.poly(term), atoms.poly(factor)) else { return 0 };
-        let quotients = std::iter::successors(quotient(&poly, &factor), |poly| quotient(poly, &factor));
+        let quotients =
+            std::iter::successors(exact_quotient(&poly, &factor), |poly| exact_quotient(poly, &factor));
         quotients.take_while(|poly| !poly.is_zero()).count() as i32
     };
     match term.node() {
@@ -65,7 +67,7 @@ impl Search<'_> {
             Some(poly.coeff(&power(0, 1)).clone()).filter(|slope| is_linear && *slope != 0)
         };
         let slopes: Vec<Rational> = exponents.map(slope).collect::<Option<_>>()?;
-        let unit = common_unit(&slopes);
+        let unit = content(&slopes);
         if slopes.is_empty() || slopes.iter().any(|slope| Rational::from(slope / &unit).abs() > MAX_POWER) {
             return None;
         }

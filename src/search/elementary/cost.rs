@@ -2,7 +2,7 @@
 
 use super::Attempt;
 use crate::algebra::{IntPoly, Model};
-use crate::certificate::{Fit, ModelStep, Rule};
+use crate::certificate::{Cone, Fit, ModelStep, Rule};
 use crate::check::Fault;
 use crate::check::models::Table;
 use crate::goal::{Node, Operator, Term};
@@ -22,9 +22,20 @@ pub fn reading(rules: &[Rule], prices: &Prices) -> Cost {
         Rule::Cases(condition) => condition.size() as f64 * prices.node,
         Rule::Generalize(terms) | Rule::Law(_, terms) => size(terms) as f64 * prices.node,
         Rule::Models(leaf) => leaf.steps.iter().map(|step| reading_step(step, prices)).sum(),
+        Rule::SparseIdentity(steps) => steps.iter().map(cone_size).sum::<u64>() as f64 * prices.node,
         _ => 0.0,
     };
     rules.iter().map(|rule| of(rule) + RULE_NODES * prices.node).sum()
+}
+
+fn cone_size(cone: &Cone) -> u64 {
+    1 + match cone {
+        Cone::Expand(term) => term.size(),
+        Cone::Sum(parts) => parts.iter().map(cone_size).sum(),
+        Cone::Times(a, b) => cone_size(a) + cone_size(b),
+        Cone::Raise(a, _) => cone_size(a),
+        Cone::Constant(_) | Cone::Use(_) | Cone::Linear(..) => 0,
+    }
 }
 
 fn reading_step(step: &ModelStep, prices: &Prices) -> Cost {

@@ -1,14 +1,13 @@
 //! Reduces a polynomial in atoms by the equations between them, and writes the identity that says so.
 
-use super::atoms::{
-    Atoms, as_call, coefficient, common_factor, in_first_variable, monomial_quotient, power, quotient, single,
-};
+use super::atoms::{Atoms, as_call, coefficient, common_factor, in_first_variable, power, single};
 use super::line::{Line, times};
 use super::{Search, Stuck};
 use crate::algebra::{Monomial, SparsePoly, square_free};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Function, Node, Operator, Term};
 use crate::reduce::{Law, ReduceError, sparse};
+use crate::search::multivariate::poly::{exact_quotient, monomial_quotient};
 
 /// One step from P to divisorᵖᵒʷᵉʳ·P + cofactor·(the gap of the law's equation).
 struct Move {
@@ -121,7 +120,7 @@ impl Reduced {
             }
             let degree = rest.degree_in(index);
             let top = &coefficient(&rest, index, degree) * &single(power(index, degree));
-            match quotient(&top, &-&leading) {
+            match exact_quotient(&top, &-&leading) {
                 Some(factor) => {
                     self.poly += &sparse::mul(&factor, &relation)?;
                     step.cofactor += &factor;
@@ -155,8 +154,9 @@ impl Reduced {
 
     fn divide(&mut self, factor: Term, wanted: &mut impl FnMut(&Term) -> bool) -> Option<(Term, u32)> {
         let divisor = self.atoms.poly(&factor).ok().filter(|poly| poly.as_constant().is_none())?;
-        let quotients =
-            std::iter::successors(quotient(&self.poly, &divisor), |poly| quotient(poly, &divisor));
+        let quotients = std::iter::successors(exact_quotient(&self.poly, &divisor), |poly| {
+            exact_quotient(poly, &divisor)
+        });
         let (rest, exponent) = quotients.zip(1..).last().filter(|_| wanted(&factor))?;
         self.poly = rest;
         Some((factor, exponent))

@@ -98,7 +98,14 @@ impl Search<'_> {
             if self.expand_atom(&mut expanded)? {
                 return self.finish(expanded);
             }
-            if let Some(side) = contact.filter(|_| self.trail.depth < IDENTITY_DEPTH) {
+            // The laws give the most values at zero.
+            if line.range.has_inside(&Rational::new().into()) {
+                return self.cut(line, &0.into());
+            }
+            let is_zero = |side: &Side| line.range.end(*side).is_some_and(|end| end.point.at == 0);
+            let anchor =
+                Side::BOTH.into_iter().find(|side| is_zero(side) && places[*side as usize] == Place::Contact);
+            if let Some(side) = anchor.or(contact).filter(|_| self.trail.depth < IDENTITY_DEPTH) {
                 return self.descend(line, side);
             }
         }
@@ -135,7 +142,7 @@ impl Search<'_> {
             return closing;
         }
         if gap.variables() > 0 {
-            return if is_periodic(&gap) { self.by_period(line) } else { self.by_laws(line) };
+            return if is_periodic(&gap) { self.by_period(line) } else { Err(line.stuck()) };
         }
         if self.expand_atom(&mut line)? {
             return self.finish(line);
@@ -145,7 +152,9 @@ impl Search<'_> {
 
     /// Takes the atoms as variables, of which only their laws are known.
     pub(super) fn by_laws(&mut self, line: Line) -> Attempt {
-        self.burn(self.fuel / 4 + 50)?;
+        // While a plainer way has yet to be tried with more patience, this one is too dear.
+        let is_due = self.trail.intricacy.is_none() && (!self.was_impatient || self.trail.patience > 0);
+        self.handovers = self.handovers.checked_sub(1).filter(|_| is_due).ok_or_else(|| line.stuck())?;
         let closing =
             with_budget(LAWS_BUDGET, || multivariate::close(&line.context, Effort::Moderate, self.prices));
         let closing = closing.and_then(Result::ok).ok_or_else(|| line.stuck())?;

@@ -10,6 +10,7 @@ use super::numeric::{Probe, magnitude};
 use super::peaks::peaks;
 use super::periods::is_periodic;
 use super::range::{Side, multiple};
+use super::roots::is_algebraic;
 use super::{Attempt, Search, Stuck};
 use crate::algebra::{Monomial, Sign, SparsePoly, log2, simplest_between};
 use crate::certificate::Cone;
@@ -113,8 +114,16 @@ impl Search<'_> {
             None => Term::var(0) * -side.inward(),
         };
         let is_wild = |i: usize| i > 0 && line.leading_term(&atoms.terms()[i], side).is_none();
+        let mut groups = Vec::from_iter(classes(&poly, is_wild));
+        // With no wild atom, each product of calls has its own bound.
+        if groups.len() == 1 {
+            let products = classes(&poly, |i| !is_algebraic(&atoms.terms()[i]));
+            let is_sum = products.keys().filter(|product| product.degree() > 0).count() > 1;
+            let alone = |(product, factor)| (Monomial::default(), &single(product) * &factor);
+            groups = products.into_iter().filter(|_| is_sum).map(alone).collect();
+        }
         let mut parts = Vec::new();
-        for (class, value) in classes(&poly, is_wild) {
+        for (class, value) in groups {
             let is_plain = atoms.of(&value).iter().all(|(index, atom)| *index == 0 || atom.variables() == 0);
             if !is_plain && value != poly {
                 let factor = single(class);

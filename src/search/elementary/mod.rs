@@ -23,7 +23,7 @@ pub(crate) mod powers;
 pub(crate) mod range;
 mod roots;
 mod single;
-mod stuck;
+pub(crate) mod stuck;
 mod tails;
 #[cfg(test)]
 mod tests;
@@ -55,6 +55,9 @@ const ROUNDS: [(u32, u64); 3] = [(0, 1 << 31), (2, 1 << 29), (5, 1 << 29)];
 /// The work of a look for a witness, and of one for the reason of a failure.
 const LOOK_BUDGET: u64 = 1 << 29;
 
+/// The cases that one round may hand to the search for several variables.
+const HANDOVERS: u32 = 2;
+
 /// How many cases may wait for each other.
 const MAX_DEPTH: u32 = 160;
 
@@ -79,6 +82,8 @@ struct Search<'a> {
     trail: Trail,
     /// Whether more patience would have led to other moves.
     was_impatient: bool,
+    /// How many more cases may go to the search for several variables.
+    handovers: u32,
     /// With the patience that each had. A case that is being worked on has failed, so that no proof waits for
     /// itself.
     known: HashMap<Context, (Attempt, u32)>,
@@ -87,7 +92,14 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(prices: &'a Prices, patience: u32) -> Search<'a> {
         let trail = Trail { patience, ..Trail::default() };
-        Search { prices, fuel: FUEL, trail, was_impatient: false, known: HashMap::new() }
+        Search {
+            prices,
+            fuel: FUEL,
+            trail,
+            was_impatient: false,
+            handovers: HANDOVERS,
+            known: HashMap::new(),
+        }
     }
 
     fn burn(&mut self, fuel: u32) -> Result<(), Stuck> {

@@ -43,6 +43,11 @@ impl Peak {
         peaks
     }
 
+    /// Whether it had a sample on either side.
+    pub fn is_inner(&self) -> bool {
+        !self.bracket.contains(&self.place)
+    }
+
     pub fn climb(&mut self, probe: &Probe, steps: u32) {
         let Peak { place, value, bracket: [lo, hi], .. } = self;
         for _ in 0..steps {

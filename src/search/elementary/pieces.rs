@@ -38,7 +38,7 @@ const FLOOR_PRECISION: u32 = 96;
 const FLOOR_CUTS: u32 = 5;
 
 /// A fact `left < right` or `left <= right`, ready for many pieces.
-struct Task {
+pub struct Task {
     left: Term,
     right: Term,
     /// `left − right`, which must be positive.
@@ -61,12 +61,12 @@ enum Entry {
 type Priced = (Vec<Rule>, Cost);
 
 /// The models of a task on one piece, at one precision.
-struct Trial {
+pub struct Trial {
     precision: u32,
     table: Table,
     steps: Vec<ModelStep>,
     /// They must be positive.
-    margins: Vec<Model>,
+    pub margins: Vec<Model>,
     /// Where one is least, as a value of t.
     worst: Rational,
     /// log₂ of its error, and of its value there over that error.
@@ -201,7 +201,7 @@ pub fn floor_by_models(term: &Term, lo: &Rational, hi: &Rational) -> Option<Floa
 }
 
 impl Task {
-    fn new(left: &Term, right: &Term, fact: usize) -> Task {
+    pub fn new(left: &Term, right: &Term, fact: usize) -> Task {
         let whole = left - right;
         let subterms = whole.subterms();
         let mut uses: HashMap<&Term, u64> = HashMap::new();
@@ -238,7 +238,7 @@ impl Task {
         }
     }
 
-    fn trial(&self, piece: Option<&Fit>, interval: &Interval, precision: u32) -> Result<Trial, Flaw> {
+    pub fn trial(&self, piece: Option<&Fit>, interval: &Interval, precision: u32) -> Result<Trial, Flaw> {
         let flaw = |fault| match fault {
             Fault::PoorFit(_) if piece.is_none() || precision <= FIRST_PRECISION => Flaw::Coarse,
             Fault::Reduce(_) => Flaw::Huge,
@@ -279,7 +279,7 @@ impl Task {
 
 /// A short centre and radius that reach over the range, and at most a sixteenth further, and the values of t
 /// that are in the range.
-fn frame(ends: Option<(&Rational, &Rational)>) -> (Option<Fit>, Interval) {
+pub fn frame(ends: Option<(&Rational, &Rational)>) -> (Option<Fit>, Interval) {
     let Some((lo, hi)) = ends else { return (None, Interval::between(Rational::new(), Rational::new())) };
     let exponent = log2(&Rational::from(hi - lo)) - 6;
     let from = Rational::from(lo >> exponent).floor().into_numer_denom().0;

@@ -219,7 +219,11 @@ impl Search<'_> {
                 return self.cut(line, &point.term);
             }
         }
-        self.by_algebra(line).map_err(|_| stuck)
+        let is_inner = stuck.near.clone().is_some_and(|near| line.range.has_inside(&near.into()));
+        let closing = self
+            .by_algebra(line.clone())
+            .or_else(|other| if is_inner { self.by_laws(line) } else { Err(other) });
+        closing.map_err(|_| stuck)
     }
 
     fn refute_constant(&mut self, mut line: Line) -> Attempt {

@@ -95,7 +95,7 @@ impl Stuck {
     }
 }
 
-fn without_value(function: Option<Function>, place: &str) -> Unsettled {
+pub fn without_value(function: Option<Function>, place: &str) -> Unsettled {
     let Some(function) = function else {
         return Unsettled {
             cause: Cause::Limit,

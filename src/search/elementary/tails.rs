@@ -62,9 +62,6 @@ impl Search<'_> {
                 None => {}
             }
         }
-        if self.trail.intricacy.is_some() {
-            return Err(stuck);
-        }
         self.by_laws(line).map_err(|_| stuck)
     }
 
@@ -137,11 +134,12 @@ pub fn varying_calls(term: &Term) -> Vec<(Function, &Term)> {
     term.subterms().into_iter().filter(|part| part.variables() > 0).filter_map(as_call).collect()
 }
 
-/// The calls in the gap, and the products of them that it adds up. A good move leaves fewer.
+/// The calls in the gap, the products of them that it adds up, and their factors. A good move leaves fewer.
 fn intricacy(gap: &Term) -> usize {
     let mut atoms = Atoms::new();
-    let sums = atoms.poly(gap).map_or(0, |poly| classes(&poly, |i| !is_algebraic(&atoms.terms()[i])).len());
-    sums + varying_calls(gap).len()
+    let products =
+        atoms.poly(gap).map(|poly| classes(&poly, |i| !is_algebraic(&atoms.terms()[i]))).unwrap_or_default();
+    products.keys().map(|product| 1 + product.degree() as usize).sum::<usize>() + varying_calls(gap).len()
 }
 
 /// The function of an atom that varies and is not algebraic.

@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use super::atoms::{Atoms, as_call, common_unit, power, single};
+use super::atoms::{Atoms, as_call, power, single};
 use super::eliminate::raised;
 use super::line::{Line, scaled, times};
 use super::normal::canonical;
@@ -13,6 +13,7 @@ use crate::algebra::Sign;
 use crate::certificate::Cone;
 use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::reduce::{Law, sparse};
+use crate::search::multivariate::poly::content;
 
 /// The largest multiple of an angle or a logarithm that is taken apart, one step at a time.
 const MAX_MULTIPLE: u32 = 32;
@@ -242,7 +243,7 @@ fn angle_parts(angle: &Term, all: &[Term]) -> Option<(Law, Vec<Term>)> {
         return Some((Law::TurnNeg, vec![atoms.term(&-&poly)]));
     } else {
         let counts = all.iter().filter_map(|other| Some(atoms.poly(other).ok()?.coeff(monomial).clone()));
-        let unit = common_unit(&counts.collect::<Vec<_>>());
+        let unit = content(&counts.collect::<Vec<_>>());
         let times =
             small(&(count.clone() / &unit)).filter(|times| (2..=MAX_MULTIPLE as i32).contains(times))?;
         unit * (times / 2)
