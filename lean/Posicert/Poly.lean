@@ -59,6 +59,12 @@ theorem difference_eq (a b : Nat) : difference a b = a - b := by
     show Int.negSucc (b - (a + 1)) = _; omega
   · exact Int.ofNat_sub (Nat.le_of_ble_eq_true h)
 
+/-- `count` integers, as the digits of a number in base 2^width, each raised by half the base. Lean reads one long numeral
+far faster than many short ones. -/
+noncomputable def packed (count width : Nat) : Nat → Poly :=
+  let base := Nat.shiftLeft (nat_lit 1) width
+  count.rec (fun _ => []) fun _ next n => difference (n.mod base) (base.shiftRight (nat_lit 1)) :: next (n.shiftRight width)
+
 /-- The hot loop of `hom`: the positive and the negative terms are summed apart, in `Nat`. -/
 noncomputable def homNat (u v : Nat) (p : Poly) : (plus minus power : Nat) → Int :=
   List.rec (fun plus minus _ => difference plus minus) (fun c _ next plus minus power =>

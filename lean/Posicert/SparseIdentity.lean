@@ -100,7 +100,7 @@ noncomputable def expand (t : Term) : Cone T where
 
 noncomputable def use (i : Nat) : Cone T := ⟨fun facts _ => gap facts i, fun all _ => all.holds_gap i⟩
 
-noncomputable def linear (first : Nat) (weights : List Int) : Cone T where
+noncomputable def linear (first : Nat) (weights : Poly) : Cone T where
   value _ earlier := .sum (Signed.weighted weights (earlier.drop first))
   sound _ earlier := Signed.holds_sum (Signed.holds_weighted weights fun s member => earlier s (List.mem_of_mem_drop member))
 

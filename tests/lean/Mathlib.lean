@@ -20,6 +20,8 @@ axiom Ring.intCast_zero : True
 axiom Field.inv_zero : True
 axiom pow_pos : True
 axiom neg_le_neg : True
+axiom two_pos : True
+axiom one_div : True
 
 axiom Real : Type
 notation "ℝ" => Real
@@ -95,12 +97,105 @@ axiom min_eq_right : b ≤ a → min a b = b
 axiom max_eq_left : b ≤ a → max a b = a
 axiom max_eq_right : a ≤ b → max a b = b
 
+axiom ne_of_gt : b < a → a ≠ b
+
+def Set (α : Type) := α → Prop
+instance {α : Type} : Membership α (Set α) := ⟨fun s a => s a⟩
+instance {α : Type} : HasSubset (Set α) := ⟨fun s t => ∀ ⦃a⦄, a ∈ s → a ∈ t⟩
+def Set.Icc (a b : ℝ) : Set ℝ := fun x => a ≤ x ∧ x ≤ b
+def Set.Ioo (a b : ℝ) : Set ℝ := fun x => a < x ∧ x < b
+def Set.image (f : ℝ → ℝ) (s : Set ℝ) : Set ℝ := fun y => ∃ x, x ∈ s ∧ f x = y
+axiom Set.Ioo_subset_Icc_self : Set.Ioo a b ⊆ Set.Icc a b
+
+instance : Add (ℝ → ℝ) := ⟨fun f g x => f x + g x⟩
+instance : Mul (ℝ → ℝ) := ⟨fun f g x => f x * g x⟩
+
 axiom Continuous : (ℝ → ℝ) → Prop
-axiom ContinuousOn : (ℝ → ℝ) → (ℝ → Prop) → Prop
+axiom ContinuousOn : (ℝ → ℝ) → Set ℝ → Prop
 axiom continuous_const : Continuous fun _ => a
 axiom continuous_id : Continuous id
-axiom Continuous.add : Continuous f → Continuous g → Continuous fun x => f x + g x
-axiom Continuous.mul : Continuous f → Continuous g → Continuous fun x => f x * g x
-axiom Continuous.continuousOn {s : ℝ → Prop} : Continuous f → ContinuousOn f s
-axiom intermediate_value_Icc : a ≤ b → ContinuousOn f (fun x => a ≤ x ∧ x ≤ b) →
-  ∀ ⦃y⦄, f a ≤ y ∧ y ≤ f b → ∃ x, (a ≤ x ∧ x ≤ b) ∧ f x = y
+axiom Continuous.add : Continuous f → Continuous g → Continuous (f + g)
+axiom Continuous.mul : Continuous f → Continuous g → Continuous (f * g)
+axiom Continuous.continuousOn {s : Set ℝ} : Continuous f → ContinuousOn f s
+axiom intermediate_value_Icc : a ≤ b → ContinuousOn f (Set.Icc a b) → Set.Icc (f a) (f b) ⊆ (Set.Icc a b).image f
+
+variable {x : ℝ}
+
+axiom HasDerivAt : (ℝ → ℝ) → ℝ → ℝ → Prop
+axiom hasDerivAt_const (x c : ℝ) : HasDerivAt (fun _ => c) 0 x
+axiom hasDerivAt_id (x : ℝ) : HasDerivAt id 1 x
+axiom hasDerivAt_inv : x ≠ 0 → HasDerivAt (fun y => y⁻¹) (-(x ^ 2)⁻¹) x
+axiom HasDerivAt.add : HasDerivAt f a x → HasDerivAt g b x → HasDerivAt (f + g) (a + b) x
+axiom HasDerivAt.mul : HasDerivAt f a x → HasDerivAt g b x → HasDerivAt (f * g) (a * g x + f x * b) x
+axiom HasDerivAt.comp (x : ℝ) {h h₂ : ℝ → ℝ} : HasDerivAt h₂ a (h x) → HasDerivAt h b x → HasDerivAt (h₂ ∘ h) (a * b) x
+axiom HasDerivAt.continuousOn {s : Set ℝ} {f f' : ℝ → ℝ} : (∀ x ∈ s, HasDerivAt f (f' x) x) → ContinuousOn f s
+axiom exists_hasDerivAt_eq_slope (f f' : ℝ → ℝ) {a b : ℝ} : a < b → ContinuousOn f (Set.Icc a b) →
+  (∀ x ∈ Set.Ioo a b, HasDerivAt f (f' x) x) → ∃ c ∈ Set.Ioo a b, f' c = (f b - f a) / (b - a)
+
+namespace Real
+
+axiom pi : ℝ
+axiom sqrt : ℝ → ℝ
+axiom exp : ℝ → ℝ
+axiom log : ℝ → ℝ
+axiom sin : ℝ → ℝ
+axiom cos : ℝ → ℝ
+axiom tan : ℝ → ℝ
+axiom arctan : ℝ → ℝ
+axiom arcsin : ℝ → ℝ
+axiom arccos : ℝ → ℝ
+axiom sinh : ℝ → ℝ
+axiom cosh : ℝ → ℝ
+axiom tanh : ℝ → ℝ
+axiom rpow : ℝ → ℝ → ℝ
+instance : Pow ℝ ℝ := ⟨rpow⟩
+
+axiom hasDerivAt_sqrt : x ≠ 0 → HasDerivAt (sqrt ·) (1 / (2 * sqrt x)) x
+axiom hasDerivAt_exp (x : ℝ) : HasDerivAt exp (exp x) x
+axiom hasDerivAt_log : x ≠ 0 → HasDerivAt log x⁻¹ x
+axiom hasDerivAt_sin (x : ℝ) : HasDerivAt sin (cos x) x
+axiom hasDerivAt_cos (x : ℝ) : HasDerivAt cos (-sin x) x
+axiom hasDerivAt_arctan (x : ℝ) : HasDerivAt arctan (1 / (1 + x ^ 2)) x
+axiom sqrt_nonneg (x : ℝ) : 0 ≤ sqrt x
+axiom sq_sqrt : 0 ≤ x → sqrt x ^ 2 = x
+axiom exp_zero : exp 0 = 1
+axiom exp_add (x y : ℝ) : exp (x + y) = exp x * exp y
+axiom exp_pos (x : ℝ) : 0 < exp x
+axiom add_one_le_exp (x : ℝ) : x + 1 ≤ exp x
+axiom exp_log : 0 < x → exp (log x) = x
+axiom log_exp (x : ℝ) : log (exp x) = x
+axiom sin_zero : sin 0 = 0
+axiom cos_zero : cos 0 = 1
+axiom sin_neg (x : ℝ) : sin (-x) = -sin x
+axiom cos_neg (x : ℝ) : cos (-x) = cos x
+axiom sin_add (x y : ℝ) : sin (x + y) = sin x * cos y + cos x * sin y
+axiom cos_add (x y : ℝ) : cos (x + y) = cos x * cos y - sin x * sin y
+axiom sin_sq_add_cos_sq (x : ℝ) : sin x ^ 2 + cos x ^ 2 = 1
+axiom tan_eq_sin_div_cos (x : ℝ) : tan x = sin x / cos x
+axiom two_le_pi : 2 ≤ pi
+axiom cos_nonpos_of_pi_div_two_le_of_le : pi / 2 ≤ x → x ≤ pi + pi / 2 → cos x ≤ 0
+axiom cos_pi_div_two : cos (pi / 2) = 0
+axiom sin_pi_div_two : sin (pi / 2) = 1
+axiom cos_pi_div_four : cos (pi / 4) = sqrt 2 / 2
+axiom sin_pi_div_four : sin (pi / 4) = sqrt 2 / 2
+axiom cos_pi_div_six : cos (pi / 6) = sqrt 3 / 2
+axiom sin_pi_div_six : sin (pi / 6) = 1 / 2
+axiom arctan_zero : arctan 0 = 0
+axiom arctan_one : arctan 1 = pi / 4
+axiom arctan_neg (x : ℝ) : arctan (-x) = -arctan x
+axiom arctan_inv_of_pos : 0 < x → arctan x⁻¹ = pi / 2 - arctan x
+axiom arctan_lt_pi_div_two (x : ℝ) : arctan x < pi / 2
+axiom arctan_tan : -(pi / 2) < x → x < pi / 2 → arctan (tan x) = x
+axiom arcsin_one : arcsin 1 = pi / 2
+axiom arcsin_neg_one : arcsin (-1) = -(pi / 2)
+axiom sin_arcsin : -1 ≤ x → x ≤ 1 → sin (arcsin x) = x
+axiom neg_pi_div_two_le_arcsin (x : ℝ) : -(pi / 2) ≤ arcsin x
+axiom arcsin_le_pi_div_two (x : ℝ) : arcsin x ≤ pi / 2
+axiom arccos_eq_pi_div_two_sub_arcsin (x : ℝ) : arccos x = pi / 2 - arcsin x
+axiom arcsin_eq_arctan : x ∈ Set.Ioo (-1) 1 → arcsin x = arctan (x / sqrt (1 - x ^ 2))
+axiom sinh_eq (x : ℝ) : sinh x = (exp x - exp (-x)) / 2
+axiom cosh_eq (x : ℝ) : cosh x = (exp x + exp (-x)) / 2
+axiom tanh_eq_sinh_div_cosh (x : ℝ) : tanh x = sinh x / cosh x
+axiom rpow_def_of_pos : 0 < x → ∀ y : ℝ, x ^ y = exp (log x * y)
+
+end Real

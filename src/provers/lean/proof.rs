@@ -1,6 +1,7 @@
 //! Writes a claim and its certificate as terms of the Lean library's types.
 
 use std::fmt::Display;
+use std::vec::IntoIter;
 
 use rug::{Integer, Rational};
 
@@ -12,6 +13,13 @@ use crate::work::recurse;
 
 /// The deepest that steps of an identity are nested in one line of its program.
 const DEEPEST_STEP: usize = 32;
+
+/// Lean reads a list of 64 items or more without knowing their type, which takes it quadratic time.
+const LONGEST_LIST: usize = 48;
+
+/// A list of at least so many integers is written as one numeral, unless that has more than so many bits.
+const PACKED_COUNT: usize = 6;
+const PACKED_BITS: usize = 1 << 15;
 
 /// The part of the library that checks this form, and the namespace of its theorem `sound`.
 pub fn checker(proof: &Univariate) -> (&'static str, &'static str) {
@@ -88,12 +96,35 @@ impl Writer {
     }
 
     pub fn list<T>(&mut self, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut Writer, T)) {
-        self.group("[", "]", |out| {
-            for (index, item) in items.into_iter().enumerate() {
-                out.text += if index > 0 { "," } else { "" };
-                write(out, item);
+        let items: Vec<T> = items.into_iter().collect();
+        self.items(items.len(), &mut items.into_iter(), &mut write);
+    }
+
+    /// The next `count` items, as a short list or as short lists joined.
+    fn items<T>(&mut self, count: usize, items: &mut IntoIter<T>, write: &mut dyn FnMut(&mut Writer, T)) {
+        let is_short = count <= LONGEST_LIST;
+        let step = if is_short { 1 } else { count.div_ceil(LONGEST_LIST).max(LONGEST_LIST) };
+        let (open, close) = if is_short { ("[", "]") } else { ("(.flatten [", "])") };
+        self.group(open, close, |out| {
+            for start in (0..count).step_by(step) {
+                out.text += if start > 0 { "," } else { "" };
+                match is_short {
+                    true => write(out, items.next().expect("the items were counted")),
+                    false => out.items(step.min(count - start), items, write),
+                }
             }
         });
+    }
+
+    /// A `Poly` of the library.
+    pub fn coefficients(&mut self, values: &[Integer]) {
+        let width = values.iter().map(Integer::significant_bits).max().unwrap_or(0) + 1;
+        if values.len() < PACKED_COUNT || values.len().saturating_mul(width as usize) > PACKED_BITS {
+            return self.list(values, Writer::word);
+        }
+        let half = Integer::from(1) << (width - 1);
+        let digits = values.iter().rev().fold(Integer::new(), |rest, value| (rest << width) + value + &half);
+        self.word(format_args!("(.packed {} {width} {digits:#x})", values.len()));
     }
 
     pub fn integers(&mut self, values: &[&Integer]) {
@@ -107,7 +138,7 @@ impl Writer {
     }
 
     fn poly(&mut self, poly: &IntPoly) {
-        self.list(poly.coeffs(), Writer::word);
+        self.coefficients(poly.coeffs());
     }
 
     pub fn expr(&mut self, expr: &Expr) {

@@ -57,7 +57,7 @@ fn data(out: &mut Writer, names: &Names, part: &Data) {
     match part {
         Data::Natural(value) => out.word(value),
         Data::Integer(value) => out.integers(&[value]),
-        Data::Integers(values) => out.list(*values, Writer::word),
+        Data::Integers(values) => out.coefficients(values),
         Data::Term(inner) => term(out, names, inner),
         Data::Condition(inner) => condition(out, names, inner),
         Data::Law(law) => out.word(constructor(law)),
