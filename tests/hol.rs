@@ -7,6 +7,7 @@ use std::fs;
 use std::sync::LazyLock;
 
 use common::random::Random;
+use common::twins::{TWINS, falsified};
 use common::{POSICERT, REPOSITORY, Run, Sandbox};
 
 /// For each form: a method, a true goal, and a change to its statement that makes it false.
@@ -29,10 +30,12 @@ const EVALUATE: &str = "REWRITE_TAC [REAL_LE_ANTISYM; FORALL_UNWIND_THM1] THEN C
 /// What `posicert check` said about all the files.
 static CHECKED: LazyLock<Run> = LazyLock::new(|| {
     let sandbox = Sandbox::new();
-    for list in ["reserved_theorems.txt", "reserved_variables.txt"] {
+    for list in ["reserved_theorems.txt", "reserved_variables.txt", "reserved_analysis.txt"] {
         fs::copy(format!("{REPOSITORY}/src/provers/hol/{list}"), sandbox.path(list)).unwrap();
     }
-    let files = [good_files(), bad_files()].concat();
+    sandbox.write("analysis.txt", include_str!("../hol/analysis.ml"));
+    sandbox.write("Multivariate/realanalysis.ml", "");
+    let files = [good_files(), files_with_rules(), bad_files()].concat();
     files.iter().for_each(|(name, text)| sandbox.write(name, text));
     let before = sandbox.list(".");
     let run = Run::of(sandbox.command(POSICERT).arg("check").args(files.iter().map(|(name, _)| name)));
@@ -78,7 +81,6 @@ fn good_files() -> Vec<(String, String)> {
     let goals: String = (0..150).map(|_| random.goal() + "\n").collect();
     let files = [
         ("forms.ml", forms),
-        ("saved.ml", common::saved("hol")),
         ("released.ml", include_str!("saved/exported-0.1/exported.ml").into()),
         ("nodes.ml", include_str!("hol/nodes.ml").into()),
         ("reserved.ml", include_str!("hol/reserved.ml").into()),
@@ -86,6 +88,68 @@ fn good_files() -> Vec<(String, String)> {
         ("evaluated.ml", evaluated()),
         ("random.ml", shared(&goals)),
         ("odd \"name\\ (* θ.ml", shared("x^2 >= 0").replace('\n', "\r\n")),
+    ];
+    files.map(|(name, text)| (name.to_owned(), text)).into()
+}
+
+/// Goals whose proofs need no analysis, in a file that checks that none was loaded.
+fn algebraic() -> String {
+    let goals = "motzkin: x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1 >= 0\n\
+        simplex: x + y = 3 -> x*y^2 <= 4 on x in [0, inf), y in [0, inf)\n\
+        boxed: x^3*y - x*y^3 < 1/2 on x in [-1, 1], y in [-1, 1]\n\
+        wrong: x*y < 1\n";
+    // Each copy of the library takes the name Posicert from the one before.
+    let files = [shared("x^2 >= 0"), export(goals, &[]), export("x^4 >= 0", &[]), shared("sqrt(2) < 3/2")];
+    format!("{}assert (not (can get_const_type \"exp\"));;\n", files.concat())
+}
+
+/// The phrase of each saved theorem that has a false twin, made to claim that twin and to require a failure.
+fn twins(saved: &str) -> String {
+    let twin = |(name, from, to): (&str, &str, &str)| {
+        let (_, phrase) = saved.split_once(&format!("\nlet {name} = prove\n")).expect(name);
+        // The statement ends with its copy in prefix words, so the rules themselves have to reject it.
+        let (statement, proof) = phrase[..phrase.find(";;").unwrap()].split_once("Script.(").unwrap();
+        format!("rejects \"{name}\"\n{}Script.({proof};;\n", falsified(statement, from, to))
+    };
+    let rejects = r#"let rejects name goal =
+  match (try ignore (prove goal); "it is proved" with Failure reason -> reason) with
+    "it is proved" | "posicert: the certificate is about another statement" as reason -> failwith (name ^ ": " ^ reason)
+  | _ -> ();;"#;
+    format!("{rejects}\n{}", TWINS.map(twin).concat())
+}
+
+/// The goals as theorems that the tactic alone proves.
+fn by_tactic(goals: &str) -> String {
+    let sandbox = Sandbox::new();
+    sandbox.write("in.goals", goals);
+    sandbox.shell(&format!("'{REPOSITORY}'/scripts/hol-tactic in.goals")).exits(0).stdout
+}
+
+/// A file with functions takes 20 s to load them, so there are few.
+fn files_with_rules() -> Vec<(String, String)> {
+    let saved = common::saved("hol");
+    // The user has loaded transc.ml before our library, and names things as it does.
+    let after_transc = format!(
+        "needs \"Library/transc.ml\";;\n{}{}{}Posicert.prove_lemmas ();;\n{}",
+        include_str!("hol/reserved.ml"),
+        shared("tan: exp(root) < 3 on [0, 1]\nSIN_0: ball < 2 on [0, 1]"),
+        export("sine: sin(t) < t on (0, 1]", &[]),
+        twins(&saved),
+    );
+    let mut random = Random(3);
+    let polynomials: String = (0..60).map(|_| random.goal() + "\n").collect();
+    let functions = "sin(t) <= t on [0, inf)\nlog(x) < x on (0, inf)\n2/pi*x <= sin(x) on [0, pi/2]\n\
+        atan(x) + tan(x) < 3*x + 1/10 on [0, 1]\nasin(x) + acos(x) < 2 on [-1/2, 1/2]\ncosh(x) >= 1\n\
+        sqrt(x) + 2^x > tanh(x) + 1/(1 + x) on [1, 2]\nexists x: cos(x) = x\nexp(20) <= 485165195\n";
+    let stand_in = format!("{}{saved}Posicert.prove_lemmas ();;\n", include_str!("hol/multivariate.ml"));
+    let files = [
+        ("saved.ml", saved),
+        ("algebraic.ml", algebraic()),
+        ("arithmetic.ml", include_str!("hol/arithmetic.ml").into()),
+        ("after_transc.ml", after_transc),
+        ("stand_in.ml", stand_in),
+        ("tactic.ml", include_str!("hol/tactic.ml").into()),
+        ("tactic_goals.ml", by_tactic(&(polynomials + functions))),
     ];
     files.map(|(name, text)| (name.to_owned(), text)).into()
 }
@@ -161,6 +225,49 @@ fn each_form_is_rejected_for_a_false_goal() {
     for (name, ..) in FORMS {
         assert_rejected(&format!("false_{name}.ml"), &format!("by_{name} is not proved"));
     }
+}
+
+#[test]
+fn saved_certificates_and_released_files_are_accepted() {
+    ["saved.ml", "released.ml"].into_iter().for_each(assert_accepted);
+}
+
+#[test]
+fn several_variables_and_square_roots_need_no_analysis() {
+    ["algebraic.ml", "arithmetic.ml"].into_iter().for_each(assert_accepted);
+}
+
+#[test]
+fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
+    assert_accepted("after_transc.ml");
+}
+
+/// The axioms of the stand-in are a complaint only once every theorem of the file is there.
+#[test]
+fn the_statements_of_multivariate_prove_the_saved_certificates() {
+    assert_rejected("stand_in.ml", "the file adds an axiom");
+}
+
+#[test]
+fn analysis_has_the_facts_that_coq_has() {
+    let words: Vec<&str> =
+        include_str!("../hol/analysis.ml").split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let (_, facts) = include_str!("../coq/Analysis.v").split_once("Lemma deriv_ext").unwrap();
+    let names = facts.lines().filter_map(|line| {
+        line.strip_prefix("Lemma ").or(line.strip_prefix("Definition "))?.split(' ').next()
+    });
+    let (found, missing): (Vec<_>, Vec<_>) = names.partition(|name| words.contains(name));
+    assert!(found.len() > 40 && missing.is_empty(), "{missing:?}");
+}
+
+#[test]
+fn the_tactic_reads_everyday_goals_and_trusts_no_answer() {
+    assert_accepted("tactic.ml");
+}
+
+#[test]
+fn the_tactic_closes_what_the_command_proves() {
+    assert_accepted("tactic_goals.ml");
 }
 
 #[test]

@@ -31,8 +31,8 @@ impl Prices {
         match target {
             // The kernel's big numbers are fast, but each call to them is not.
             Target::Lean => Prices { node: 1e6, operation: 5e4, bit: 1.0, bit_pair: 0.01 },
-            // Each four bits of a sum are two inferences, and a product is a chain of sums.
-            Target::Hol => Prices { node: 5e5, operation: 3e4, bit: 1300.0, bit_pair: 500.0 },
+            // Each four bits of a sum are two inferences, and a product is a sum for each few bits.
+            Target::Hol => Prices { node: 3e5, operation: 1.2e4, bit: 850.0, bit_pair: 250.0 },
             // `Z` is a list of bits. Saved certificates are tuned for Coq too.
             Target::Coq | Target::Json | Target::Text => {
                 Prices { node: 1e5, operation: 300.0, bit: 15.0, bit_pair: 12.0 }

@@ -23,6 +23,7 @@ let equivalence = prove (`!x:real. x pow 3 > &8 <=> x > &2`, POSICERT_TAC);;
 let branches = prove (`!x:real. let y = if x < &0 then --x else x in real_sgn x * x <= y /\ min x y <= max x (&0)`, POSICERT_TAC);;
 let square_roots = prove (`sqrt(&2) < #1.41422 /\ !t. &0 <= t ==> &2 * sqrt t <= t + &1`, POSICERT_TAC);;
 let own_names = prove (`!t x u:real. &0 <= t /\ t <= &1 /\ &0 <= x /\ x <= t ==> x * t <= &1 + u * u`, POSICERT_TAC);;
+let on_a_box = prove (`!x y:real. abs x <= &1 /\ abs y <= &1 ==> x pow 3 * y - x * y pow 3 < &1 / &2`, POSICERT_TAC);;
 let by_rule = POSICERT_RULE `!x:real. x pow 4 + &1 > x`;;
 let falls_through = prove (`!n. n < SUC n`, POSICERT_TAC ORELSE ARITH_TAC);;
 
@@ -44,13 +45,15 @@ fails_with "unknown: " `sqrt(-- &1) * sqrt(-- &1) = &1`;;
 new_definition `exp (x:real) = --(x * x)`;;
 fails_with "false at exp x" `&0 < exp x`;;
 
-(* Each stub is a shell script that stands for the binary. *)
+(* Each stub is a shell script that stands for the binary, in a folder that holds nothing else. *)
+let folder = Filename.temp_file "stubs" "";;
+Sys.remove folder; Unix.mkdir folder 0o700; Sys.chdir folder;;
 let false_goal = `!x:real. x pow 2 + &1 > &3 * x` and true_goal = `!x:real. x pow 2 + &1 > x`;;
 let with_stub script =
   file_of_string "stub" ("#!/bin/sh\n" ^ script ^ "\n");
   Unix.chmod "stub" 0o755;
   Unix.putenv "POSICERT" "./stub";;
-let definitions_before = length (definitions ()) and files_before = sort (<) (Array.to_list (Sys.readdir "."));;
+let definitions_before = length (definitions ());;
 let other_claim = "printf 'posicert-tactic 1\\nforall 1 not <= + ^2 x0 1 x0\\n' | posicert answer --to hol";;
 
 with_stub other_claim;;
@@ -82,4 +85,5 @@ Unix.putenv "POSICERT" "touch ran; posicert";;
 fails_with "cannot run touch ran; posicert" true_goal;;
 
 assert (length (definitions ()) = definitions_before);;
-assert (sort (<) (Array.to_list (Sys.readdir ".")) = filter ((<>) "stub") files_before);;
+assert (Sys.readdir folder = [||]);;
+Sys.chdir Filename.parent_dir_name; Unix.rmdir folder;;
