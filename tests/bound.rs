@@ -100,8 +100,19 @@ fn functions_have_limits_poles_and_domains() {
     bound("x*exp(-x)").exits(0).prints("x*exp(-x) <= 0.36788 on R").prints("unbounded below, as x -> -inf");
     bound("atan(x) on [0, inf)").exits(0).prints("0 <= atan(x) <= 1.5708");
     bound("exp(pi)").exits(0).prints("23.1406 <= exp(pi) <= 23.1407");
-    bound("x + exp(-10^8*(x - 0.3)^2) on [0, 1]").exits(0).prints("<= 1.30001");
+    bound("x + exp(-10^6*(x - 0.3)^2) on [0, 1]").exits(0).prints("<= 1.30001");
+    bound("x + exp(-10^8*(x - 0.3)^2) on [0, 1]").exits(3).says("too large at x = 0");
     bound("log(x) on [0, 1]").exits(3).says("log outside its domain at x = 0");
     bound("exp(x) on (pi, pi]").exits(2).says("the domain is empty");
     sandbox.posicert(&["bound", "sin(x)", "--relative", "y"]).exits(2).says("same variable");
+}
+
+#[test]
+fn definitions_may_stand_before_the_expression() {
+    let sandbox = Sandbox::new();
+    let text = "# Taylor\nlet p(t) = t -\n  t^3/6\nlet h = 1/16\nabs(sin(x) - p(x)) on [-h, h]";
+    sandbox.posicert(&["bound", text, "--relative", "p(x)", "--digits", "3"]).exits(0).prints("<= 1.28e-7*abs(");
+    sandbox.posicert(&["bound", "let a = 1\nlet a = 2\na*x"]).exits(2).says(":2:5: `a` is already defined");
+    sandbox.posicert(&["bound", "let a = 1"]).exits(2).says("expected");
+    sandbox.posicert(&["bound", "let*let on [1, 2]"]).exits(0).prints("<= 4");
 }

@@ -296,3 +296,10 @@ fn bound_encloses_on_a_box() {
     run(&["x*y on x in [1, 0], y in [0, 1]"]).exits(2);
     run(&["y/x on x in (0, 1], y in [1, 2]"]).exits(3).says("unbounded");
 }
+
+#[test]
+fn a_divisor_that_the_box_keeps_from_zero_gets_no_note() {
+    let goal = "3 + 2/(r*r) - (3 - 2*v)*(w*w*r*r)/(1 - v) > -200 on v in [-4.5, -0.3], w in [0.4, 0.9], r in [3.8, 7.8]";
+    let run = common::Sandbox::new().posicert(&["prove", "-e", goal]).exits(0);
+    assert!(!(run.stdout + &run.stderr).contains("division by zero"));
+}

@@ -17,7 +17,7 @@ use crate::work;
 const DECISION_BUDGET: u64 = 1 << 28;
 
 /// The work spent on each divisor of any other goal.
-const DIVISOR_BUDGET: u64 = 1 << 25;
+const DIVISOR_BUDGET: u64 = 1 << 28;
 
 pub fn describe(proof: Verified, decision: Option<Decision>, options: &Options) -> Outcome {
     let (goal, decision) = (proof.certificate().goal(), decision.as_ref());

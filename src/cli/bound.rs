@@ -15,7 +15,7 @@ use crate::check::Verified;
 use crate::explain::bound::{Enclosure, End, Function, Rounding};
 use crate::explain::text;
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
-use crate::syntax::{parse, parse_expr};
+use crate::syntax::{parse, parse_expr_beside};
 use crate::work;
 
 const EXAMPLES: &str = "\
@@ -30,7 +30,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct BoundArgs {
-    /// `EXPR on DOMAIN`, or EXPR for the whole line; `-` is standard input
+    /// `EXPR on DOMAIN`, or EXPR for the whole line, after any `let` lines; `-` is standard input
     #[arg(value_name = "EXPR", allow_hyphen_values = true)]
     function: String,
 
@@ -90,7 +90,7 @@ pub fn run(args: BoundArgs) -> Result<Status, Error> {
     if let Some(unit) = &args.relative {
         let mismatch =
             || Error::Usage("--relative needs an F in the same variable as EXPR, and only one".into());
-        function = function.relative_to(parse_expr(unit)?).ok_or_else(mismatch)?;
+        function = function.relative_to(parse_expr_beside(unit, &text)?).ok_or_else(mismatch)?;
     }
     output.find_prover()?;
 

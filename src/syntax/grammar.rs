@@ -40,6 +40,10 @@ pub fn matches(rule: Rule, text: &str) -> bool {
     Grammar::parse(rule, text).is_ok_and(|pairs| pairs.as_str() == text)
 }
 
+pub fn starts_with(rule: Rule, text: &str) -> bool {
+    Grammar::parse(rule, text).is_ok()
+}
+
 pub fn too_many_symbols(span: Span) -> Problem {
     let limit = format!("{MAX_GOAL_SYMBOLS} symbols, with `let` names unfolded");
     Problem::past_limit(span, "the size of this statement", limit)

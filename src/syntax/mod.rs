@@ -162,6 +162,15 @@ pub fn parse_expr(text: &str) -> Result<(Expr, Option<String>), ParseError> {
     Ok((expr, variable))
 }
 
+/// The same, with the `let` names that stand at the start of another text.
+pub fn parse_expr_beside(text: &str, other: &str) -> Result<(Expr, Option<String>), ParseError> {
+    let other = source::normalize(other);
+    match statement::leading_definitions(&other).last() {
+        Some(last) => parse_expr(&format!("{}\n{}", &other[..last.end], text.trim_start())),
+        None => parse_expr(text),
+    }
+}
+
 /// Reads a polynomial whose roots are wanted. An equation stands for the difference of its sides.
 pub fn parse_equation(text: &str) -> Result<(Expr, Option<String>), ParseError> {
     let read = |text: &str| {

@@ -6,6 +6,7 @@ use super::binder::resolve;
 use super::error::{Problem, Span};
 use super::grammar::{self, Rule};
 use super::names::{Variables, check_length};
+use super::source::statements;
 use super::term::{Builder, Row, take};
 use super::tree::{Budget, Definition, Scope, Term};
 use super::unfold::Unfolder;
@@ -86,6 +87,11 @@ pub fn expression(rule: Rule, text: &str) -> Result<(Expr, Option<String>, Domai
     Ok((expr, variables.pop(), domains.pop().unwrap_or_default().1))
 }
 
+/// The `let` statements that may stand before an expression.
+pub fn leading_definitions(text: &str) -> impl Iterator<Item = Span> {
+    statements(text).take_while(|span| grammar::starts_with(Rule::definition_start, &text[span.clone()]))
+}
+
 /// An expression, its variables, and the intervals of some of them.
 pub type OnIntervals = (Expr, Vec<String>, Vec<(usize, Domain)>);
 
@@ -95,8 +101,13 @@ pub fn expression_in(
     admit: fn(&Variables) -> Result<(), Problem>,
 ) -> Result<OnIntervals, Problem> {
     let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
-    let mut row = grammar::parse(rule, text, 0..text.len())?.peekable();
-    let mut builder = Builder::new(&mut scope, &mut budget, 0);
+    let mut start = 0;
+    for span in leading_definitions(text) {
+        start = span.end;
+        read(&mut scope, &mut budget, span)?;
+    }
+    let mut row = grammar::parse(rule, text, start..text.len())?.peekable();
+    let mut builder = Builder::new(&mut scope, &mut budget, start);
     let mut expr = builder.term(row.next().expect("the rule starts with a term"))?;
     if let (Rule::equation, Term::Compare(left, links)) = (rule, &builder.scope.nodes[expr].term)
         && let [(Relation::Eq, right)] = links[..]
@@ -108,7 +119,7 @@ pub fn expression_in(
     let found = builder.free.variables(&mut scope, &mut budget)?;
     admit(&found)?;
     let ranges = resolve(restrictions, &found.names)?;
-    let mut unfolder = Unfolder::new(&scope, &mut budget, &found, 0..text.len());
+    let mut unfolder = Unfolder::new(&scope, &mut budget, &found, start..text.len());
     let expr = unfolder.expression(expr)?;
     let domains = ranges.iter().map(|(index, range)| Ok((*index, unfolder.domain(range)?)));
     Ok((
