@@ -8,6 +8,8 @@ GOALS ?= ../shared/goals
 
 # The provers that `corpus` gives the goals with functions or several variables.
 PROVERS ?= coq lean hol
+# Those whose tactic gets them too. Each tactic gets the polynomial corpus in any case.
+TACTICS ?= $(PROVERS)
 
 # Tests use the Lean that POSICERT_LEAN or PATH names. Without one they get their own: see scripts/install-lean.
 TEST_LEAN := /tmp/posicert-test-lean-$(shell id -u)
@@ -56,9 +58,7 @@ lint:
 corpus: release provers
 	@scripts/install-packages test
 	scripts/check-corpus $(GOALS)
-	scripts/check-goals $(GOALS) $(PROVERS)
-	scripts/lean-tactic $(TEST_LEAN)-library $(GOALS)/corpus/*.goals \
-	  $(if $(filter lean,$(PROVERS)),$(GOALS)/elementary/*.goals $(GOALS)/several/*.goals)
+	TACTICS='$(TACTICS)' scripts/check-goals $(GOALS) $(PROVERS)
 
 bench: release provers
 	@scripts/install-packages python test bench

@@ -252,11 +252,7 @@ fn the_statements_of_multivariate_prove_the_saved_certificates() {
 fn analysis_has_the_facts_that_coq_has() {
     let words: Vec<&str> =
         include_str!("../hol/analysis.ml").split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-    let (_, facts) = include_str!("../coq/Analysis.v").split_once("Lemma deriv_ext").unwrap();
-    let names = facts.lines().filter_map(|line| {
-        line.strip_prefix("Lemma ").or(line.strip_prefix("Definition "))?.split(' ').next()
-    });
-    let (found, missing): (Vec<_>, Vec<_>) = names.partition(|name| words.contains(name));
+    let (found, missing): (Vec<_>, Vec<_>) = common::analysis_facts().partition(|name| words.contains(name));
     assert!(found.len() > 40 && missing.is_empty(), "{missing:?}");
 }
 

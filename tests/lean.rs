@@ -7,6 +7,7 @@ mod tactic;
 use std::sync::LazyLock;
 
 use common::random::Random;
+use common::twins::{TWINS, falsified};
 use common::{Run, Sandbox};
 
 const FORMS: &str = include_str!("lean/forms.goals");
@@ -93,6 +94,37 @@ fn a_true_goals_certificate_does_not_prove_a_false_goal() {
         assert!(run.stderr.contains(&message), "{name}: {}", run.stderr);
     }
     assert!(!run.stderr.contains("in theorem sound"));
+}
+
+#[test]
+fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
+    let saved = common::saved("lean");
+    let mut file = saved[..saved.find("\ntheorem ").unwrap()].to_owned();
+    for (name, from, to) in TWINS {
+        let (_, theorem) = saved.split_once(&format!("\ntheorem {name} ")).expect(name);
+        let (theorem, _) = theorem.split_once("(by decide +kernel)").unwrap();
+        // The claim is `⟨negated, quantifier, variables, formula⟩`, and its indices are no numerals of the goal.
+        let (statement, claim) = theorem.split_at(theorem.find("\n    ⟨").unwrap());
+        let (head, rest) = claim.split_at(claim.match_indices(',').nth(2).unwrap().0);
+        let (formula, proof) = rest.split_at(rest.find("⟩\n    (").unwrap());
+        let formula = formula.split_whitespace().collect::<Vec<_>>().join(" ").replace(".var ", ".var_");
+        let (statement, formula) = (falsified(statement, from, to), falsified(&formula, from, to));
+        let formula = formula.replace(".var_", ".var ");
+        file += &format!("\ntheorem {name} {statement}{head}{formula}{proof}(by decide +kernel)\n");
+    }
+    let run = check(&file).exits(4);
+    for (name, ..) in TWINS {
+        let message = format!("in theorem {name}\nthe certificate does not prove the goal");
+        assert!(run.stderr.contains(&message), "{name}: {}", run.stderr);
+    }
+}
+
+#[test]
+fn analysis_assumes_the_facts_that_coq_proves() {
+    let (_, fields) = include_str!("../lean/Posicert/Analysis.lean").split_once("→ Prop\n").unwrap();
+    let fields = fields.lines().take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
+    let names: Vec<_> = fields.filter_map(|line| line.split_whitespace().next()).collect();
+    assert_eq!(names, common::analysis_facts().collect::<Vec<_>>());
 }
 
 #[test]

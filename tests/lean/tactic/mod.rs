@@ -37,7 +37,7 @@ fn everyday_forms_are_proved_and_once_filled_need_no_binary() {
 
 #[test]
 fn a_file_filled_by_an_earlier_release_checks() {
-    elaborate("/no/posicert", include_str!("../../saved/filled-v1/Filled.lean")).exits(0);
+    elaborate("/no/posicert", include_str!("../../saved/filled/Everyday.lean")).exits(0);
 }
 
 #[test]
@@ -98,7 +98,8 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
     ];
     let sandbox = Sandbox::new();
     let right = format!("{{ echo \"$*\"; cat; }} > request; echo {SQUARE}");
-    let cases: String = bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
+    let cases: String =
+        bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
     sandbox.write("stub", format!("#!/bin/sh\necho >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac\n"));
     sandbox.shell("install stub 'a stub; touch split' && rm stub").exits(0);
     let is_official = sandbox.lean_is_official();
@@ -108,7 +109,10 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
     sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  {last}\n"));
     assert_eq!(lean(&sandbox, "./a stub; touch split", r#""$PWD/User.lean""#).exits(0).stdout, "");
     if is_official {
-        assert_eq!(sandbox.read("request"), "answer --to lean\nposicert-tactic 1\nforall 1 > + ^2 x0 1 0\nf n\n");
+        assert_eq!(
+            sandbox.read("request"),
+            "answer --to lean\nposicert-tactic 1\nforall 1 > + ^2 x0 1 0\nf n\n"
+        );
         assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
     }
 }
@@ -120,13 +124,19 @@ fn mathlibs_forms_are_read_against_the_stand_in() {
     sandbox.write("User.lean", include_str!("Reals.lean"));
     lean(&sandbox, "", r#"-o "$PWD/Mathlib.olean" "$PWD/Mathlib.lean""#).exits(0);
     if sandbox.lean_is_official() {
-        let goals = "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
+        let goals =
+            "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
         sandbox.write("Bare.lean", format!("import Mathlib\nimport Posicert.Tactic\n{goals}"));
         let run = lean(&sandbox, "posicert", "Bare.lean").exits(1).prints("import `Posicert.Real`");
         assert_eq!(run.stdout.matches("error").count(), 1, "{}", run.stdout);
     }
     // `check` would refuse the stand-in's axioms. `fill` builds `Posicert.Real`, and has Lean read the result.
-    Run::of(sandbox.command("posicert").env("LEAN_PATH", sandbox.root()).args(["fill", "--lib", &LIBRARY, "User.lean"]))
-        .exits(0);
+    Run::of(sandbox.command("posicert").env("LEAN_PATH", sandbox.root()).args([
+        "fill",
+        "--lib",
+        &LIBRARY,
+        "User.lean",
+    ]))
+    .exits(0);
     assert_eq!(sandbox.read("User.lean").matches("posicert_with \"v1 ").count(), 5);
 }
