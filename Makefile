@@ -20,15 +20,21 @@ endif
 # Goal files, or folders of them, that `bench` measures beside its own.
 MORE_GOALS ?=
 
-FEATURES ?= $(shell scripts/has-system-gmp && echo --features system-gmp)
+# Where GMP and MPFR come from: see Cargo.toml.
+GMP ?= $(shell scripts/has-system-gmp && echo system-gmp || echo quick-gmp)
+FEATURES := --features $(GMP)
 
-.PHONY: release dist demo test lint corpus bench package coq-versions provers
+.PHONY: release debug dist demo test lint corpus bench package coq-versions provers
 
 release:
 	@scripts/install-packages build
 	cargo build --release --locked $(FEATURES)
 
-# The binary that others get holds its own GMP and MPFR.
+debug:
+	@scripts/install-packages build
+	cargo build --locked $(FEATURES)
+
+# The binary that others get holds its own GMP and MPFR, which have passed their tests.
 dist:
 	@scripts/install-packages build python
 	cargo build --release --locked
@@ -50,7 +56,8 @@ lint:
 	cargo check --locked $(FEATURES)
 	cargo check --locked --no-default-features $(FEATURES)
 	cargo clippy --locked $(FEATURES) --all-targets -- --deny warnings
-	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(TARGET_DIR) --no-default-features -- --deny warnings
+	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(TARGET_DIR) --no-default-features \
+	  --features posicert/$(GMP) -- --deny warnings
 	RUSTDOCFLAGS='--deny warnings' cargo doc --locked $(FEATURES) --no-deps
 	scripts/lint-python $(TARGET_DIR)/python
 	shellcheck $$(grep -rlE '^#!.*[/ ](ba)?sh$$' .ci scripts benches fuzz/run)

@@ -111,7 +111,10 @@ fn functions_have_limits_poles_and_domains() {
 fn definitions_may_stand_before_the_expression() {
     let sandbox = Sandbox::new();
     let text = "# Taylor\nlet p(t) = t -\n  t^3/6\nlet h = 1/16\nabs(sin(x) - p(x)) on [-h, h]";
-    sandbox.posicert(&["bound", text, "--relative", "p(x)", "--digits", "3"]).exits(0).prints("<= 1.28e-7*abs(");
+    sandbox
+        .posicert(&["bound", text, "--relative", "p(x)", "--digits", "3"])
+        .exits(0)
+        .prints("<= 1.28e-7*abs(");
     sandbox.posicert(&["bound", "let a = 1\nlet a = 2\na*x"]).exits(2).says(":2:5: `a` is already defined");
     sandbox.posicert(&["bound", "let a = 1"]).exits(2).says("expected");
     sandbox.posicert(&["bound", "let*let on [1, 2]"]).exits(0).prints("<= 4");

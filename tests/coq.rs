@@ -192,6 +192,7 @@ fn rounded_covers_and_each_method_are_accepted() {
     let cubic = "x^3 - 2 = 0 -> x > 0";
     let runs = [
         ("auto", close),
+        ("auto", "(1 + x/3^40)^12 * (x^2 - 1/3)^2 - x/7^40 + 1e-9 > 0 on [-1/3, inf)"),
         ("bernstein", close),
         ("sos1", "x^4 - x/3^50 + 1e-9 > 0 on [-1/3, 2]"),
         ("sos2", "x^6 - x^3/3 + 1/35 > 0 on [0, inf)"),

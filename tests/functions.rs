@@ -195,6 +195,11 @@ const TWINS: [(&str, &str, &str); 6] = [
     ("exists x on [0, 1]: sqrt(1 + x) = 2*cos(x)", "2*cos", "3*cos"),
 ];
 
+/// The checker computes each fit's error. So a constant fit, as of `exp(0)`, may be far off and still show a sign.
+fn has_a_second_term(coeffs: &Value) -> bool {
+    coeffs[0] != "0" && !coeffs[1].is_null()
+}
+
 #[test]
 fn verify_rejects_a_proof_with_a_rule_or_a_fit_changed() {
     let mut kinds = BTreeSet::new();
@@ -216,7 +221,7 @@ fn verify_rejects_a_proof_with_a_rule_or_a_fit_changed() {
                     false => drop(kinds.insert(name.to_owned())),
                 }
             } else if last == "exponent"
-                && file.pointer(&format!("{list}/coeffs/0")).is_some_and(|first| first != "0")
+                && file.pointer(&format!("{list}/coeffs")).is_some_and(has_a_second_term)
             {
                 *forged.pointer_mut(&pointer).unwrap() = (node.as_i64().unwrap() + 8).into();
                 assert!(!is_accepted(&forged), "{goal} is accepted with another {pointer}");
