@@ -195,11 +195,6 @@ const TWINS: [(&str, &str, &str); 6] = [
     ("exists x on [0, 1]: sqrt(1 + x) = 2*cos(x)", "2*cos", "3*cos"),
 ];
 
-/// The checker computes each fit's error. So a constant fit, as of `exp(0)`, may be far off and still show a sign.
-fn has_a_second_term(coeffs: &Value) -> bool {
-    coeffs[0] != "0" && !coeffs[1].is_null()
-}
-
 #[test]
 fn verify_rejects_a_proof_with_a_rule_or_a_fit_changed() {
     let mut kinds = BTreeSet::new();
@@ -221,15 +216,21 @@ fn verify_rejects_a_proof_with_a_rule_or_a_fit_changed() {
                     false => drop(kinds.insert(name.to_owned())),
                 }
             } else if last == "exponent"
-                && file.pointer(&format!("{list}/coeffs")).is_some_and(has_a_second_term)
+                && file.pointer(&format!("{list}/coeffs/0")).is_some_and(|first| first != "0")
             {
                 *forged.pointer_mut(&pointer).unwrap() = (node.as_i64().unwrap() + 8).into();
-                assert!(!is_accepted(&forged), "{goal} is accepted with another {pointer}");
+                // At a point a value may drop out, as that of exp(x) does from (1 − x)·exp(x) at 1.
+                let leaf = pointer.split_once("/steps/").map(|(leaf, _)| format!("{leaf}/piece"));
+                let is_at_point = leaf.is_some_and(|piece| file.pointer(&piece) == Some(&Value::Null));
+                match is_accepted(&forged) {
+                    true => assert!(is_at_point, "{goal} is accepted with another {pointer}"),
+                    false => drop(kinds.insert(if is_at_point { "point" } else { "piece" }.to_owned())),
+                }
             }
         }
     }
     let all = "both cases keep rewrite law generalize univariate sparse_identity models derivative crossing \
-               inverse square_root exponential logarithm rotation arctangent circle";
+               inverse square_root exponential logarithm rotation arctangent circle point piece";
     assert!(all.split(' ').all(|kind| kinds.contains(kind)), "only {kinds:?} were changed");
 }
 

@@ -101,7 +101,10 @@ fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
     let saved = common::saved("lean");
     let mut file = saved[..saved.find("\ntheorem ").unwrap()].to_owned();
     for (name, from, to) in TWINS {
-        let (_, theorem) = saved.split_once(&format!("\ntheorem {name} ")).expect(name);
+        let (_, theorem) = [" ", "\n"]
+            .into_iter()
+            .find_map(|gap| saved.split_once(&format!("\ntheorem {name}{gap}")))
+            .expect(name);
         let (theorem, _) = theorem.split_once("(by decide +kernel)").unwrap();
         // The claim is `⟨negated, quantifier, variables, formula⟩`, and its indices are no numerals of the goal.
         let (statement, claim) = theorem.split_at(theorem.find("\n    ⟨").unwrap());

@@ -207,7 +207,8 @@ impl Printer {
                 }
             }
             Expr::Pow(base, exponent) => {
-                printer.expr(base, level::ATOM);
+                let has_bars = printer.mathlib && matches!(**base, Expr::Abs(_));
+                printer.expr(base, if has_bars { level::CALL } else { level::ATOM });
                 printer.text += &if printer.typed_exponents {
                     format!(" ^ ({exponent} : Nat)")
                 } else {
