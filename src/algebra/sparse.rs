@@ -38,7 +38,6 @@ impl Monomial {
 
 impl Mul for &Monomial {
     type Output = Monomial;
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "exponents add")]
     fn mul(self, other: &Monomial) -> Monomial {
         Monomial((0..self.0.len().max(other.0.len())).map(|i| self.exponent(i) + other.exponent(i)).collect())
     }

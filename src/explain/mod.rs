@@ -11,8 +11,8 @@ mod figure;
 pub(crate) mod identity;
 mod polygons;
 mod reasons;
-#[cfg(feature = "cli")]
 mod script;
+#[cfg(feature = "cli")]
 mod svg;
 pub(crate) mod text;
 

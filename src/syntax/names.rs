@@ -70,7 +70,9 @@ impl<'a> FreeNames<'a> {
 
     /// Those that a quantifier binds, or else the free names in the order of their first use.
     pub fn variables(mut self, scope: &mut Scope<'a>, budget: &mut Budget) -> Result<Variables<'a>, Problem> {
-        self.bound.iter().for_each(|(name, _)| drop(self.uses.remove(name)));
+        for (name, _) in &self.bound {
+            self.uses.remove(name);
+        }
         let mut free: Vec<_> = self.uses.into_iter().collect();
         free.sort_by_key(|(_, used)| used.rank);
         if let Some((_, used)) = free.get(MAX_VARIABLES) {

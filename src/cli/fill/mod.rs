@@ -3,7 +3,7 @@
 mod rounds;
 mod script;
 
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -136,8 +136,8 @@ impl Libraries {
         if let Some(folder) = given.library.clone().or_else(of_project) {
             return Ok(folder);
         }
-        if !self.0.contains_key(&prover) {
-            self.0.insert(prover, build(prover, given.limit)?);
+        if let Entry::Vacant(place) = self.0.entry(prover) {
+            place.insert(build(prover, given.limit)?);
         }
         Ok(self.0[&prover].path().to_owned())
     }

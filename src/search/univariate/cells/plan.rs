@@ -66,7 +66,7 @@ impl Planner<'_> {
     /// A plan with no cut and no needless cover. The factor `zero` is known to vanish at the point.
     pub fn without_cut(&self, roots: Range<usize>, zero: Option<usize>) -> Option<Plan> {
         let arrangement = &self.decision.arrangement;
-        let mut vanishing: Vec<usize> = arrangement.owners[roots.clone()].iter().copied().collect();
+        let mut vanishing: Vec<usize> = arrangement.owners[roots.clone()].to_vec();
         vanishing.sort_unstable();
         vanishing.dedup();
         let cell = 2 * roots.start + usize::from(!roots.is_empty());
