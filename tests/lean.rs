@@ -99,8 +99,9 @@ fn a_true_goals_certificate_does_not_prove_a_false_goal() {
 #[test]
 fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
     let saved = common::saved("lean");
-    let mut file = saved[..saved.find("\ntheorem ").unwrap()].to_owned();
-    for (name, from, to) in TWINS {
+    // Without its first comment the file is no export, whose end would be missed.
+    let start = &saved[saved.find("import ").unwrap()..saved.find("\ntheorem ").unwrap()];
+    let twin = |&(name, from, to): &(&str, &str, &str)| {
         let (_, theorem) = [" ", "\n"]
             .into_iter()
             .find_map(|gap| saved.split_once(&format!("\ntheorem {name}{gap}")))
@@ -113,12 +114,15 @@ fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
         let formula = formula.split_whitespace().collect::<Vec<_>>().join(" ").replace(".var ", ".var_");
         let (statement, formula) = (falsified(statement, from, to), falsified(&formula, from, to));
         let formula = formula.replace(".var_", ".var ");
-        file += &format!("\ntheorem {name} {statement}{head}{formula}{proof}(by decide +kernel)\n");
-    }
-    let run = check(&file).exits(4);
-    for (name, ..) in TWINS {
-        let message = format!("in theorem {name}\nthe certificate does not prove the goal");
-        assert!(run.stderr.contains(&message), "{name}: {}", run.stderr);
+        format!("\ntheorem {name} {statement}{head}{formula}{proof}(by decide +kernel)\n")
+    };
+    // `check` shows ten errors.
+    for twins in TWINS.chunks(10) {
+        let run = check(&format!("{start}{}", twins.iter().map(twin).collect::<String>())).exits(4);
+        for (name, ..) in twins {
+            let message = format!("in theorem {name}\nthe certificate does not prove the goal");
+            assert!(run.stderr.contains(&message), "{name}: {}", run.stderr);
+        }
     }
 }
 

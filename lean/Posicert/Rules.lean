@@ -153,7 +153,7 @@ theorem position_sound (F : Functions K) (x : Nat → K) (terms : List Term) (t 
   induction terms with
   | nil => cases t <;> first | exact rfl | exact fun _ => nofun
   | cons s terms ih =>
-    show Option.rec _ _ ((s.same t).rec ((position terms t).map Nat.succ) (some 0))
+    show _root_.Option.rec _ _ ((s.same t).rec ((position terms t).map Nat.succ) (some 0))
     cases same : s.same t
     · revert ih; cases position terms t <;> exact id
     · exact congrArg (Term.eval F x) (Term.eq_of_same same)
