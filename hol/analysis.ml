@@ -15,7 +15,9 @@ module Analysis = struct
   let fact statement transc multivariate =
     let tidy = [o_DEF; real_div; REAL_MUL_LID; REAL_POW_INV; ETA_AX; REAL_ADD_AC; REAL_MUL_AC] in
     let th = Library.theorem (pick transc multivariate) in
-    prove (statement, MATCH_ACCEPT_TAC th ORELSE (REWRITE_TAC tidy THEN MESON_TAC [REWRITE_RULE tidy th]))
+    (* The order of factors depends on the variables' names, so match first where that is possible. *)
+    let matched = DISCH_THEN (fun given -> MP_TAC (MATCH_MP th given)) THEN REWRITE_TAC tidy THEN NO_TAC in
+    prove (statement, FIRST [MATCH_ACCEPT_TAC th; matched; REWRITE_TAC tidy THEN MESON_TAC [REWRITE_RULE tidy th]])
   let common statement name = fact statement name name
 
   (* The same up to logic and the other theorems: Multivariate has derivatives within an interval. *)

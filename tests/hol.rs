@@ -99,7 +99,12 @@ fn algebraic() -> String {
         boxed: x^3*y - x*y^3 < 1/2 on x in [-1, 1], y in [-1, 1]\n\
         wrong: x*y < 1\n";
     // Each copy of the library takes the name Posicert from the one before.
-    let files = [shared("x^2 >= 0"), export(goals, &[]), export("x^4 >= 0", &[]), shared("sqrt(2) < 3/2")];
+    let files = [
+        shared("square: x^2 >= 0"),
+        export(goals, &[]),
+        export("fourth: x^4 >= 0", &[]),
+        shared("surd: sqrt(2) < 3/2"),
+    ];
     format!("{}assert (not (can get_const_type \"exp\"));;\n", files.concat())
 }
 

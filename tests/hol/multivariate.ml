@@ -15,7 +15,8 @@ overload_interface ("real_interval", `closed_real_interval`);;
 prioritize_real ();;
 
 let () =
-  let pieces separator path = String.split_on_char separator.[0] (string_of_file path) in
+  (* string_of_file takes quadratic time. *)
+  let pieces separator path = String.split_on_char separator.[0] (String.concat "\n" (strings_of_file path)) in
   let rec alternate = function outside :: inside :: rest -> (outside, inside) :: alternate rest | _ -> [] in
   let wanted = map snd (alternate (pieces "\"" "analysis.txt")) in
   let binding (before, statement) =
