@@ -4,8 +4,9 @@ module Number = struct
   let of_natural = `real_of_num` and minus = `(--)`
 
   let is_negative = function Comb (Const ("real_neg", _), _) -> true | _ -> false
-  let is_zero = function Comb (_, Comb (_, Const ("_0", _))) -> true | _ -> false
-  let is_one = function Comb (_, Comb (_, Comb (Const ("BIT1", _), Const ("_0", _)))) -> true | _ -> false
+  (* These two take any term. The constant at the head tells &0 from a pow 0. *)
+  let is_zero = function Comb (Const _, Comb (_, Const ("_0", _))) -> true | _ -> false
+  let is_one = function Comb (Const _, Comb (_, Comb (Const ("BIT1", _), Const ("_0", _)))) -> true | _ -> false
   let magnitude a = if is_negative a then rand (rand a) else rand a
 
   let read text =

@@ -16,6 +16,7 @@ use serde_json::Value;
 const TRUE: &str = "\
 constant:   abs(exp(pi) - pi - 20) < 1e-3
 values:     atan(sqrt(3)) + acos(1/2) = 2*pi/3 and 8^(1/3) = 2 and log2(1024) = 10
+surds:      2^(11/2) = 32*sqrt(2) and 2^(7/3) = 4*2^(1/3) and (2^(11/2))^2 = 2048
 room:       x^x >= 0.69 on [1/8, 2]
 quotient:   abs((log(1 + x) - (x - x^2/2))/log(1 + x)) < 2^-13 on [2^-40, 2^-6]
 relative:   abs(sin(x) - (x - x^3/6)) <= 2^-22*abs(x) on [-1/16, 1/16]
@@ -84,6 +85,13 @@ fn a_high_power_gets_models_and_no_analysis() {
     // The complete engine still has the goals that touch or are false.
     assert!(matches!(outcome("(1 + x/90)^90 >= 1 + x on [0, 1]").0, Outcome::Proved { .. }));
     assert!(matches!(outcome("(1 + x/90)^90 <= 2.7 on [0, 1]").0, Outcome::False(_)));
+}
+
+#[test]
+fn an_irrational_power_of_two_is_not_taken_apart_for_nothing() {
+    let goal = "abs(exp(x) - 1 - x) <= 2^(-9.5)*abs(x) on [-2^-10, 2^-10]";
+    let proof = Sandbox::new().posicert(&["prove", "-e", goal, "--to", "json"]).exits(0).stdout;
+    assert!(proof.contains("derivative") && !proof.contains("exp_add"), "{proof}");
 }
 
 #[test]

@@ -145,7 +145,8 @@ fn files_with_rules() -> Vec<(String, String)> {
     let polynomials: String = (0..60).map(|_| random.goal() + "\n").collect();
     let functions = "sin(t) <= t on [0, inf)\nlog(x) < x on (0, inf)\n2/pi*x <= sin(x) on [0, pi/2]\n\
         atan(x) + tan(x) < 3*x + 1/10 on [0, 1]\nasin(x) + acos(x) < 2 on [-1/2, 1/2]\ncosh(x) >= 1\n\
-        sqrt(x) + 2^x > tanh(x) + 1/(1 + x) on [1, 2]\nexists x: cos(x) = x\nexp(20) <= 485165195\n";
+        sqrt(x) + 2^x > tanh(x) + 1/(1 + x) on [1, 2]\nexists x: cos(x) = x\nexp(20) <= 485165195\n\
+        6*exp(x) >= 6 + 6*x + 3*x^2 + x^3 on [0, 1]\n";
     let stand_in = format!("{}{saved}Posicert.prove_lemmas ();;\n", include_str!("hol/multivariate.ml"));
     let files = [
         ("saved.ml", saved),

@@ -71,10 +71,22 @@ impl Search<'_> {
     fn peel_logarithm(&mut self, line: &mut Line, u: &Term) -> Result<bool, Stuck> {
         let mut atoms = Atoms::new();
         let poly = atoms.poly(u)?;
+        let gap = line.gap().1;
+        let calls: Vec<_> = gap.subterms().into_iter().filter_map(as_call).collect();
+        // A constant such as 2^(-30.04) stays irrational, so the steps pay only if it may cancel with another.
+        let may_cancel = |log: &Term| {
+            calls.iter().any(|&(function, v)| match function {
+                Function::Exp => v != u && v.contains(log),
+                Function::Sqrt => v.variables() == 0,
+                _ => false,
+            })
+        };
         let whole = |(index, atom): (usize, Term)| {
-            let count = poly.coeff(&power(index, 1)).clone().floor();
+            let r = poly.coeff(&power(index, 1));
+            let count = r.clone().floor();
             let is_log = matches!(as_call(&atom), Some((Function::Log, _)));
-            (is_log && count != 0 && *count.as_abs() <= MAX_MULTIPLE).then_some((atom, count < 0))
+            let pays = is_log && (r.is_integer() || u.variables() > 0 || may_cancel(&atom));
+            (pays && count != 0 && *count.as_abs() <= MAX_MULTIPLE).then_some((atom, count < 0))
         };
         let Some((log, divides)) = atoms.of(&poly).into_iter().find_map(whole) else { return Ok(false) };
         if !divides {
