@@ -117,18 +117,15 @@ impl Query {
 
     /// Each root in a table: its decimal, and its exact value or interval.
     pub fn cells(&self, roots: &[Root]) -> Vec<[String; 2]> {
-        let places = match self.digits {
-            Some(digits) => vec![digits; roots.len()],
-            None => Root::places_apart(roots, DEFAULT_DIGITS),
+        let decimals = match self.digits {
+            Some(digits) => roots.iter().map(|root| root.decimal(digits)).collect(),
+            None => Root::decimals_apart(roots, DEFAULT_DIGITS),
         };
-        let cell = |(root, places): (&Root, u32)| {
+        let cell = |(root, decimal): (&Root, String)| {
             let [lo, hi] = root.between();
-            [
-                root.decimal(places),
-                if root.is_rational() { format!("= {lo}") } else { format!("in ({lo}, {hi})") },
-            ]
+            [decimal, if root.is_rational() { format!("= {lo}") } else { format!("in ({lo}, {hi})") }]
         };
-        roots.iter().zip(places).map(cell).collect()
+        roots.iter().zip(decimals).map(cell).collect()
     }
 }
 

@@ -1,5 +1,7 @@
 //! Roots as a reader wants them: exact if rational, and otherwise between short numbers.
 
+use std::collections::HashMap;
+
 use rug::Rational;
 
 use super::{Algebraic, Arrangement, Isolated};
@@ -33,24 +35,28 @@ impl Root {
         self.clone().narrow(digits)
     }
 
-    /// For ascending roots, the places after the point, at least `least`, that tell each from its
-    /// neighbours and from zero.
-    pub(crate) fn places_apart(roots: &[Root], least: u32) -> Vec<u32> {
-        let (mut roots, mut places) = (roots.to_vec(), vec![least; roots.len()]);
+    /// For ascending roots, decimals with at least `least` places that tell each from its neighbours and from zero.
+    pub(crate) fn decimals_apart(roots: &[Root], least: u32) -> Vec<String> {
+        let (count, mut narrowed, mut known) = (roots.len(), roots.to_vec(), HashMap::new());
+        // Rounding costs more than isolation did, so each root is rounded once to each length.
+        let mut decimal = |i: usize, places: u32| {
+            known.entry((i, places)).or_insert_with(|| narrowed[i].narrow(places)).clone()
+        };
+        let mut places = vec![least; count];
         let is_zero = |decimal: String| decimal.bytes().all(|digit| b"-0.".contains(&digit));
-        for i in 0..roots.len() {
-            while roots[i].between() != [Rational::ZERO; 2] && is_zero(roots[i].narrow(places[i])) {
+        for i in (0..count).filter(|&i| roots[i].between() != [Rational::ZERO; 2]) {
+            while is_zero(decimal(i, places[i])) {
                 places[i] *= 2;
             }
         }
-        for i in 1..roots.len() {
+        for i in 1..count {
             let mut needed = least;
-            while roots[i - 1].narrow(needed) == roots[i].narrow(needed) {
+            while decimal(i - 1, needed) == decimal(i, needed) {
                 needed *= 2;
             }
             places[i - 1..=i].iter_mut().for_each(|known| *known = needed.max(*known));
         }
-        places
+        (0..count).map(|i| decimal(i, places[i])).collect()
     }
 
     /// The same as [`Root::decimal`], and narrows the interval to one unit in the last place.
