@@ -71,11 +71,9 @@ impl Search<'_> {
     fn peel_logarithm(&mut self, line: &mut Line, u: &Term) -> Result<bool, Stuck> {
         let mut atoms = Atoms::new();
         let poly = atoms.poly(u)?;
-        let gap = line.gap().1;
-        let calls: Vec<_> = gap.subterms().into_iter().filter_map(as_call).collect();
         // A constant such as 2^(-30.04) stays irrational, so the steps pay only if it may cancel with another.
         let may_cancel = |log: &Term| {
-            calls.iter().any(|&(function, v)| match function {
+            line.gap().1.subterms().into_iter().filter_map(as_call).any(|(function, v)| match function {
                 Function::Exp => v != u && v.contains(log),
                 Function::Sqrt => v.variables() == 0,
                 _ => false,
