@@ -65,7 +65,7 @@ fn read<'a>(run: &[Span], scope: &mut Scope<'a>, budget: &mut Budget) -> Option<
         let goals = spans.iter().map(read_one).collect::<Option<Vec<Read>>>()?;
         Some((goals, scope, budget))
     };
-    let chunks = run.par_chunks(CHUNK).map(read_chunk).collect::<Option<Vec<_>>>()?;
+    let chunks = run.par_chunks(CHUNK).with_max_len(1).map(read_chunk).collect::<Option<Vec<_>>>()?;
     let mut all = VecDeque::with_capacity(run.len());
     for (goals, after, spent) in chunks {
         all.extend(goals);

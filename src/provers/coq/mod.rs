@@ -68,15 +68,19 @@ impl Theorem {
 
 /// One file with a theorem for each certificate, and only those parts of the library that they need.
 pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> String {
-    let taken =
-        certificates.iter().map(|verified| names::escape(&verified.certificate().theorem_name())).collect();
+    let taken: HashSet<String> = certificates
+        .par_iter()
+        .map(|verified| names::escape(&verified.certificate().theorem_name()))
+        .collect();
     let mut theorems: Vec<Theorem> =
         certificates.par_iter().map(|verified| Theorem::new(verified, &taken)).collect();
     let words =
-        theorems.iter().flat_map(|theorem| theorem.proof.split(|c: char| !c.is_alphanumeric() && c != '_'));
-    let used: HashSet<&str> = words.filter(|word| word.starts_with(char::is_alphabetic)).collect();
-    let hiding: Vec<bool> = theorems.iter().map(|theorem| used.contains(&*theorem.name)).collect();
-    theorems.iter_mut().zip(hiding).for_each(|(theorem, hides)| theorem.hides_name = hides);
+        theorems.par_iter().flat_map_iter(|one| one.proof.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    let used: HashSet<&String> = words
+        .filter(|word| word.starts_with(char::is_alphabetic))
+        .filter_map(|word| taken.get(word))
+        .collect();
+    theorems.iter_mut().for_each(|theorem| theorem.hides_name = used.contains(&theorem.name));
 
     let mut imports: Vec<&str> = theorems.iter().flat_map(|theorem| theorem.parts.iter().copied()).collect();
     imports.sort_unstable();
@@ -89,10 +93,13 @@ pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> Stri
 
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
+    context.insert("qualified", &qualified.join(" "));
+    let each = include_str!("../../../templates/coq/theorems.v.tera");
+    let text = template::render_theorems("coq/theorems.v", each, &context, &theorems);
+    context.insert("theorems", &text);
+    context.insert("count", &theorems.len());
     context.insert("stdlib", &library::standard_modules(&parts, imports.contains(&data::ANALYSIS)).join(" "));
     context.insert("parts", &parts.iter().map(|part| part.as_module()).collect::<Vec<_>>());
     context.insert("imports", &imports.join(" "));
-    context.insert("qualified", &qualified.join(" "));
-    context.insert("theorems", &theorems);
     template::render("coq/file.v", include_str!("../../../templates/coq/file.v.tera"), &context)
 }

@@ -12,6 +12,7 @@ mod source;
 mod statement;
 mod transcript;
 
+use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
@@ -56,20 +57,24 @@ fn states_analysis(certificate: &Certificate) -> bool {
 pub(crate) fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let certificates = || proofs.iter().map(Verified::certificate);
     let layer = certificates().map(Layer::of).max().unwrap_or(Layer::Univariate);
-    let theorems = certificates().map(|certificate| Theorem {
+    let theorem = |certificate: &Certificate| Theorem {
         name: names::theorem(&certificate.theorem_name(), layer),
         statement: fill(&statement::statement(certificate.claim(), layer), &[], MARGINS),
         proof: fill(&tactic(certificate), &[], MARGINS),
-    });
+    };
+    let theorems: Vec<Theorem> = proofs.par_iter().map(Verified::certificate).map(theorem).collect();
     let library = match (options.shared_lib, layer) {
         (false, _) => library_source("Posicert", layer),
         (true, Layer::Univariate) => format!("needs \"{LIBRARY_FILE}\";;"),
         (true, _) => format!("needs \"{LIBRARY_FILE}\";;\n{ALIAS}"),
     };
     let mut context = Context::new();
+    let each = include_str!("../../../templates/hol/theorems.ml.tera");
+    let text = template::render_theorems("hol/theorems.ml", each, &context, &theorems);
+    context.insert("theorems", &text);
+    context.insert("count", &theorems.len());
     context.insert("version", env!("CARGO_PKG_VERSION"));
     context.insert("library", library.trim_end());
     context.insert("states_analysis", &certificates().any(states_analysis));
-    context.insert("theorems", &theorems.collect::<Vec<_>>());
-    template::render("theorems.ml", include_str!("../../../templates/hol/theorems.ml.tera"), &context)
+    template::render("hol/file.ml", include_str!("../../../templates/hol/file.ml.tera"), &context)
 }

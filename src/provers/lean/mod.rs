@@ -9,6 +9,7 @@ mod script;
 mod source;
 pub(crate) mod statement;
 
+use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
@@ -65,7 +66,7 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let certificates = || proofs.iter().map(Verified::certificate);
     let namespace = library_namespace(proofs, options);
     let theorems: Vec<Theorem> =
-        certificates().map(|one| theorem(one, &namespace, options.mathlib)).collect();
+        proofs.par_iter().map(|one| theorem(one.certificate(), &namespace, options.mathlib)).collect();
     let leaves = certificates().flat_map(|one| data::leaves(&one.proof)).map(|leaf| proof::checker(leaf).0);
     let mut checkers: Vec<&str> =
         leaves.chain(certificates().flat_map(data::parts)).chain(["Goal"]).collect();
@@ -73,6 +74,11 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     checkers.dedup();
 
     let mut context = Context::new();
+    context.insert("namespace", &namespace);
+    let each = include_str!("../../../templates/lean/theorems.lean.tera");
+    let text = template::render_theorems("lean/theorems.lean", each, &context, &theorems);
+    context.insert("theorems", &text);
+    context.insert("count", &theorems.len());
     context.insert("version", env!("CARGO_PKG_VERSION"));
     context.insert("shared", &options.shared_lib);
     context.insert("mathlib", &options.mathlib);
@@ -81,12 +87,10 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
         "library",
         &if options.shared_lib { String::new() } else { library::inline(&checkers, &namespace) },
     );
-    context.insert("namespace", &namespace);
     let theories: Vec<Theory> = certificates().map(Theory::of).collect();
     let used = [Theory::Roots, Theory::Analysis].into_iter().filter(|theory| theories.contains(theory));
     let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
     context.insert("real_layer", &library::real_layer(&layer.collect::<Vec<_>>(), &namespace));
-    context.insert("theorems", &theorems);
     template::render("file.lean", include_str!("../../../templates/lean/file.lean.tera"), &context)
 }
 
