@@ -55,7 +55,11 @@ const REQUIRE_STANDARD: &str = "From Coq Require Import ";
 const REQUIRE_OWN: &str = "From Posicert Require Import ";
 
 /// What the text of a theorem needs. These load in about half the time of all of `Reals`.
-const THEOREM_MODULES: [&str; 4] = ["ZArith", "List", "Rbase", "Rfunctions"];
+const THEOREM_MODULES: [&str; 3] = ["List", "Rbase", "Rfunctions"];
+
+/// The numerals of `N`; `Rbase` brings those of `Z`. Importing `ZArith` as well would take a twentieth of the time
+/// of a small theorem, so only a file that holds the checker does.
+const NUMERALS: &str = "BinNatDef";
 
 /// What one with functions needs too.
 const FUNCTION_MODULES: [&str; 5] = ["Rtrigo_def", "Rtrigo1", "R_sqrt", "Rpower", "Ratan"];
@@ -103,7 +107,8 @@ pub fn needed_by(names: &[&str]) -> Vec<&'static Part> {
 
 /// The modules of the standard library for a file that holds these parts and some theorems.
 pub fn standard_modules(parts: &[&Part], has_analysis: bool) -> Vec<&'static str> {
-    let mut modules = THEOREM_MODULES.to_vec();
+    let mut modules = vec![if parts.is_empty() { NUMERALS } else { "ZArith" }];
+    modules.extend(THEOREM_MODULES);
     modules.extend(FUNCTION_MODULES.iter().filter(|_| has_analysis));
     for module in parts.iter().flat_map(|part| part.requires(REQUIRE_STANDARD)) {
         if !modules.contains(&module) {
