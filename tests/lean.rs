@@ -86,7 +86,7 @@ fn a_true_goals_certificate_does_not_prove_a_false_goal() {
         let text = theorems(&format!("{name}: {goal}"), method);
         let (before, after) = text.split_at(text.find(&format!("Posicert.{form}.sound")).expect(name));
         file += &before.replace("77", wrong);
-        file += &after.replace("(.int 77)", &format!("(.int {wrong})"));
+        file += &after.replace("77))", &format!("{wrong}))"));
     }
     let run = check(&file).exits(4);
     for (name, ..) in table {
@@ -114,7 +114,7 @@ fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
         let formula = formula.split_whitespace().collect::<Vec<_>>().join(" ").replace(".var ", ".var_");
         let (statement, formula) = (falsified(statement, from, to), falsified(&formula, from, to));
         let formula = formula.replace(".var_", ".var ");
-        format!("\ntheorem {name} {statement}{head}{formula}{proof}(by decide +kernel)\n")
+        format!("\ntheorem {name} {statement}{head}{formula}{proof}(by decide +kernel)\n  assumption\n")
     };
     // `check` shows ten errors.
     for twins in TWINS.chunks(10) {
@@ -167,7 +167,7 @@ fn printed_statements_mean_their_goals() {
     }
     let mut file = "abbrev K := Rat\n".to_owned();
     for theorem in theorems(&goals.join("\n"), "auto").split("\ntheorem ").skip(1) {
-        let statement = theorem.split_once(" :=\n").unwrap().0.replace(" [DecidableLE K]", "");
+        let statement = theorem.split_once(" := by\n").unwrap().0.replace(" [DecidableLE K]", "");
         file += &format!("theorem {statement} := by intros; subst_vars; decide +kernel +zetaReduce\n");
     }
     assert!(!file.contains("_false"), "{file}");

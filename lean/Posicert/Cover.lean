@@ -75,18 +75,19 @@ theorem isPositiveOnUnit_sound (h : p.isPositiveOnUnit = true) (lo : 0 ≤ t) (h
     exact Unexpanded.eval_poly p (1 : K) ▸ pos
 
 /-- `c :: p`, unless that ends in a zero. -/
-noncomputable def push (c : Int) (p : Poly) : Poly := List.rec (if c = 0 then [] else [c]) (fun _ _ _ => c :: p) p
+noncomputable def push (c : Int) (p : Poly) : Poly := List.rec ((Quick.isZero c).rec [c] []) (fun _ _ _ => c :: p) p
 
 theorem eval_push (c : Int) (p : Poly) (t : K) : (push c p).eval t = c + t * p.eval t := by
   cases p with
   | cons => rfl
   | nil =>
-    dsimp only [push]; split
-    next zero => rw [zero, eval_nil, Ring.intCast_zero, Semiring.mul_zero, Semiring.add_zero]
-    next => rfl
+    dsimp only [push]
+    cases zero : Quick.isZero c
+    · rfl
+    · rw [Quick.eq_zero zero, eval_nil, Ring.intCast_zero, Semiring.mul_zero, Semiring.add_zero]
 
 noncomputable def towardsZero (c : Int) (unit : Nat) : Int :=
-  c.rec (fun n => .ofNat (n.div unit)) fun n => difference 0 (n.succ.div unit)
+  c.rec (fun n => .ofNat (n.div unit)) fun n => difference (nat_lit 0) (n.succ.div unit)
 
 /-- Divides each coefficient, towards zero, and drops the high-order terms that vanish. -/
 noncomputable def shrink (p : Poly) (unit : Nat) : Poly :=

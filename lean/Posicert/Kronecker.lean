@@ -1,5 +1,5 @@
 module
-public import Posicert.Poly
+public import Posicert.Quick
 @[expose] public section
 
 /-! Expands polynomials by Kronecker substitution.
@@ -14,6 +14,48 @@ set_option genInjectivity false
 set_option genSizeOf false
 attribute [local instance] Ring.intCast
 variable {K : Type _} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
+
+namespace Poly
+
+/-- The hot loop of `hom`: the positive and the negative terms are summed apart, in `Nat`. -/
+noncomputable def homNat (u v : Nat) (p : Poly) : (plus minus power : Nat) → Int :=
+  List.rec (fun plus minus _ => difference plus minus) (fun c _ next plus minus power =>
+    Int.rec (fun n => next ((plus.mul v).add (n.mul power)) (minus.mul v) (power.mul u))
+      (fun n => next (plus.mul v) ((minus.mul v).add (n.succ.mul power)) (power.mul u)) c) p
+
+theorem cast_homNat (u v : Nat) (p : Poly) (plus minus power : Nat) : (homNat u v p plus minus power : K) =
+    ((plus : Int) - (minus : Int)) * ((v : Int) : K) ^ size p + (power : Int) * hom p ((u : Int) : K) (v : Int) := by
+  induction p generalizing plus minus power with
+  | nil =>
+    show ((difference plus minus : Int) : K) = _ * _ ^ 0 + _ * 0
+    rw [difference_eq, Ring.intCast_sub, Semiring.pow_zero, Semiring.mul_one, Semiring.mul_zero, Semiring.add_zero]
+  | cons c p ih =>
+    rw [hom_cons, show size (c :: p) = size p + 1 from rfl, Semiring.pow_succ]
+    cases c <;> refine (ih ..).trans ?_ <;>
+      simp only [Nat.add_eq, Nat.mul_eq, Int.natCast_add, Int.natCast_mul, Ring.intCast_add, Ring.intCast_mul,
+        Int.ofNat_eq_natCast, ← Int.neg_ofNat_succ, Ring.intCast_neg] <;> grind
+
+/-- `hom` for any signs, term by term. -/
+noncomputable def homSigned (p : Poly) (u v : Int) : Int :=
+  List.rec (.ofNat (nat_lit 0)) (fun c q rest => Quick.add (Quick.mul c (Quick.pow v (size q))) (Quick.mul u rest)) p
+
+theorem cast_homSigned (p : Poly) (u v : Int) : (homSigned p u v : K) = hom p (u : K) v := by
+  induction p with
+  | nil => exact Ring.intCast_zero
+  | cons c p ih => rw [hom_cons, ← ih, ← Quick.cast_pow, ← Quick.cast_mul, ← Quick.cast_mul, ← Quick.cast_add]; rfl
+
+noncomputable def homInt (p : Poly) (u v : Int) : Int :=
+  let signed := homSigned p u v
+  u.rec (fun u => v.rec (fun v => homNat u v p (nat_lit 0) (nat_lit 0) (nat_lit 1)) fun _ => signed) fun _ => signed
+
+theorem cast_homInt (p : Poly) (u v : Int) : (homInt p u v : K) = hom p (u : K) v := by
+  have signed := cast_homSigned (K := K) p u v
+  cases u <;> cases v <;> try exact signed
+  refine (cast_homNat ..).trans ?_
+  rw [AddCommGroup.sub_self, Semiring.zero_mul, AddCommMonoid.zero_add]
+  exact (congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)
+
+end Poly
 
 open Poly
 
@@ -168,29 +210,30 @@ noncomputable def eval (t : Unexpanded) (x : K) : K :=
     fun p _ _ u v => hom p u v
 
 noncomputable def evalInt (t : Unexpanded) (x : Int) : Int :=
-  t.rec (.ofNat 1) x (fun c => c) (fun _ a => a.neg) (fun _ _ a b => a.add b) (fun _ _ a b => a.mul b)
-    (fun _ n a => a.pow n) fun p _ _ u v => homInt p u v
+  t.rec (.ofNat (nat_lit 1)) x (fun c => c) (fun _ => Quick.neg) (fun _ _ => Quick.add) (fun _ _ => Quick.mul)
+    (fun _ n a => Quick.pow a n) fun p _ _ u v => homInt p u v
 
 theorem cast_evalInt (t : Unexpanded) (x : Int) : (t.evalInt x : K) = t.eval (x : K) := by
   induction t with
   | one => exact Ring.intCast_one
   | var | const => rfl
-  | neg _ a => exact (Ring.intCast_neg _).trans (congrArg _ a)
-  | add l r a b => exact (Ring.intCast_add (l.evalInt x) (r.evalInt x)).trans (by rw [a, b]; rfl)
-  | mul l r a b => exact (Ring.intCast_mul (l.evalInt x) (r.evalInt x)).trans (by rw [a, b]; rfl)
-  | pow _ n a => exact (Ring.intCast_pow ..).trans (congrArg (· ^ n) a)
+  | neg _ a => exact (Quick.cast_neg _).trans (congrArg _ a)
+  | add l r a b => exact (Quick.cast_add (l.evalInt x) (r.evalInt x)).trans (by rw [a, b]; rfl)
+  | mul l r a b => exact (Quick.cast_mul (l.evalInt x) (r.evalInt x)).trans (by rw [a, b]; rfl)
+  | pow _ n a => exact (Quick.cast_pow ..).trans (congrArg (· ^ n) a)
   | subst p l r a b => exact (cast_homInt p (l.evalInt x) (r.evalInt x)).trans (by rw [a, b]; rfl)
 
 /-- A bound on the norm of the expansion. -/
 noncomputable def norm (t : Unexpanded) : Nat :=
-  t.rec 1 1 Int.natAbs (fun _ a => a) (fun _ _ a b => a.add b) (fun _ _ a b => a.mul b) (fun _ n a => a.pow n)
-    fun p _ _ u v => (Poly.norm p).mul (((v.sub u).add u).pow ((size p).sub 1))
+  t.rec (nat_lit 1) (nat_lit 1) (fun c => c.rec (fun n => n) Nat.succ) (fun _ a => a) (fun _ _ a b => a.add b)
+    (fun _ _ a b => a.mul b) (fun _ n a => a.pow n)
+    fun p _ _ u v => (Poly.norm p).mul (((v.sub u).add u).pow ((size p).sub (nat_lit 1)))
 
 theorem small (t : Unexpanded) : Small (t.eval (K := K)) t.norm := by
   induction t with
   | one => exact .one
   | var => exact Small.one.shift.mono (Nat.le_refl _) Semiring.mul_one
-  | const c => exact .const c
+  | const c => cases c <;> exact .const _
   | neg _ a => exact a.neg
   | add _ _ a b => exact a.add b
   | mul _ _ a b => exact a.mul b
@@ -201,12 +244,12 @@ theorem small (t : Unexpanded) : Small (t.eval (K := K)) t.norm := by
 /-- The coefficients. The last one is never zero. -/
 noncomputable def expand (t : Unexpanded) : Poly :=
   let half := t.norm.succ
-  let base := (Nat.mul 2 half).succ
+  let base := (Nat.mul (nat_lit 2) half).succ
   (t.evalInt (.ofNat base)).rec (fun v => digits half base (difference · half) v v)
     fun v => digits half base (difference half) v.succ v.succ
 
 theorem eval_expand (t : Unexpanded) (x : K) : Poly.eval t.expand x = t.eval x := by
-  have value := cast_evalInt (K := K) t (.ofNat (Nat.mul 2 t.norm.succ).succ)
+  have value := cast_evalInt (K := K) t (.ofNat (Nat.mul (nat_lit 2) t.norm.succ).succ)
   dsimp only [expand]
   generalize t.evalInt _ = v at value
   cases v with
@@ -242,8 +285,8 @@ theorem eval_poly (p : Poly) (x : K) : (poly p).eval x = Poly.eval p x := by
   rwa [Semiring.one_pow, Semiring.mul_one, Semiring.mul_one, Semiring.mul_one] at this
 
 noncomputable def isOne (t : Unexpanded) : Bool :=
-  t.casesOn true false (fun _ => false) (fun _ => false) (fun _ _ => false) (fun _ _ => false) (fun _ _ => false)
-    fun _ _ _ => false
+  t.rec true false (fun _ => false) (fun _ _ => false) (fun _ _ _ _ => false) (fun _ _ _ _ => false)
+    (fun _ _ _ => false) fun _ _ _ _ _ => false
 
 theorem eq_one {t : Unexpanded} (h : t.isOne = true) : t = one := by cases t <;> first | rfl | cases h
 
@@ -258,11 +301,12 @@ theorem eval_times (a b : Unexpanded) (x : K) : (a.times b).eval x = a.eval x * 
     · cases eq_one hb; exact (Semiring.mul_one _).symm
   · cases eq_one ha; exact (Semiring.one_mul _).symm
 
-noncomputable def scaled (t : Unexpanded) (k : Nat) : Unexpanded := (Nat.beq k 1).rec (t.mul (const (.ofNat k))) t
+noncomputable def scaled (t : Unexpanded) (k : Nat) : Unexpanded :=
+  (Nat.beq k (nat_lit 1)).rec (t.mul (const (.ofNat k))) t
 
 theorem eval_scaled (t : Unexpanded) (k : Nat) (x : K) : (t.scaled k).eval x = t.eval x * (k : Int) := by
   unfold scaled
-  cases h : Nat.beq k 1
+  cases h : Nat.beq k (nat_lit 1)
   · rfl
   · cases Nat.eq_of_beq_eq_true h; exact ((congrArg _ Ring.intCast_one).trans (Semiring.mul_one _)).symm
 

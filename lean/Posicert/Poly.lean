@@ -65,38 +65,6 @@ noncomputable def packed (count width : Nat) : Nat → Poly :=
   let base := Nat.shiftLeft (nat_lit 1) width
   count.rec (fun _ => []) fun _ next n => difference (n.mod base) (base.shiftRight (nat_lit 1)) :: next (n.shiftRight width)
 
-/-- The hot loop of `hom`: the positive and the negative terms are summed apart, in `Nat`. -/
-noncomputable def homNat (u v : Nat) (p : Poly) : (plus minus power : Nat) → Int :=
-  List.rec (fun plus minus _ => difference plus minus) (fun c _ next plus minus power =>
-    Int.rec (fun n => next ((plus.mul v).add (n.mul power)) (minus.mul v) (power.mul u))
-      (fun n => next (plus.mul v) ((minus.mul v).add (n.succ.mul power)) (power.mul u)) c) p
-
-theorem cast_homNat (u v : Nat) (p : Poly) (plus minus power : Nat) : (homNat u v p plus minus power : K) =
-    ((plus : Int) - (minus : Int)) * ((v : Int) : K) ^ size p + (power : Int) * hom p ((u : Int) : K) (v : Int) := by
-  induction p generalizing plus minus power with
-  | nil =>
-    show ((difference plus minus : Int) : K) = _ * _ ^ 0 + _ * 0
-    rw [difference_eq, Ring.intCast_sub, Semiring.pow_zero, Semiring.mul_one, Semiring.mul_zero, Semiring.add_zero]
-  | cons c p ih =>
-    rw [hom_cons, show size (c :: p) = size p + 1 from rfl, Semiring.pow_succ]
-    cases c <;> refine (ih ..).trans ?_ <;>
-      simp only [Nat.add_eq, Nat.mul_eq, Int.natCast_add, Int.natCast_mul, Ring.intCast_add, Ring.intCast_mul,
-        Int.ofNat_eq_natCast, ← Int.neg_ofNat_succ, Ring.intCast_neg] <;> grind
-
-noncomputable def homInt (p : Poly) (u v : Int) : Int :=
-  let plain := List.rec 0 (fun c q rest => (c : Int) * v ^ size q + u * rest) p
-  u.rec (fun u => v.rec (fun v => homNat u v p 0 0 1) fun _ => plain) fun _ => plain
-
-theorem cast_homInt (p : Poly) (u v : Int) : (homInt p u v : K) = hom p (u : K) v := by
-  have plain : ((List.rec 0 (fun c q rest => (c : Int) * v ^ size q + u * rest) p : Int) : K) = hom p (u : K) v := by
-    induction p with
-    | nil => exact Ring.intCast_zero
-    | cons c p ih => rw [hom_cons, ← ih, ← Ring.intCast_pow, ← Ring.intCast_mul, ← Ring.intCast_mul, ← Ring.intCast_add]
-  cases u <;> cases v <;> try exact plain
-  refine (cast_homNat ..).trans ?_
-  rw [AddCommGroup.sub_self, Semiring.zero_mul, AddCommMonoid.zero_add]
-  exact (congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)
-
 /-- The value of a polynomial of degree 0. -/
 noncomputable def constant? (p : Poly) : Option Int :=
   List.rec (some 0) (fun c rest _ => List.rec (some c) (fun _ _ _ => none) rest) p

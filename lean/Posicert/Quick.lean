@@ -63,6 +63,10 @@ noncomputable def mul (a b : Int) : Int :=
 theorem mul_eq (a b : Int) : mul a b = a * b := by
   cases a <;> cases b <;> first | rfl | exact (minus_eq _).trans Int.negOfNat_eq.symm
 
+noncomputable def pow (a : Int) (k : Nat) : Int := a.rec (fun n => .ofNat (n.pow k)) fun _ => a ^ k
+
+theorem pow_eq (a : Int) (k : Nat) : pow a k = a ^ k := by cases a; exact Int.natCast_pow ..; rfl
+
 noncomputable def shiftLeft (a : Int) (k : Nat) : Int :=
   a.rec (fun n => .ofNat (n.shiftLeft k)) fun n => minus (n.succ.shiftLeft k)
 
@@ -83,6 +87,8 @@ noncomputable def bits (n : Nat) : Nat :=
 theorem cast_add (a b : Int) : (add a b : K) = a + b := by rw [add_eq, Ring.intCast_add]
 
 theorem cast_mul (a b : Int) : (mul a b : K) = a * b := by rw [mul_eq, Ring.intCast_mul]
+
+theorem cast_pow (a : Int) (k : Nat) : (pow a k : K) = (a : K) ^ k := by rw [pow_eq, Ring.intCast_pow]
 
 theorem cast_neg (a : Int) : (neg a : K) = -(a : K) := by rw [neg_eq, Ring.intCast_neg]
 

@@ -10,8 +10,8 @@ macro_rules! sources {
 
 /// Each part comes after those that it imports.
 static PARTS: [(&str, &str); 35] = sources!("Posicert/", ".lean":
-    "Sign", "Goal", "Poly", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity", "Witness",
-    "Cover", "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script", "Quick", "Sparse",
+    "Sign", "Goal", "Poly", "Quick", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity",
+    "Witness", "Cover", "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script", "Sparse",
     "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models", "Analysis",
     "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
 

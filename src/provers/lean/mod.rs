@@ -29,7 +29,10 @@ struct Theorem {
     statement: String,
     /// The name of the theory that it takes as a hypothesis, or nothing.
     assumes: &'static str,
+    /// The soundness theorem, applied to the claim and the certificate.
     proof: String,
+    /// The tactic that ends the proof from that fact, which is `this`.
+    closing: &'static str,
 }
 
 /// What a proof needs beyond an ordered field.
@@ -138,18 +141,18 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
         }
     };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
-    let term = lines.join("\n    ") + "\n    (by decide +kernel)";
     Theorem {
         name: names::theorem(&certificate.theorem_name()),
         lets: statement.lets,
         statement: wrap(&statement.text),
         assumes: theory.name().filter(|_| !mathlib).unwrap_or_default(),
+        proof: lines.join("\n    "),
         // A leaf proves a goal without a variable for every value of one.
-        proof: match (goal.variable(), refutes) {
-            _ if matches!(proof, Proof::Script(_)) => term,
-            (Some(_), _) => term,
-            (None, false) => format!("({term}) 0"),
-            (None, true) => format!("fun holds => ({term}) fun _ => holds"),
+        closing: match (proof, goal.variable(), refutes) {
+            (Proof::Univariate(_), None, false) => "exact this 0",
+            (Proof::Univariate(_), None, true) => "exact fun holds => this fun _ => holds",
+            // This compares the claim with the statement once, where `exact` or a plain term does so three times.
+            _ => "assumption",
         },
     }
 }

@@ -157,7 +157,8 @@ impl Writer {
                 let head = format!("{wrapper}.{}", function.row().name);
                 self.call(head, |out| arguments.iter().for_each(|argument| out.expr(argument)));
             }
-            Expr::Int(value) => self.word(format_args!("(.int {value})")),
+            // A plain numeral would cost an instance, which Lean has to unfold to match the statement.
+            Expr::Int(value) => self.word(format_args!("(.int (nat_lit {value}))")),
             Expr::Pow(base, exponent) => self.call(".pow", |out| {
                 out.expr(base);
                 out.word(exponent);
