@@ -63,7 +63,7 @@ def stage_licences(folder: Path, crates: list[Package]) -> None:
     for crate in crates:
         source = Path(crate["manifest_path"]).parent
         # A crate's subfolders hold the C libraries that it builds.
-        for file in [*source.glob("*"), *source.glob("*-c/*")]:
+        for file in [*source.glob("*"), *source.glob("*-c/*"), *source.glob("c_src/*/*/*")]:
             if file.is_file() and file.name.upper().startswith(("LICEN", "UNLICEN", "COPY", "NOTICE")):
                 write(folder / "third-party" / source.name / file.relative_to(source), file.read_bytes())
 
