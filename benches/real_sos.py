@@ -10,6 +10,7 @@ import measure
 
 # Each try is a fork with its own process group, so that the time limit stops CSDP too.
 PRELUDE = """
+#load "unix.cma";;
 needs "Examples/sos.ml";;
 let attempt limit name text =
   Format.print_flush ();
