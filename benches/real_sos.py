@@ -8,6 +8,9 @@ from pathlib import Path
 
 import measure
 
+MEMORY_LIMIT_BYTES = 4 << 30
+"""For each process, so that one try cannot take the whole machine. HOL Light itself needs a tenth of it."""
+
 # Each try is a fork with its own process group, so that the time limit stops CSDP too.
 PRELUDE = """
 #load "unix.cma";;
@@ -34,7 +37,8 @@ def proved(goals: dict[str, str], limit: int) -> set[str]:
         tries.append(f'attempt {limit} "{name}" "{text}";;\n')
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "tries.ml").write_text(PRELUDE + "".join(tries) + 'print_string "\\ntried all\\n";;\n')
-        hol_light = shlex.split(os.environ.get("POSICERT_HOL", "hol-light"))
+        limited = ["prlimit", f"--data={MEMORY_LIMIT_BYTES}"]
+        hol_light = limited + shlex.split(os.environ.get("POSICERT_HOL", "hol-light"))
         time = 900 + (limit + 1) * len(goals)
         run = measure.run(hol_light, stdin='#use "tries.ml";;\n', cwd=Path(folder), env={"TMPDIR": folder}, limit=time)
     if "tried all" not in run.stdout.splitlines():
