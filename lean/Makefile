@@ -3,8 +3,8 @@ LEAN ?= $(or $(POSICERT_LEAN),lean)
 
 # Each part comes after those that it imports.
 PARTS := Sign Goal Poly Quick Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness \
-  Term Rules Laws Leaves Script Sparse Expansion SparseIdentity Packing Boxes Bounds Digits Model Models \
-  Analysis FunctionLaws Calculus Slope Derivative Growth Fits
+  Term Rules Laws Leaves Script Sparse Layout Expansion SparseIdentity Packing Boxes Bounds Digits Model \
+  Models Analysis FunctionLaws Calculus Slope Derivative Growth Fits
 SOURCES := $(PARTS:%=Posicert/%.lean)
 TACTIC := Spelling Decode Setting Reify Problem Tactic
 

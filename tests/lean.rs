@@ -97,6 +97,18 @@ fn a_true_goals_certificate_does_not_prove_a_false_goal() {
 }
 
 #[test]
+fn high_degrees_with_few_terms_are_accepted_and_their_false_twins_rejected() {
+    let goals = "line: x^100000 + x^3 + 77 > 0\n\
+                 half: x^99999 - 1000*x^50 + 1000 > 0 on [0, inf)\n\
+                 later: x^5000/3 - 20*x + 60 > 0 on [2, inf)\n";
+    let file = export(goals, &["--shared-lib"]);
+    assert_eq!(file.matches(".sparseIdentity").count(), 3);
+    check(&file).exits(0);
+    let run = check(&file.replacen("+ 77", "+ 0", 1).replacen("nat_lit 77", "nat_lit 0", 1)).exits(4);
+    assert!(run.stderr.contains("in theorem line\nthe certificate does not prove the goal"), "{run:?}");
+}
+
+#[test]
 fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
     let saved = common::saved("lean");
     // Without its first comment the file is no export, whose end would be missed.

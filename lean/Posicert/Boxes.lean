@@ -250,15 +250,16 @@ inductive BoxTree
 
 noncomputable def BoxTree.check (facts : Context) (tree : BoxTree) : Box → Bool :=
   tree.rec (fun i _ _ lower upper box => lower (box.change .lower i) && upper (box.change .upper i)) fun i box =>
-    Nat.ble 1 (gap facts i).value.scale && box.excludes (gap facts i).value.poly.prune (gap facts i).signs
+    let s : Signed Sparse := gap facts i
+    Nat.ble 1 s.value.scale && box.excludes s.value.poly.prune s.signs
 
 theorem BoxTree.sound {F : Functions K} {x : Nat → K} {facts : Context} (all : AllHold F x facts) (tree : BoxTree) {box : Box}
     (inside : box.Contains x) (h : tree.check facts box = true) : False := by
   induction tree generalizing box with
   | bisect i _ _ lower upper => exact (inside.halves i).elim (lower · (both h).1) (upper · (both h).2)
   | refute i =>
-    obtain ⟨_, value, signs⟩ := all.holds_gap i
-    exact inside.excludes (both h).2 (value.has (Nat.le_of_ble_eq_true (both h).1) signs)
+    obtain ⟨_, value, signs⟩ := all.holds_gap (P := Sparse) i
+    exact inside.excludes (both h).2 (by rw [Sparse.eval_prune]; exact value.has (Nat.le_of_ble_eq_true (both h).1) signs)
 
 noncomputable def Rule.boxes {T : Theory.{u}} (count : Nat) (tree : BoxTree) : Rule T where
   premises facts := (Box.of facts count 0).bind fun box => provided (tree.check facts box) (some [])

@@ -9,11 +9,11 @@ macro_rules! sources {
 }
 
 /// Each part comes after those that it imports.
-static PARTS: [(&str, &str); 35] = sources!("Posicert/", ".lean":
+static PARTS: [(&str, &str); 36] = sources!("Posicert/", ".lean":
     "Sign", "Goal", "Poly", "Quick", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity",
     "Witness", "Cover", "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script", "Sparse",
-    "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models", "Analysis",
-    "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
+    "Layout", "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models",
+    "Analysis", "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
 
 /// The tactic's modules, in the same order. They import the whole library.
 static TACTIC: [(&str, &str); 6] =
