@@ -100,7 +100,7 @@ fn a_true_goals_certificate_does_not_prove_a_false_goal() {
 fn high_degrees_with_few_terms_are_accepted_and_their_false_twins_rejected() {
     let goals = "line: x^100000 + x^3 + 77 > 0\n\
                  half: x^99999 - 1000*x^50 + 1000 > 0 on [0, inf)\n\
-                 later: x^5000/3 - 20*x + 60 > 0 on [2, inf)\n";
+                 below: x^3001/3 <= x on [1/7, 1]\n";
     let file = export(goals, &["--shared-lib"]);
     assert_eq!(file.matches(".sparseIdentity").count(), 3);
     check(&file).exits(0);

@@ -8,6 +8,8 @@
 //!
 //! where wₜ rises by q − p up to t = p − 1 and then falls by p. The sum is built by doubling, and with the
 //! factor (1 − y)² every step has few terms.
+//!
+//! One neighbour is enough where y stays on one side of 1, since 1 − yⁿ = (1 − y) · Σ yᵗ.
 
 use std::collections::BTreeMap;
 
@@ -15,7 +17,7 @@ use rug::{Integer, Rational};
 
 use crate::algebra::SparsePoly;
 use crate::certificate::{Cone, Proof, Rule, Script};
-use crate::check::sparse_identity;
+use crate::check::sparse_identity::{self, Signed};
 use crate::goal::{Expr, Goal, Term};
 use crate::reduce::{Claim, Context, sparse};
 use crate::search::Found;
@@ -38,38 +40,63 @@ pub fn prove(goal: &Goal) -> Option<Found> {
     let context = Context::default().assume(&claim.condition().negate());
     let gap = |fact| work::with_budget(EXPANSION_WORK, || sparse::gap(fact).ok())?;
     let gaps: Vec<_> = context.iter().map(gap).collect();
-    let x = SparsePoly::var(0);
-    // x = (x − a) + a, by a fact x ≥ a ≥ 0.
-    let positive_x = gaps.iter().enumerate().find_map(|(fact, gap)| {
-        let (poly, _) = gap.as_ref().filter(|(_, signs)| !signs.negative)?;
-        let end = (&x - poly).as_constant().filter(|end| end.is_integer() && **end >= 0)?.numer().clone();
-        Some(Cone::Sum(vec![Cone::Use(fact), Cone::Constant(end)]))
-    });
+    let base = Base::of(&gaps);
     let steps = gaps.iter().enumerate().find_map(|(fact, gap)| {
         let (poly, _) = gap.as_ref()?;
         let least = (poly.terms().len() as u32).saturating_mul(LEAST_DEGREE_PER_TERM).max(LEAST_DEGREE);
         let signs = (poly.degree() >= least).then_some([1, -1])?;
-        let mut identities = signs.into_iter().filter_map(|sign| refute(fact, poly, sign, &positive_x));
+        let mut identities = signs.into_iter().filter_map(|sign| refute(fact, poly, sign, &base));
         identities.find(|steps| sparse_identity::check(&context, steps).is_ok())
     })?;
     let rules = vec![Rule::SparseIdentity(steps)];
     Some(Found { method: "sos", proof: Proof::Script(Script { witness: None, rules }) })
 }
 
+/// The non-negative y whose powers are compared: x where the facts allow it, and x² elsewhere.
+struct Base {
+    is_square: bool,
+    y: Cone,
+    /// 1 − y, if the facts make it non-negative.
+    up_to_one: Option<Cone>,
+    /// y − 1, likewise.
+    from_one: Option<Cone>,
+}
+
+impl Base {
+    fn of(gaps: &[Option<Signed>]) -> Base {
+        // slope·x + offset, as the gap of a fact and a constant.
+        let line = |slope: i32, offset: i32| {
+            let target = &SparsePoly::var(0).scaled(&slope.into()) + &SparsePoly::constant(offset);
+            gaps.iter().enumerate().find_map(|(fact, gap)| {
+                let (poly, _) = gap.as_ref().filter(|(_, signs)| !signs.negative)?;
+                let rest = (&target - poly).as_constant().filter(|rest| **rest >= 0).map(fraction)?;
+                Some(Cone::Sum(vec![Cone::Use(fact), rest]))
+            })
+        };
+        match line(1, 0) {
+            Some(y) => Base { is_square: false, y, up_to_one: line(-1, 1), from_one: line(1, -1) },
+            None => Base {
+                is_square: true,
+                y: square(Term::var(0)),
+                up_to_one: line(-1, 1).zip(line(1, 1)).map(|(a, b)| times(a, b)),
+                from_one: line(-1, -1).zip(line(-1, 1)).map(|(a, b)| times(a, b)),
+            },
+        }
+    }
+}
+
 /// Steps that add non-negative terms to `sign · gap` until it is zero. `None` if no term needs covering.
-fn refute(fact: usize, gap: &SparsePoly, sign: i32, positive_x: &Option<Cone>) -> Option<Vec<Cone>> {
-    let x = Term::var(0);
+fn refute(fact: usize, gap: &SparsePoly, sign: i32, base: &Base) -> Option<Vec<Cone>> {
     let mut terms: BTreeMap<u32, Rational> =
         gap.terms().map(|(monomial, c)| (monomial.degree(), Rational::from(c * -sign))).collect();
     let mut parts = vec![(Rational::from(sign), Cone::Use(fact))];
-    let mut builder = match positive_x {
-        Some(cone) => Builder::new(cone.clone(), x),
-        None => {
-            parts.extend(without_odd_terms(&mut terms));
-            terms = terms.into_iter().map(|(exponent, c)| (exponent / 2, c)).collect();
-            Builder::new(square(x.clone()), x.pow(2))
-        }
-    };
+    let mut y = Term::var(0);
+    if base.is_square {
+        parts.extend(without_odd_terms(&mut terms));
+        terms = terms.into_iter().map(|(exponent, c)| (exponent / 2, c)).collect();
+        y = y.pow(2);
+    }
+    let mut builder = Builder::new(base.y.clone(), y);
     let (mut spare, lacking): (BTreeMap<_, _>, BTreeMap<_, _>) =
         terms.into_iter().filter(|(_, c)| !c.is_zero()).partition(|(_, c)| *c > 0);
     if lacking.is_empty() && parts.len() == 1 {
@@ -77,16 +104,31 @@ fn refute(fact: usize, gap: &SparsePoly, sign: i32, positive_x: &Option<Cone>) -
     }
     for (middle, mut lack) in lacking {
         while lack < 0 {
-            let (low, high) = (*spare.range(..middle).next_back()?.0, *spare.range(middle..).next()?.0);
-            let (p, q) = (middle - low, high - low);
-            let weight = (-lack.clone() / q).min(spare[&low].clone() / (q - p)).min(spare[&high].clone() / p);
-            lack += weight.clone() * q;
-            for (end, share) in [(low, q - p), (high, p)] {
+            let low = spare.range(..middle).next_back().map(|(exponent, _)| *exponent);
+            let high = spare.range(middle..).next().map(|(exponent, _)| *exponent);
+            // The cone is Σ share·y^end − (Σ share)·y^middle.
+            let (shares, lowest, cone) = match (low, high) {
+                (Some(low), Some(high)) => {
+                    let (p, q) = (middle - low, high - low);
+                    (vec![(low, q - p), (high, p)], low, builder.means(p, q))
+                }
+                (Some(low), None) => {
+                    (vec![(low, 1)], low, builder.geometric(base.up_to_one.clone()?, middle - low))
+                }
+                (None, Some(high)) => {
+                    (vec![(high, 1)], middle, builder.geometric(base.from_one.clone()?, high - middle))
+                }
+                (None, None) => return None,
+            };
+            let total: u32 = shares.iter().map(|(_, share)| share).sum();
+            let affordable = shares.iter().map(|(end, share)| spare[end].clone() / share);
+            let weight = affordable.fold(-lack.clone() / total, Ord::min);
+            lack += weight.clone() * total;
+            for (end, share) in shares {
                 *spare.get_mut(&end)? -= weight.clone() * share;
             }
             spare.retain(|_, c| *c > 0);
-            let means = builder.means(p, q);
-            parts.push((weight, builder.shifted(low, means)));
+            parts.push((weight, builder.shifted(lowest, cone)));
         }
     }
     parts.extend(
@@ -114,6 +156,13 @@ fn without_odd_terms(terms: &mut BTreeMap<u32, Rational>) -> Vec<(Rational, Cone
 
 fn square(base: Term) -> Cone {
     Cone::Raise(Cone::Expand(base).into(), 2)
+}
+
+/// n/d = n·d·(1/d)², which shows its sign.
+fn fraction(value: &Rational) -> Cone {
+    let whole = Cone::Constant(value.numer().clone() * value.denom());
+    let unit = Rational::from(value.denom()).recip();
+    if value.is_integer() { whole } else { times(whole, square((&unit).into())) }
 }
 
 fn times(a: Cone, b: Cone) -> Cone {
@@ -153,7 +202,14 @@ impl Builder {
     }
 
     fn shifted(&self, exponent: u32, cone: Cone) -> Cone {
-        times(Cone::Raise(self.y.clone().into(), exponent), cone)
+        let raise = |base: &Cone, exponent| Cone::Raise(base.clone().into(), exponent);
+        // The provers do not reduce (x − 1/7) + 1/7, so its powers would have long denominators.
+        let has_fraction = matches!(&self.y, Cone::Sum(parts) if matches!(parts[..], [_, Cone::Times(..)]));
+        let power = match has_fraction {
+            true => times(raise(&Cone::Expand(Term::var(0)), exponent & !1), raise(&self.y, exponent % 2)),
+            false => raise(&self.y, exponent),
+        };
+        times(power, cone)
     }
 
     /// (q − p) − q·yᵖ + p·y^q.
@@ -164,6 +220,23 @@ impl Builder {
             parts.push(self.shifted(p, multiple(p, falling.sloped)));
         }
         Cone::Sum(parts)
+    }
+
+    /// `first` · Σ yᵗ over t below the length.
+    fn geometric(&mut self, first: Cone, length: u32) -> Cone {
+        let one = self.push(first);
+        let sum = (0..length.ilog2()).rev().fold(one, |half, bit| {
+            let done = length >> (bit + 1);
+            let mut parts = vec![multiple(1, half), self.shifted(done, multiple(1, half))];
+            parts.extend((length >> bit & 1 == 1).then(|| self.shifted(2 * done, multiple(1, one))));
+            self.push(Cone::Sum(parts))
+        });
+        multiple(1, sum)
+    }
+
+    fn push(&mut self, step: Cone) -> usize {
+        self.steps.push(step);
+        self.steps.len() - 1
     }
 
     fn run(&mut self, length: u32, slope: Slope) -> Run {
@@ -182,8 +255,11 @@ impl Builder {
             Slope::Falling => multiple(b.length, a.flat),
         };
         let sloped = vec![multiple(1, a.sloped), self.shifted(a.length, multiple(1, b.sloped)), lift];
-        self.steps.extend([Cone::Sum(flat), Cone::Sum(sloped)]);
-        Run { length: a.length + b.length, flat: self.steps.len() - 2, sloped: self.steps.len() - 1 }
+        Run {
+            length: a.length + b.length,
+            flat: self.push(Cone::Sum(flat)),
+            sloped: self.push(Cone::Sum(sloped)),
+        }
     }
 
     /// Ends in the weighted sum, with its denominators cleared.
@@ -221,6 +297,11 @@ mod tests {
             "x^99999 - 1000*x^50 + 1000 > 0 on [0, inf)",
             "x^5000 >= 5000*x - 4999",
             "x^4000/3 - x^3001/7 + x^1000 - x^17 + 1 != 0",
+            "3*x^4001 + 3998 >= 4001*x^3 on [1/2, 7]",
+            "x^3000 <= x on [0, 1]",
+            "x^3001 <= 1 on [-1, 1]",
+            "x^3000 >= x^7 on [1, inf)",
+            "x^3000 >= x^2 on (-inf, -1]",
         ] {
             assert!(is_proved(goal), "{goal}");
         }
@@ -244,6 +325,13 @@ mod tests {
             let goal = |constant| format!("{p}*x^{q} + {constant} >= {q}*x^{p} on [0, inf)");
             prop_assert!(is_proved(&goal(q - p)));
             prop_assert!(!is_proved(&goal(q - p - 1)));
+        }
+
+        #[test]
+        fn orders_two_powers_on_each_side_of_one(p in 1u32..300, more in 300u32..5000) {
+            let goal = |relation, range| format!("x^{} {relation} x^{p} on {range}", p + more);
+            prop_assert!(is_proved(&goal("<=", "[0, 1]")) && is_proved(&goal(">=", "[1, 2]")));
+            prop_assert!(!is_proved(&goal("<=", "[0, 1.01]")) && !is_proved(&goal(">=", "[0.99, 2]")));
         }
     }
 }
