@@ -26,6 +26,8 @@ let lap group count =
 lap "load" 1;;
 needs "posicert_library.ml";;
 lap "library" 1;;
+Posicert_library.load_analysis ();;
+lap "analysis" 1;;
 let lap_repeated group count action =
   lap_start := Sys.time (); for i = 1 to count do ignore (action ()) done; lap group count;;
 let plain_prove = prove;;
@@ -71,12 +73,14 @@ def main() -> None:
         if line.startswith("lap "):
             _, group, seconds = line.split()
             laps[group].append(float(seconds))
-    if not laps["library"] or any(len(laps[group]) != count for group, (_, count) in exported.items()):
-        sys.exit(f"HOL Light did not prove every theorem:\n{run.stdout[-2000:]}")
+    counts = {"library": 1, "analysis": 1} | {group: count for group, (_, count) in exported.items()}
+    if short := [f"{group} ({len(laps[group])} of {n})" for group, n in counts.items() if len(laps[group]) != n]:
+        errors = [line for line in run.stdout.splitlines() if line.startswith(("Exception", "Error", "Stack overflow"))]
+        sys.exit("\n".join([f"HOL Light did not prove every theorem of {', '.join(short)}:", *errors]))
 
     print(f"HOL Light, CPU time in one run; peak memory {run.peak_mb:.0f} MB\n")
     rows = [[f"loading {what}", "", f"{laps[group][0]:.1f}", "", ""]
-            for what, group in (("HOL Light", "load"), ("the library", "library"))]
+            for what, group in (("HOL Light", "load"), ("the library", "library"), ("the functions", "analysis"))]
     for group in exported:
         times = laps[group]
         rows.append([group, str(len(times)), f"{sum(times):.1f}", f"{statistics.median(times):.3f}",
