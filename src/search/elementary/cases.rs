@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::atoms::{Atoms, coefficient, content};
-use super::line::{Line, scaled};
+use super::line::Line;
 use super::normal::canonical;
 use super::numeric::{Missing, Probe, read, truth};
 use super::periods::is_periodic;
@@ -13,6 +13,7 @@ use crate::algebra::{Sign, SignSet};
 use crate::certificate::{Cone, Proof, Rule, Univariate};
 use crate::goal::{Condition, Node, Order, Term};
 use crate::reduce::Context;
+use crate::search::cones::scaled;
 use crate::search::rules::piecewise_law;
 use crate::search::{Method, univariate};
 

@@ -1,12 +1,13 @@
 //! Reduces a polynomial in atoms by the equations between them, and writes the identity that says so.
 
 use super::atoms::{Atoms, as_call, coefficient, common_factor, in_first_variable, power, single};
-use super::line::{Line, times};
+use super::line::Line;
 use super::{Search, Stuck};
 use crate::algebra::{Monomial, SparsePoly, square_free};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Function, Node, Operator, Term};
 use crate::reduce::{Law, ReduceError, sparse};
+use crate::search::cones::{raised, times};
 use crate::search::multivariate::poly::{exact_quotient, monomial_quotient};
 
 /// One step from P to divisorᵖᵒʷᵉʳ·P + cofactor·(the gap of the law's equation).
@@ -44,10 +45,6 @@ impl Derived {
     pub fn last(&self) -> Cone {
         Cone::Linear(self.steps.len() - 1, vec![1.into()])
     }
-}
-
-pub fn raised(cone: Cone, exponent: u32) -> Cone {
-    if exponent == 1 { cone } else { Cone::Raise(cone.into(), exponent) }
 }
 
 impl Reduced {

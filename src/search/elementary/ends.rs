@@ -4,7 +4,7 @@ use rug::Rational;
 
 use super::atoms::{Atoms, as_call, coefficient};
 use super::cost::lighter;
-use super::line::{Line, scaled, times};
+use super::line::Line;
 use super::normal::canonical;
 use super::numeric::{Missing, Probe, magnitude, read};
 use super::periods::is_periodic;
@@ -18,6 +18,7 @@ use crate::certificate::{Cone, Rule};
 use crate::check::rules::premises;
 use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::derivative::derivative;
+use crate::search::cones::{scaled, times};
 use crate::search::multivariate::{self, Effort};
 use crate::work::with_budget;
 

@@ -4,8 +4,8 @@
 use rug::{Float, Rational};
 
 use super::atoms::{Atoms, as_call, classes, coefficient, raise, single};
-use super::eliminate::{Derived, raised};
-use super::line::{Line, scaled, times};
+use super::eliminate::Derived;
+use super::line::Line;
 use super::numeric::{Probe, magnitude};
 use super::peaks::peaks;
 use super::periods::is_periodic;
@@ -16,6 +16,7 @@ use crate::algebra::{Monomial, Sign, SparsePoly, log2, simplest_between};
 use crate::certificate::Cone;
 use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::Law;
+use crate::search::cones::{raised, scaled, times};
 
 /// A bound exceeds its value by about 2 to minus these powers of it. The first that leaves room is taken.
 const SLACKS: [i32; 3] = [2, 7, 20];

@@ -1,13 +1,14 @@
 //! `exp` rises, so a comparison of two products is one of their logarithms.
 
 use super::atoms::{Atoms, as_call, classes};
-use super::line::{Line, scaled, times};
+use super::line::Line;
 use super::range::Side;
 use super::{Attempt, Search, Stuck};
 use crate::algebra::Sign;
 use crate::certificate::Cone;
 use crate::goal::{Condition, Function, Term};
 use crate::reduce::Law;
+use crate::search::cones::{scaled, times};
 
 impl Search<'_> {
     /// Closes a case in which one fact puts exp a below exp b, and the last puts b below a. One is strict.

@@ -10,6 +10,7 @@ use crate::algebra::{Interval, Sign};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Function, Node, Order, Term};
 use crate::reduce::{Context, Law};
+use crate::search::cones::{scaled, times};
 use crate::search::rules::apply;
 
 #[derive(Clone)]
@@ -156,17 +157,6 @@ impl Line {
             Atoms::new(),
             vec![Cone::Sum(vec![square, times(Cone::Use(1), Cone::Use(2))])],
         )
-    }
-}
-
-pub fn times(a: Cone, b: Cone) -> Cone {
-    Cone::Times(a.into(), b.into())
-}
-
-pub fn scaled(factor: impl Into<rug::Integer>, cone: Cone) -> Cone {
-    match factor.into() {
-        one if one == 1 => cone,
-        factor => times(Cone::Constant(factor), cone),
     }
 }
 

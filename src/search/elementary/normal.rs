@@ -4,13 +4,14 @@
 use rug::Rational;
 
 use super::atoms::{as_call, coefficient, content};
-use super::eliminate::{Reduced, raised};
-use super::line::{Line, scaled, times};
+use super::eliminate::Reduced;
+use super::line::Line;
 use super::{Attempt, Search, Stuck};
 use crate::algebra::Sign;
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::{Law, ReduceError, sparse};
+use crate::search::cones::{raised, scaled, times};
 
 /// The most atoms that are rewritten in one fact.
 const MAX_REWRITES: usize = 400;

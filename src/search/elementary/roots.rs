@@ -1,11 +1,12 @@
 //! Removes a square root by squaring: the sign of A + B·√u follows from those of A, B and A² − B²·u.
 
 use super::atoms::{Atoms, as_call, coefficient};
-use super::line::{Line, scaled, times};
+use super::line::Line;
 use super::{Attempt, Search};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Function, Node, Term};
 use crate::reduce::{Law, sparse};
+use crate::search::cones::{scaled, times};
 
 /// Each root that goes doubles the degree and multiplies the cases.
 const MAX_ROOTS: usize = 4;

@@ -3,8 +3,7 @@
 use rug::{Integer, Rational};
 
 use super::atoms::{Atoms, as_call, power, single};
-use super::eliminate::raised;
-use super::line::{Line, scaled, times};
+use super::line::Line;
 use super::normal::canonical;
 use super::numeric::read;
 use super::range::multiple;
@@ -13,6 +12,7 @@ use crate::algebra::Sign;
 use crate::certificate::Cone;
 use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::reduce::{Law, sparse};
+use crate::search::cones::{raised, scaled, times};
 use crate::search::multivariate::poly::content;
 
 /// The largest multiple of an angle or a logarithm that is taken apart, one step at a time.

@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use rug::{Integer, Rational};
 
 use super::poly::{self, to_term};
-use super::system::{System, raise, sum, times};
+use super::system::{System, sum, times};
 use crate::algebra::{Monomial, SparsePoly};
 use crate::certificate::{Cone, Rule};
 use crate::goal::Condition;
 use crate::reduce::Context;
+use crate::search::cones::raised;
 use crate::search::rules::{Closing, Derivation};
 
 /// From this many terms on, the bases of squares are rows of numbers over shared monomials.
@@ -113,7 +114,7 @@ impl Combination {
         let (mut steps, mut parts) = (Vec::new(), Vec::new());
         for (factors, summands) in groups {
             let powers =
-                factors.chunk_by(|a, b| a == b).map(|run| raise(Cone::Use(run[0]), run.len() as u32));
+                factors.chunk_by(|a, b| a == b).map(|run| raised(Cone::Use(run[0]), run.len() as u32));
             let squares = squares(&summands, &unit, &mut steps);
             parts.push(powers.fold(squares, times));
         }
@@ -141,17 +142,17 @@ fn squares(summands: &[&Summand], unit: &Rational, steps: &mut Vec<Cone>) -> Con
         if base.degree() == 0 {
             return Cone::Constant(1.into());
         } else if shared.is_empty() || base.terms().any(|(monomial, _)| place(monomial).is_none()) {
-            return raise(Cone::Expand(to_term(base)), 2);
+            return raised(Cone::Expand(to_term(base)), 2);
         } else if base.terms().len() < LONG_BASE {
             let term = |(m, c): (&Monomial, &Rational)| {
                 Some(Cone::Linear(first + place(m)?, vec![c.numer().clone()]))
             };
-            return raise(sum(base.terms().filter_map(term).collect()), 2);
+            return raised(sum(base.terms().filter_map(term).collect()), 2);
         }
         let row: Vec<Integer> = shared.iter().map(|monomial| base.coeff(monomial).numer().clone()).collect();
         let start = row.iter().position(|c| !c.is_zero()).unwrap_or(0);
         let end = row.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1);
-        raise(Cone::Linear(first + start, row[start..end].to_vec()), 2)
+        raised(Cone::Linear(first + start, row[start..end].to_vec()), 2)
     };
     let with_one_weight = |run: &[&Summand]| {
         let weight = Rational::from(&run[0].weight * unit).into_numer_denom().0;

@@ -5,13 +5,14 @@
 use rug::Rational;
 
 use super::poly::{self, exact_quotient, to_term, top_over};
-use super::system::{Fact, System, condition, raise, times, weighted_sum};
+use super::system::{Fact, System, condition, times, weighted_sum};
 use super::{Effort, Search, open};
 use crate::algebra::SparsePoly;
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::{Context, Law, sparse};
 use crate::search::Unsettled;
+use crate::search::cones::raised;
 use crate::search::rules::{Closing, Derivation, both, cases};
 
 /// A division by a term with a variable, with no other inside it.
@@ -156,7 +157,7 @@ impl Search<'_> {
             let (content, rest) = poly::primitive(&rest);
             let (scale, quotient) = poly::primitive(&quotient);
             let identity = weighted_sum(vec![
-                (Rational::from(1), times(raise(Cone::Use(slope.index), power), Cone::Use(fact.index))),
+                (Rational::from(1), times(raised(Cone::Use(slope.index), power), Cone::Use(fact.index))),
                 (-scale, times(Cone::Expand(to_term(&quotient)), Cone::Use(equation.index))),
                 (if fact.is_inequality() { content } else { -content }, negation),
             ]);

@@ -3,13 +3,14 @@
 use super::equations::innermost_quotient;
 use super::poly::written_variables;
 use super::solved::definition;
-use super::system::{System, common_signs, condition, raise};
+use super::system::{System, common_signs, condition};
 use super::{Effort, Search, functions, open};
 use crate::algebra::SignSet;
 use crate::certificate::{Cone, Proof, Rule};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::Context;
+use crate::search::cones::raised;
 use crate::search::rules::{Closing, Derivation, leading_bounds, split};
 use crate::search::{Method, Unsettled, elementary, univariate};
 
@@ -191,7 +192,7 @@ impl Search<'_> {
         else {
             return Ok(None);
         };
-        let identity = Cone::Sum(vec![Cone::Use(index), raise(Cone::Use(context.len()), exponent)]);
+        let identity = Cone::Sum(vec![Cone::Use(index), raised(Cone::Use(context.len()), exponent)]);
         let root = derivation.have(&lemma, |_| Ok(vec![Rule::SparseIdentity(vec![identity])]))?;
         derivation.keep((0..context.len()).map(|each| if each == index { root } else { each }).collect());
         Ok(Some(derivation))

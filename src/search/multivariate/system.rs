@@ -8,6 +8,7 @@ use super::poly::{self, powers};
 use crate::algebra::{Interval, Monomial, Sign, SignSet, SparsePoly};
 use crate::certificate::{Cone, Rule};
 use crate::goal::{Condition, Order};
+use crate::search::cones::raised;
 
 /// `0 order poly`.
 #[derive(Clone, Debug)]
@@ -32,10 +33,6 @@ pub fn times(a: Cone, b: Cone) -> Cone {
         (Cone::Constant(one), other) | (other, Cone::Constant(one)) if one == 1 => other,
         (a, b) => Cone::Times(a.into(), b.into()),
     }
-}
-
-pub fn raise(base: Cone, exponent: u32) -> Cone {
-    if exponent == 1 { base } else { Cone::Raise(base.into(), exponent) }
 }
 
 /// The sum of the cones with these weights, scaled to coprime integers.
@@ -228,5 +225,5 @@ fn clash_within(group: &[&Fact]) -> Option<Vec<(Rational, Cone)>> {
     let with = |signs| group.iter().find(|fact| fact.monic_signs() == signs).map(|fact| fact.monic_cone());
     let (above, below, apart) =
         (with(SignSet::NON_NEGATIVE)?, with(SignSet::NON_POSITIVE)?, with(SignSet::NON_ZERO)?);
-    Some(vec![(apart.0.square(), raise(apart.1, 2)), (-above.0 * below.0, times(above.1, below.1))])
+    Some(vec![(apart.0.square(), raised(apart.1, 2)), (-above.0 * below.0, times(above.1, below.1))])
 }

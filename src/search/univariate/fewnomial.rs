@@ -21,6 +21,7 @@ use crate::check::sparse_identity::{self, Signed};
 use crate::goal::{Expr, Goal, Term};
 use crate::reduce::{Claim, Context, sparse};
 use crate::search::Found;
+use crate::search::cones::{raised, times};
 use crate::work;
 
 /// Below this degree, and below this degree for each term, the dense methods are cheaper to check.
@@ -165,10 +166,6 @@ fn fraction(value: &Rational) -> Cone {
     if value.is_integer() { whole } else { times(whole, square((&unit).into())) }
 }
 
-fn times(a: Cone, b: Cone) -> Cone {
-    Cone::Times(a.into(), b.into())
-}
-
 fn multiple(factor: u32, step: usize) -> Cone {
     Cone::Linear(step, vec![factor.into()])
 }
@@ -202,12 +199,13 @@ impl Builder {
     }
 
     fn shifted(&self, exponent: u32, cone: Cone) -> Cone {
-        let raise = |base: &Cone, exponent| Cone::Raise(base.clone().into(), exponent);
         // The provers do not reduce (x − 1/7) + 1/7, so its powers would have long denominators.
         let has_fraction = matches!(&self.y, Cone::Sum(parts) if matches!(parts[..], [_, Cone::Times(..)]));
         let power = match has_fraction {
-            true => times(raise(&Cone::Expand(Term::var(0)), exponent & !1), raise(&self.y, exponent % 2)),
-            false => raise(&self.y, exponent),
+            true => {
+                times(raised(Cone::Expand(Term::var(0)), exponent & !1), raised(self.y.clone(), exponent % 2))
+            }
+            false => raised(self.y.clone(), exponent),
         };
         times(power, cone)
     }
