@@ -31,6 +31,8 @@ mod certificate;
 
 mod check;
 
+mod price;
+
 mod search;
 
 mod explain;

@@ -45,6 +45,11 @@ pub fn spend(units: u64) {
     }
 }
 
+/// The work on this thread since [`with_deadline`] began.
+pub fn spent() -> u64 {
+    SPENT.get()
+}
+
 /// Records where a search is, as a clause for the user in case its time runs out.
 pub fn note_progress(place: String) {
     PROGRESS.set(Some(place));

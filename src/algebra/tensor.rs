@@ -41,6 +41,11 @@ impl Tensor {
         &self.coeffs
     }
 
+    /// The bits of the longest coefficient.
+    pub fn max_bits(&self) -> u32 {
+        self.coeffs.iter().map(Integer::significant_bits).max().unwrap_or(0)
+    }
+
     /// The signs that the polynomial may have on the box.
     pub fn signs(&self) -> SignSet {
         spend(self.coeffs.len() as u64);

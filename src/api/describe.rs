@@ -8,8 +8,8 @@ use super::{Options, Outcome};
 use crate::check::Verified;
 use crate::explain::{Falsity, divisors, elementary, falsity};
 use crate::goal::Goal;
+use crate::price::Prices;
 use crate::search::Method;
-use crate::search::cost::Prices;
 use crate::search::univariate::decide::{Decision, decide};
 use crate::work;
 

@@ -15,5 +15,6 @@ mod tests;
 
 pub use export::{ExportError, export};
 pub use outcome::{Options, Outcome};
+pub(crate) use prove::{Account, prove_with_account};
 pub use prove::{prove, prove_with_cause};
 pub use roots::{RootOptions, RootsError, roots};

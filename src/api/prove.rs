@@ -7,8 +7,8 @@ use super::{Options, Outcome};
 use crate::certificate::Certificate;
 use crate::check::{Fault, Verified, verify};
 use crate::goal::Goal;
+use crate::price::Prices;
 use crate::reduce::ReduceError;
-use crate::search::cost::Prices;
 use crate::search::univariate::decide::Decision;
 use crate::search::univariate::{Settled, fewnomial};
 use crate::search::{Answer, Cause, Method, Unsettled, elementary, multivariate, univariate};
@@ -42,12 +42,27 @@ pub fn prove(goal: &Goal, options: &Options) -> Outcome {
 /// # Ok::<(), posicert::ParseError>(())
 /// ```
 pub fn prove_with_cause(goal: &Goal, options: &Options) -> (Outcome, Option<Cause>) {
+    let Account { outcome, cause, .. } = prove_with_account(goal, options);
+    (outcome, cause)
+}
+
+/// A verdict, and what it took.
+pub(crate) struct Account {
+    pub outcome: Outcome,
+    pub cause: Option<Cause>,
+    /// The counted work of the search and of the check.
+    pub work: u64,
+}
+
+pub(crate) fn prove_with_account(goal: &Goal, options: &Options) -> Account {
     let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
     let verdict = work::with_deadline(deadline, || settle(goal, options.method, &Prices::of(options.target)));
-    match verdict.unwrap_or_else(|| Err(out_of_time(options))) {
+    let work = work::spent();
+    let (outcome, cause) = match verdict.unwrap_or_else(|| Err(out_of_time(options))) {
         Ok((proof, decision)) => (describe(proof, decision, options), None),
         Err(Unsettled { cause, reason }) => (Outcome::Unknown { reason }, Some(cause)),
-    }
+    };
+    Account { outcome, cause, work }
 }
 
 pub(super) fn out_of_time(options: &Options) -> Unsettled {

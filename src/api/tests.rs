@@ -174,7 +174,7 @@ fn tight_margins_and_awkward_ends_stay_small_for_every_target() {
 #[test]
 fn very_close_roots_cost_little() {
     let deep_bound = format!("x^2 - 2*x/3 + 0.{}2 > 0 on [0, 1]", "1".repeat(1000));
-    let prices = search::cost::Prices::of(Target::Coq);
+    let prices = crate::price::Prices::of(Target::Coq);
     for (text, is_true) in [
         ("x^2 > 1 and x^2 + 1e-300*x > 1 on [0, 2]", false),
         ("x^2 > 2 or x^2 < 2 + 1e-1000 on [0, 2]", true),
@@ -190,7 +190,7 @@ fn very_close_roots_cost_little() {
 fn a_verdict_outlives_a_description_that_has_no_time() {
     let goal = parse("1/((x^2 - 3*x + 1)^40 - 2) > 1").unwrap().remove(0);
     let (proof, decision) =
-        super::prove::settle(&goal, Method::Auto, &search::cost::Prices::of(Target::Coq)).unwrap();
+        super::prove::settle(&goal, Method::Auto, &crate::price::Prices::of(Target::Coq)).unwrap();
     let options = Options { timeout: Some(Duration::ZERO), ..Options::default() };
     let Outcome::False(falsity) = super::describe::describe(proof, decision, &options) else {
         panic!("it is false")

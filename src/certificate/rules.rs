@@ -64,6 +64,24 @@ pub enum Rule {
     Crossing(#[serde(with = "stored")] Term, #[serde(with = "stored")] Term, #[serde(with = "stored")] Term),
 }
 
+impl Rule {
+    /// Whether it leaves no case open.
+    pub fn is_leaf(&self) -> bool {
+        match self {
+            Rule::Univariate(..) | Rule::SparseIdentity(_) | Rule::Boxes(..) | Rule::Models(_) => true,
+            Rule::Both(_)
+            | Rule::Cases(_)
+            | Rule::Keep(_)
+            | Rule::Generalize(_)
+            | Rule::Rewrite(_)
+            | Rule::Law(..)
+            | Rule::Obtain(..)
+            | Rule::Derivative
+            | Rule::Crossing(..) => false,
+        }
+    }
+}
+
 impl Script {
     /// The witness's rules, then the others.
     pub fn all_rules(&self) -> impl Iterator<Item = &Rule> {

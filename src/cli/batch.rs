@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::input::{Place, PlacedGoal};
 use super::options::Jobs;
 use super::{Error, Status, console};
-use crate::api::{Options, Outcome, prove_with_cause};
+use crate::api::{Account, Options, Outcome, prove_with_account};
 use crate::check::Verified;
 use crate::goal::Goal;
 use crate::search::Cause;
@@ -21,6 +21,7 @@ pub struct Verdict {
     pub outcome: Outcome,
     pub cause: Option<Cause>,
     pub time: Duration,
+    pub work: u64,
 }
 
 impl Verdict {
@@ -76,12 +77,12 @@ pub fn decide(goals: Vec<PlacedGoal>, options: &Options, jobs: &Jobs) -> Result<
 fn decide_one(PlacedGoal { goal, place }: PlacedGoal, options: &Options) -> Verdict {
     let start = Instant::now();
     // A fault in one search must not lose the rest of the batch.
-    let (outcome, cause) = catch_unwind(AssertUnwindSafe(|| prove_with_cause(&goal, options)))
-        .unwrap_or_else(|_| {
+    let Account { outcome, cause, work } =
+        catch_unwind(AssertUnwindSafe(|| prove_with_account(&goal, options))).unwrap_or_else(|_| {
             let reason = "a bug in posicert stopped the search; please report it".into();
-            (Outcome::Unknown { reason }, Some(Cause::Open))
+            Account { outcome: Outcome::Unknown { reason }, cause: Some(Cause::Open), work: 0 }
         });
-    let mut verdict = Verdict { goal: None, place, outcome, cause, time: start.elapsed() };
+    let mut verdict = Verdict { goal: None, place, outcome, cause, time: start.elapsed(), work };
     if verdict.proof().is_none() {
         verdict.goal = Some(Box::new(goal));
     }

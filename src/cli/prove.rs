@@ -14,6 +14,7 @@ use super::{Error, Status, console, report};
 use crate::api::{Options, Outcome};
 use crate::certificate::Target;
 use crate::explain::text;
+use crate::price::Prices;
 use crate::search::Method;
 
 const EXAMPLES: &str = "\
@@ -77,7 +78,8 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     let options = Options { method: args.method, target: output.target, refute: args.refute, timeout };
     let verdicts = batch::decide(goals, &options, &args.jobs)?;
     if let Some(report) = report {
-        report.write(report::render(&verdicts))?;
+        let prices = Prices::of(output.target);
+        report.write(args.jobs.run(verdicts.len(), || report::render(&verdicts, &prices))?)?;
     }
     refuse_collisions(&verdicts, &taken)?;
 

@@ -1,10 +1,12 @@
 //! `--report`: one JSON object a line, a goal each.
 
+use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 
 use super::batch::Verdict;
 use crate::api::Outcome;
 use crate::explain::{Counterexample, Falsity, identity};
+use crate::price::Prices;
 use crate::search::Cause;
 
 #[derive(Serialize)]
@@ -12,11 +14,14 @@ struct Line<'a> {
     name: &'a str,
     status: &'static str,
     seconds: f64,
+    work: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     method: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bits: Option<u64>,
-    /// Of an identity.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    price: Option<Price>,
+    /// The degree of an identity.
     #[serde(skip_serializing_if = "Option::is_none")]
     degree: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -27,6 +32,13 @@ struct Line<'a> {
     counterexample: Option<Point>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     notes: &'a [String],
+}
+
+/// The estimate for the output's prover, in microseconds and kilobytes.
+#[derive(Serialize)]
+struct Price {
+    time: u64,
+    memory: u64,
 }
 
 /// For one variable the key is `x`, whatever the goal calls it.
@@ -69,17 +81,21 @@ impl From<&Counterexample> for Point {
     }
 }
 
-pub fn render(verdicts: &[Verdict]) -> String {
-    let json = |verdict| serde_json::to_string(&line(verdict)).expect("its keys are strings") + "\n";
-    verdicts.iter().map(json).collect()
+pub fn render(verdicts: &[Verdict], prices: &Prices) -> String {
+    let json = |verdict| serde_json::to_string(&line(verdict, prices)).expect("its keys are strings") + "\n";
+    verdicts.par_iter().map(json).collect()
 }
 
-fn line(verdict: &Verdict) -> Line<'_> {
+fn line<'a>(verdict: &'a Verdict, prices: &Prices) -> Line<'a> {
     let proof = verdict.proof();
+    let price = proof.and_then(|proof| prices.of_proof(proof).ok());
     let mut line = Line {
         name: verdict.goal().name(),
         status: verdict.word(),
         seconds: verdict.time.as_micros() as f64 / 1e6,
+        work: verdict.work,
+        price: price
+            .map(|price| Price { time: (price.time / 1e3) as u64, memory: (price.memory / 1e3) as u64 }),
         method: proof.map(|proof| proof.certificate().method.as_str()),
         bits: proof.map(|proof| proof.certificate().bits()),
         degree: proof.and_then(identity::degree),

@@ -1,7 +1,6 @@
 //! Decides goals and looks for certificates. Nothing here is trusted: the checker has the last word.
 
 mod cones;
-pub(crate) mod cost;
 pub(crate) mod elementary;
 mod method;
 pub(crate) mod multivariate;

@@ -28,14 +28,10 @@ pub fn check(context: &Context, leaf: &Models) -> Result<(), Fault> {
     let comparison =
         lookup(context, "fact", leaf.fact)?.comparison().filter(|(order, ..)| *order != Order::Ne);
     let (_, left, right) = comparison.ok_or(Fault::Shape(leaf.fact, "an inequality or an equation"))?;
-    let (left, bits) = (table.model(left)?, table.precision);
-    let margins = match (leaf.covers.len(), right.node()) {
-        (1, _) => vec![bits.sub(&left, &table.model(right)?)],
-        (2, Node::Abs(inner)) => {
-            table.model(inner).map(|e| vec![bits.sub(&left, &e), bits.add(&left, &e)])?
-        }
-        _ => return Err(Fault::Shape(leaf.fact, "one that so many covers refute")),
-    };
+    let margins = table.margins(left, right, leaf.covers.len() == 2)?;
+    if margins.len() != leaf.covers.len() {
+        return Err(Fault::Shape(leaf.fact, "one that so many covers refute"));
+    }
     margins
         .iter()
         .zip(&leaf.covers)
@@ -95,6 +91,17 @@ impl Table {
             ModelStep::Circle => (Term::pi(), self.model(&Atan.of(1))?.shift(2)),
         };
         self.insert(term, model)
+    }
+
+    /// The model of `left − right`. If `right` is `abs(e)` and `opens_abs`, those of `left − e` and `left + e`.
+    pub fn margins(&self, left: &Term, right: &Term, opens_abs: bool) -> Result<Vec<Model>, Fault> {
+        let (left, bits) = (self.model(left)?, self.precision);
+        match right.node() {
+            Node::Abs(inner) if opens_abs => {
+                self.model(inner).map(|e| vec![bits.sub(&left, &e), bits.add(&left, &e)])
+            }
+            _ => Ok(vec![bits.sub(&left, &self.model(right)?)]),
+        }
     }
 
     /// The entry for the term if there is one, else a model from those of its operands.

@@ -12,7 +12,7 @@ use super::extremum::{Extremum, Finite, Side};
 use crate::algebra::{Interval, about};
 use crate::certificate::{Proof, Script};
 use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation, Term};
-use crate::search::cost::Prices;
+use crate::price::Prices;
 use crate::search::multivariate::landscape::{Landscape, Random};
 use crate::search::multivariate::witness::{region, roundings, value_at};
 use crate::search::multivariate::{Effort, settle};

@@ -12,7 +12,7 @@ use super::{End, Function, Rounding};
 use crate::algebra::{Sign, about};
 use crate::certificate::{Proof, Script};
 use crate::goal::{Condition, Term};
-use crate::search::cost::Prices;
+use crate::price::Prices;
 use crate::search::elementary::numeric::{self, Missing, Probe, read};
 use crate::search::elementary::peaks::{Peak, refined};
 use crate::search::elementary::range::{self, Point, Range};

@@ -1,19 +1,13 @@
 //! The time that a prover takes for a leaf of models, and for reading rules.
 
 use super::Attempt;
-use crate::algebra::{IntPoly, Model};
-use crate::certificate::{Cone, Fit, ModelStep, Rule};
-use crate::check::Fault;
-use crate::check::models::Table;
-use crate::goal::{Node, Operator, Term};
-use crate::search::cost::{Cost, Prices};
+use crate::algebra::IntPoly;
+use crate::certificate::{Cone, ModelStep, Rule};
+use crate::goal::Term;
+use crate::price::{Cost, Prices};
 
 /// What reading and applying a rule costs, in nodes, apart from its terms.
 const RULE_NODES: f64 = 4.0;
-
-fn poly(fit: &Fit) -> IntPoly {
-    IntPoly::new(fit.coeffs.clone())
-}
 
 /// Of reading the rules. Running them takes about as long again.
 pub fn reading(rules: &[Rule], prices: &Prices) -> Cost {
@@ -39,7 +33,8 @@ fn cone_size(cone: &Cone) -> u64 {
 }
 
 fn reading_step(step: &ModelStep, prices: &Prices) -> Cost {
-    let fits: Cost = step.fits().into_iter().map(|fit| prices.literal(&poly(fit))).sum();
+    let fits: Cost =
+        step.fits().into_iter().map(|fit| prices.literal(&IntPoly::new(fit.coeffs.clone()))).sum();
     fits + step.argument().map_or(1, Term::size) as f64 * prices.node
 }
 
@@ -50,43 +45,4 @@ pub fn lighter(first: Attempt, second: Attempt, prices: &Prices) -> Attempt {
         (Err(_), Ok(b)) => Ok(b),
         (first, _) => first,
     }
-}
-
-/// Of a leaf without its covers: its steps, which the table has taken, and the products in the term.
-pub fn leaf(mut table: Table, steps: &[ModelStep], term: &Term, prices: &Prices) -> Result<Cost, Fault> {
-    let product = |a: &Model, b: &Model| prices.product(&a.poly, &b.poly) + prices.multiply(0.0, 0.0) * 8.0;
-    let mut total = 3.0 * RULE_NODES * prices.node;
-    for part in term.subterms() {
-        match part.node() {
-            Node::Apply(Operator::Mul, a, b) => total += product(&table.model(a)?, &table.model(b)?),
-            Node::Apply(Operator::Div, a, b) => total += product(&table.model(a)?, &table.model(&(1 / b))?),
-            Node::Pow(base, exponent @ 2..) => {
-                let base = table.model(base)?;
-                let mut power = base.clone();
-                for bit in (0..exponent.ilog2()).rev() {
-                    total += product(&power, &power);
-                    power = table.precision.mul(&power, &power)?;
-                    if exponent >> bit & 1 == 1 {
-                        total += product(&base, &power);
-                        power = table.precision.mul(&base, &power)?;
-                    }
-                }
-            }
-            _ => {}
-        }
-        table.enter(&ModelStep::Share(part.clone()))?;
-    }
-    for step in steps {
-        total += reading_step(step, prices);
-        let (Some(argument), fits) = (step.argument(), step.fits()) else { continue };
-        let (argument, fits) = (table.model(argument)?.poly, fits.into_iter().map(poly).collect::<Vec<_>>());
-        // A residual multiplies each fit by the argument. For `log` and `atan`, the first fit is one too.
-        let is_inverse =
-            matches!(step, ModelStep::Logarithm(..) | ModelStep::Arctangent(..) | ModelStep::SquareRoot(..));
-        for fit in &fits {
-            total += prices.product(fit, &argument)
-                + prices.product(fit, if is_inverse { &fits[0] } else { &argument });
-        }
-    }
-    Ok(total)
 }

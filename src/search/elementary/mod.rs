@@ -38,11 +38,11 @@ use rug::Rational;
 use self::range::Range;
 use self::stuck::Stuck;
 use self::witness::Wanted;
-use super::cost::Prices;
 use super::{Answer, Cause, Found, Method, Unsettled};
 use crate::algebra::Interval;
 use crate::certificate::{Proof, Rule, Script};
 use crate::goal::{Goal, Quantifier};
+use crate::price::Prices;
 use crate::reduce::{Claim, Context};
 use crate::work::{note_progress, recurse, with_budget};
 

@@ -9,14 +9,14 @@ use super::fits::{Fitter, Flaw};
 use super::line::Line;
 use super::numeric::{Probe, magnitude};
 use super::range::middle;
-use super::{Attempt, Search, Stuck, cost};
+use super::{Attempt, Search, Stuck};
 use crate::algebra::{IntPoly, Interval, Model, log2, square_free};
 use crate::certificate::{Fit, ModelStep, Models, Rule};
 use crate::check::Fault;
 use crate::check::models::{Table, reach};
 use crate::goal::{Condition, Function, Node, Operator, Term};
+use crate::price::Cost;
 use crate::real::{Isolated, isolate};
-use crate::search::cost::Cost;
 use crate::search::univariate::cover::cheapest;
 
 const FIRST_PRECISION: u32 = 24;
@@ -178,8 +178,11 @@ impl Search<'_> {
             return Err(Stuck::near(place(&trial.worst)));
         }
         let Trial { precision, table, steps, .. } = trial;
-        let mut cost = cost::leaf(table, &steps, &(&task.left - &task.right), self.prices)
-            .map_err(|_| Stuck::default())?;
+        let mut cost = self
+            .prices
+            .model_steps(table, &steps, &(&task.left - &task.right))
+            .map_err(|_| Stuck::default())?
+            .time;
         let covers = lowers.iter().map(|lower| cheapest(lower, &interval, self.prices));
         let covers = covers.inspect(|cover| cost += cover.cost).map(|priced| priced.cover).collect();
         Ok(Some((vec![Rule::Models(Models { piece, precision, steps, fact: task.fact, covers })], cost)))
@@ -256,12 +259,8 @@ impl Task {
             table.enter(&step).map_err(flaw)?;
             steps.push(step);
         }
-        let (left, bits) = (table.model(&self.left).map_err(flaw)?, table.precision);
-        let margins = match self.right.node() {
-            Node::Abs(inner) => table.model(inner).map(|e| vec![bits.sub(&left, &e), bits.add(&left, &e)]),
-            _ => table.model(&self.right).map(|right| vec![bits.sub(&left, &right)]),
-        };
-        let margins = margins.map_err(flaw)?;
+        let is_abs = matches!(self.right.node(), Node::Abs(_));
+        let margins = table.margins(&self.left, &self.right, is_abs).map_err(flaw)?;
         if margins.iter().any(|margin| margin.poly.degree() > 32 + precision as usize) {
             return Err(Flaw::Wide);
         }

@@ -9,9 +9,9 @@ use super::{Search, Stuck};
 use crate::certificate::{Proof, Rule, Script};
 use crate::check::evident;
 use crate::goal::{Condition, Expr, Goal, Op, Quantifier, Term};
+use crate::price::{Cost, Prices};
 use crate::reduce::{Claim, Context};
 use crate::search::Found;
-use crate::search::cost::{Cost, Prices};
 use crate::work::{recurse, with_budget};
 
 /// An expansion is dear from this multiple of a negligible cost.

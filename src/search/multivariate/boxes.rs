@@ -8,8 +8,8 @@ use super::{Search, open};
 use crate::algebra::{SignSet, Tensor, log2, power_of_two, simplest_between};
 use crate::certificate::{BoxNode, Rule};
 use crate::goal::{Condition, Order, Term};
+use crate::price::{Cost, Prices};
 use crate::reduce::{Context, sparse};
-use crate::search::cost::{Cost, Prices};
 use crate::search::rules::{Closing, Derivation};
 use crate::work::spend;
 

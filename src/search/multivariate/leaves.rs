@@ -66,7 +66,10 @@ impl Search<'_> {
             Ok(rules) => {
                 let budget = ((cost * SEARCH_SHARE) as u64).min(effort.budget() / 4);
                 let rival = self.bounded(budget, |search| search.by_identities(context, system, effort));
-                Ok(rival.ok().filter(|rival| self.cost(context, rival) < cost).unwrap_or(rules))
+                Ok(rival
+                    .ok()
+                    .filter(|rival| self.prices.of_rules(rival, context).is_ok_and(|price| price.time < cost))
+                    .unwrap_or(rules))
             }
             Err(_) => self.by_identities(context, system, effort),
         }

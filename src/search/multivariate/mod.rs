@@ -2,7 +2,6 @@
 
 mod boxes;
 mod combination;
-mod cost;
 mod differences;
 mod enclosures;
 mod equations;
@@ -24,13 +23,13 @@ pub(crate) mod witness;
 use std::collections::HashMap;
 
 use self::system::{Fact, System};
-use super::cost::Prices;
 use super::rules::Closing;
 use super::{Answer, Cause, Found, Method, Unsettled};
 use crate::algebra::SparsePoly;
 use crate::certificate::{Proof, Rule, Script};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Goal, Term};
+use crate::price::Prices;
 use crate::reduce::{Claim, Context, ReduceError, sparse};
 use crate::work::{recurse, with_budget};
 

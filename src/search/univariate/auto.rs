@@ -4,9 +4,9 @@ use super::decide::{Decision, decide, decide_from};
 use super::{cells, sos};
 use crate::certificate::{CellTree, Identity, Univariate};
 use crate::check::evident;
+use crate::price::{Cost, Prices};
 use crate::reduce::Claim;
 use crate::reduce::{Facts, ReduceError, Reduction};
-use crate::search::cost::{Cost, Prices};
 use crate::search::{Found, NotApplicable};
 use crate::work;
 

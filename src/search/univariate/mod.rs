@@ -13,11 +13,11 @@ mod range;
 mod sos;
 
 use self::decide::Decision;
-use super::cost::Prices;
 use super::rules::{Closing, leading_bounds, split};
 use super::{Found, Method, NotApplicable, Unsettled};
 use crate::certificate::{Identity, Proof, Rule, Script, Univariate};
 use crate::goal::{Goal, Quantifier};
+use crate::price::Prices;
 use crate::reduce::{Claim, Context, Facts, ReduceError};
 use crate::work::recurse;
 

@@ -12,8 +12,8 @@ use super::cover;
 use super::decide::{Cell, Decision};
 use crate::algebra::{IntPoly, Interval, Sign};
 use crate::certificate::{CellTree, Cells, Factor, Product, Univariate};
+use crate::price::{Cost, Prices};
 use crate::reduce::{Atom, Reduction};
-use crate::search::cost::{Cost, Prices};
 
 /// A proof that `reduction` holds on the whole domain, and its cost.
 pub fn everywhere(decision: &Decision, reduction: &Reduction, prices: &Prices) -> (Cells, Cost) {

@@ -11,7 +11,7 @@ use rug::{Integer, Rational};
 use crate::algebra::{Frame, IntPoly, Interval};
 use crate::certificate::{Cover, Pieces};
 use crate::check::cover::is_positive_on_ray;
-use crate::search::cost::{Cost, Prices};
+use crate::price::{Cost, Prices};
 
 /// The highest degree at which a ray is tried on a bounded interval. It cannot round, but it has no data.
 const SMALL_DEGREE: usize = 4;

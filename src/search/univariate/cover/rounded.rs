@@ -13,7 +13,7 @@ use crate::algebra::log2;
 use crate::algebra::{IntPoly, simplest_between};
 use crate::certificate::Pieces;
 use crate::check::cover::{is_positive_on_unit, round};
-use crate::search::cost::{Cost, Prices};
+use crate::price::{Cost, Prices};
 use crate::work::recurse;
 
 /// One rounding may use up this share of the room left between the polynomial and zero.
@@ -158,7 +158,8 @@ impl Search<'_> {
         }
         let half = Rational::from((1, 2));
         let saves = |rounded: &Piece| {
-            let next = |piece: &Piece| self.cut_cost(piece, &half) + 2.0 * self.prices.bernstein(&piece.q);
+            let next =
+                |piece: &Piece| self.prices.cut(&piece.q, &half) + 2.0 * self.prices.bernstein(&piece.q);
             2.0 * (next(&piece) - next(rounded)) > self.prices.round(&piece.q)
         };
         let rounded = piece.round(self.room(&piece) * ROUNDING_SHARE).filter(|(_, rounded)| saves(rounded));
@@ -201,7 +202,7 @@ impl Search<'_> {
     /// One cut that leaves nothing to do, if it costs less than `limit`.
     fn shortcut(&self, piece: &Piece, limit: Cost) -> Option<Plan> {
         let at = self.cut_at_minimum(piece).or_else(|| self.cut_at_end(piece))?;
-        if self.cut_cost(piece, &at) >= limit {
+        if self.prices.cut(&piece.q, &at) >= limit {
             return None;
         }
         let [left, right] = piece.cut(&at);
@@ -247,15 +248,8 @@ impl Search<'_> {
         dips.chain(ends).reduce(|a, b| a.min(&b)).unwrap_or(Float::new(PRECISION))
     }
 
-    fn cut_cost(&self, piece: &Piece, at: &Rational) -> Cost {
-        let (u, v) = (at.numer(), at.denom());
-        let sides = self.prices.affine(&piece.q, &Integer::ZERO, u, v)
-            + self.prices.affine(&piece.q, u, &Integer::from(v - u), v);
-        sides + self.prices.node * (1.0 + f64::from(v.significant_bits()) / 8.0)
-    }
-
     fn join(&self, piece: &Piece, at: Rational, left: Plan, right: Plan) -> Plan {
-        let cost = self.cut_cost(piece, &at) + left.cost + right.cost;
+        let cost = self.prices.cut(&piece.q, &at) + left.cost + right.cost;
         Plan { pieces: Pieces::Divide { at, left: left.pieces.into(), right: right.pieces.into() }, cost }
     }
 

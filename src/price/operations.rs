@@ -1,17 +1,12 @@
-//! Estimates of the time that a prover takes to check a certificate. `auto` takes the cheapest.
-//!
-//! Costs are in nanoseconds, roughly; only their ratios matter. They depend on the certificate
-//! alone, so the choice is the same on every machine.
+//! What single operations cost in each prover. The figures are rough: mainly their ratios matter.
 
-use rug::Integer;
+use rug::{Integer, Rational};
 
+use super::Price;
 use crate::algebra::{Frame, IntPoly};
 use crate::certificate::Target;
-use crate::certificate::{Identity, Step};
-use crate::check::Fault;
-use crate::check::identity::run;
-use crate::reduce::Fact;
 
+/// A time in nanoseconds.
 pub type Cost = f64;
 
 #[derive(Clone, Copy, Debug)]
@@ -24,20 +19,58 @@ pub struct Prices {
     bit: Cost,
     /// Each pair of bits in a product.
     bit_pair: Cost,
+    /// The bytes that one node of a certificate takes while it is checked.
+    node_bytes: f64,
+    /// The bytes that each nanosecond of computing leaves behind until the theorem is done.
+    retained: f64,
+    /// Whether each part of a box gets its own change of basis. Otherwise de Casteljau's algorithm halves it.
+    pub(super) rebases_each_part: bool,
 }
 
 impl Prices {
     pub fn of(target: Target) -> Prices {
         match target {
-            // The kernel's big numbers are fast, but each call to them is not.
-            Target::Lean => Prices { node: 1e6, operation: 5e4, bit: 1.0, bit_pair: 0.01 },
+            // The kernel's big numbers are fast, but each call to them is not, and it caches every result.
+            Target::Lean => Prices {
+                node: 1e6,
+                operation: 5e4,
+                bit: 1.0,
+                bit_pair: 0.01,
+                node_bytes: 2e4,
+                retained: 0.1,
+                rebases_each_part: true,
+            },
             // Each four bits of a sum are two inferences, and a product is a sum for each few bits.
-            Target::Hol => Prices { node: 3e5, operation: 1.2e4, bit: 850.0, bit_pair: 250.0 },
+            Target::Hol => Prices {
+                node: 3e5,
+                operation: 1.2e4,
+                bit: 850.0,
+                bit_pair: 250.0,
+                node_bytes: 1e3,
+                retained: 1e-3,
+                rebases_each_part: false,
+            },
             // `Z` is a list of bits. Saved certificates are tuned for Coq too.
-            Target::Coq | Target::Json | Target::Text => {
-                Prices { node: 1e5, operation: 300.0, bit: 15.0, bit_pair: 12.0 }
-            }
+            Target::Coq | Target::Json | Target::Text => Prices {
+                node: 1e5,
+                operation: 300.0,
+                bit: 15.0,
+                bit_pair: 12.0,
+                node_bytes: 5e3,
+                retained: 5e-3,
+                rebases_each_part: false,
+            },
         }
+    }
+
+    /// The price of reading so many nodes of a certificate.
+    pub(super) fn data(&self, nodes: f64) -> Price {
+        Price { time: nodes * self.node, memory: nodes * self.node_bytes }
+    }
+
+    /// The price of computing for so long.
+    pub(super) fn steps(&self, time: Cost) -> Price {
+        Price { time, memory: time * self.retained }
     }
 
     /// A cost so low that it is not worth a look for a lower one.
@@ -83,13 +116,20 @@ impl Prices {
         n * n / 2.0 * self.add(q.max_bits() as f64 + n / 2.0)
     }
 
+    /// Cutting [0, 1] at a point, and stretching q from each side over the whole.
+    pub fn cut(&self, q: &IntPoly, at: &Rational) -> Cost {
+        let (u, v) = (at.numer(), at.denom());
+        let sides = self.affine(q, &Integer::ZERO, u, v) + self.affine(q, u, &Integer::from(v - u), v);
+        sides + self.node * (1.0 + f64::from(v.significant_bits()) / 8.0)
+    }
+
     pub fn round(&self, q: &IntPoly) -> Cost {
         self.node + q.coeffs().len() as f64 * self.add(mean_bits(q))
     }
 
     /// Reading a polynomial from the certificate.
     pub fn literal(&self, p: &IntPoly) -> Cost {
-        p.coeffs().len() as f64 * self.node * (0.5 + mean_bits(p) / 16.0)
+        self.node * literal_nodes(p)
     }
 
     pub fn product(&self, a: &IntPoly, b: &IntPoly) -> Cost {
@@ -98,25 +138,11 @@ impl Prices {
         let walk = (a.degree() + b.degree()) as f64 * self.operation;
         walk + pairs * (2.0 * self.add(a_bits + b_bits) + self.bit_pair * a_bits * b_bits)
     }
+}
 
-    pub fn identity(&self, identity: &Identity, facts: &[Fact]) -> Result<Cost, Fault> {
-        let mut values: Vec<Fact> = Vec::with_capacity(identity.steps.len());
-        let mut cost = 0.0;
-        for step in &identity.steps {
-            let value = run(step, &values, facts)?;
-            let (result, operand) = (value.poly.numer(), |index: &usize| values[*index].poly.numer());
-            cost += self.node;
-            cost += match step {
-                Step::Poly(_) => self.literal(result),
-                Step::Fact(_) => 0.0,
-                Step::Neg(_) | Step::Add(..) => self.product(result, &IntPoly::one()),
-                Step::Mul(a, b) => self.product(operand(a), operand(b)),
-                Step::Pow(a, exponent) => self.product(operand(a), result) * f64::from(*exponent) / 4.0,
-            };
-            values.push(value);
-        }
-        Ok(cost)
-    }
+/// The nodes that a polynomial takes in a certificate.
+pub(super) fn literal_nodes(p: &IntPoly) -> f64 {
+    p.coeffs().len() as f64 * (0.5 + mean_bits(p) / 16.0)
 }
 
 /// ⌈log₂ |number|⌉: the bits that a product with it gains.

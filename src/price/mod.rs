@@ -1,0 +1,104 @@
+//! The price of a proof: about the time and the memory that a prover takes to check it.
+//!
+//! A price depends on the certificate alone, so a choice by price is the same on every machine. `operations`
+//! has each prover's constants, and [`Prices::of_rule`] is the one match over the rules.
+
+mod boxes;
+mod expansion;
+mod identities;
+mod models;
+mod operations;
+#[cfg(test)]
+mod tests;
+mod univariate;
+
+use std::iter::Sum;
+use std::ops::Add;
+
+pub use self::operations::{Cost, Prices};
+use crate::certificate::{Proof, Rule};
+use crate::check::rules::{premises, replay};
+use crate::check::{Fault, Verified};
+use crate::goal::{Domain, Goal, Quantifier, Term};
+use crate::reduce::{Claim, Context};
+
+/// What reading and applying any rule costs, in nodes.
+const RULE_NODES: f64 = 4.0;
+
+/// A rule walks each symbol of the facts at this share of the cost of a node.
+const WALK_SHARE: f64 = 0.02;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Price {
+    /// Nanoseconds.
+    pub time: Cost,
+    /// Bytes, beyond those of the prover and its libraries.
+    pub memory: f64,
+}
+
+impl Add for Price {
+    type Output = Price;
+    fn add(self, other: Price) -> Price {
+        Price { time: self.time + other.time, memory: self.memory + other.memory }
+    }
+}
+
+impl Sum for Price {
+    fn sum<I: Iterator<Item = Price>>(prices: I) -> Price {
+        prices.fold(Price::default(), Add::add)
+    }
+}
+
+impl Prices {
+    /// The price of a whole certificate.
+    pub fn of_proof(&self, proof: &Verified) -> Result<Price, Fault> {
+        let claim = proof.certificate().claim();
+        match &proof.certificate().proof {
+            Proof::Univariate(leaf) => self.univariate(claim, leaf),
+            Proof::Script(script) => {
+                let mut prices = Vec::new();
+                replay(claim, script, &mut |rule, facts| prices.push(self.of_rule(rule, facts)))?;
+                prices.into_iter().sum()
+            }
+        }
+    }
+
+    /// The price of rules that close a case with these facts. It does not check the leaves.
+    pub fn of_rules(&self, rules: &[Rule], facts: &Context) -> Result<Price, Fault> {
+        let (mut open, mut total) = (vec![facts.clone()], Price::default());
+        for rule in rules {
+            let facts = open.pop().ok_or(Fault::NoOpenCase)?;
+            total = total + self.of_rule(rule, &facts)?;
+            if !rule.is_leaf() {
+                open.extend(premises(rule, &facts)?.into_iter().rev());
+            }
+        }
+        Ok(total)
+    }
+
+    /// The price of one rule on a case with these facts.
+    pub fn of_rule(&self, rule: &Rule, facts: &Context) -> Result<Price, Fault> {
+        let terms = |terms: &[Term]| self.data(terms.iter().map(Term::size).sum::<u64>() as f64);
+        let walks = |count: usize| self.steps((count as u64 * facts.size()) as f64 * WALK_SHARE * self.node);
+        let in_one_variable = |goal: &Goal, leaf| self.univariate(Claim { goal, negated: false }, leaf);
+        let own = match rule {
+            Rule::Both(_) | Rule::Keep(_) => Price::default(),
+            Rule::Cases(condition) => self.data(condition.size() as f64),
+            Rule::Generalize(named) => terms(named) + walks(named.len()),
+            Rule::Rewrite(_) => walks(1),
+            Rule::Law(_, arguments) => terms(arguments),
+            Rule::Obtain(condition, leaf) => {
+                let formula = condition.to_formula();
+                let goal = Goal::univariate("", Some("x"), Quantifier::Exists, Domain::LINE, formula);
+                self.data(condition.size() as f64) + in_one_variable(&goal, leaf)?
+            }
+            Rule::Univariate(bounds, leaf) => in_one_variable(&facts.as_goal(*bounds)?, leaf)?,
+            Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?,
+            Rule::Boxes(variables, nodes) => self.boxes(*variables, nodes, facts)?,
+            Rule::Models(leaf) => self.models(leaf, facts)?,
+            Rule::Derivative => walks(4),
+            Rule::Crossing(term, lo, hi) => terms(&[term.clone(), lo.clone(), hi.clone()]) + walks(4),
+        };
+        Ok(own + self.data(RULE_NODES))
+    }
+}
