@@ -19,9 +19,13 @@ mod work;
 
 mod algebra;
 
+mod linear;
+
 mod real;
 
 mod goal;
+
+mod numeric;
 
 mod syntax;
 

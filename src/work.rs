@@ -50,6 +50,11 @@ pub fn spent() -> u64 {
     SPENT.get()
 }
 
+/// The work that the innermost budget has left.
+pub fn remaining() -> u64 {
+    LIMITS.get().budget_end.saturating_sub(SPENT.get())
+}
+
 /// Records where a search is, as a clause for the user in case its time runs out.
 pub fn note_progress(place: String) {
     PROGRESS.set(Some(place));

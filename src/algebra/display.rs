@@ -74,3 +74,9 @@ pub fn significant(value: &Rational, digits: u32) -> String {
         }
     }
 }
+
+/// A fraction of up to six digits above and below as it is, and any other as a decimal.
+pub fn brief(value: &Rational) -> String {
+    let bits = value.numer().significant_bits().max(value.denom().significant_bits());
+    if bits <= 20 { value.to_string() } else { about(value) }
+}

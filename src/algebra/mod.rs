@@ -15,6 +15,7 @@ mod scale;
 mod sign;
 mod simplest;
 mod sparse;
+mod sparse_parts;
 #[cfg(test)]
 mod sparse_tests;
 mod substitute;
@@ -23,7 +24,7 @@ mod tensor;
 pub mod tests;
 
 pub use bernstein::{Bernstein, variations};
-pub use display::{DIGITS, about, decimal, significant};
+pub use display::{DIGITS, about, brief, decimal, significant};
 pub use frame::Frame;
 pub use gcd::{gcd, square_free};
 pub use int_poly::{IntPoly, words};
@@ -35,4 +36,5 @@ pub use scale::{floor_log2, log2, power_of_two};
 pub use sign::{Sign, SignSet};
 pub use simplest::{simplest_between, simplest_dyadic, simplicity};
 pub use sparse::{Monomial, SparsePoly};
+pub use sparse_parts::content;
 pub use tensor::Tensor;

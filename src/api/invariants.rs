@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::prove::search;
 use super::tactic::{Request, answer};
 use super::{ExportError, Options, export};
 use crate::certificate::json;
@@ -11,8 +10,8 @@ use crate::check::verify;
 use crate::goal::Goal;
 use crate::price::Prices;
 use crate::provers::{ExportOptions, coq};
-use crate::search::Method;
 use crate::search::univariate::decide::decide;
+use crate::search::{Method, Search};
 use crate::syntax::{Reader, SavedGoals};
 use crate::work;
 
@@ -72,7 +71,7 @@ fn truth(goal: &Goal) -> Option<bool> {
     if goal.is_univariate_polynomial() {
         return decide(goal).ok().map(|decision| decision.is_true());
     }
-    search(goal, Method::Auto, &Prices::of(Target::Json)).ok().map(|(answer, _)| answer.is_true)
+    Search::new(&Prices::of(Target::Json)).settle(goal, Method::Auto).ok().map(|(answer, _)| answer.is_true)
 }
 
 /// What `posicert answer` would print for a proof by rules. Tests give each saved one to a prover's decoder.

@@ -10,8 +10,8 @@ use crate::goal::Goal;
 use crate::price::Prices;
 use crate::reduce::ReduceError;
 use crate::search::univariate::decide::Decision;
-use crate::search::univariate::{Settled, fewnomial};
-use crate::search::{Answer, Cause, Method, Unsettled, elementary, multivariate, univariate};
+
+use crate::search::{Answer, Cause, Method, Search, Unsettled};
 use crate::work;
 
 /// Decides a goal. Both "true" and "false" have passed the checker.
@@ -42,7 +42,7 @@ pub fn prove(goal: &Goal, options: &Options) -> Outcome {
 /// # Ok::<(), posicert::ParseError>(())
 /// ```
 pub fn prove_with_cause(goal: &Goal, options: &Options) -> (Outcome, Option<Cause>) {
-    let Account { outcome, cause, .. } = prove_with_account(goal, options);
+    let Account { outcome, cause, .. } = prove_with_account(goal, options, false);
     (outcome, cause)
 }
 
@@ -52,23 +52,28 @@ pub(crate) struct Account {
     pub cause: Option<Cause>,
     /// The counted work of the search and of the check.
     pub work: u64,
+    /// The moves that ran, if they were asked for.
+    pub trace: String,
 }
 
-pub(crate) fn prove_with_account(goal: &Goal, options: &Options) -> Account {
+pub(crate) fn prove_with_account(goal: &Goal, options: &Options, traces: bool) -> Account {
     let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-    let verdict = work::with_deadline(deadline, || settle(goal, options.method, &Prices::of(options.target)));
-    let work = work::spent();
-    let (outcome, cause) = match verdict.unwrap_or_else(|| Err(out_of_time(options))) {
+    let mut search = Search::with(&Prices::of(options.target), deadline.is_some(), traces);
+    let verdict = work::with_deadline(deadline, || settle_by(&mut search, goal, options.method));
+    let (work, trace) = (work::spent(), search.trace());
+    let (outcome, cause) = match verdict.unwrap_or_else(|| Err(out_of_time(options, || search.remarks(goal))))
+    {
         Ok((proof, decision)) => (describe(proof, decision, options), None),
         Err(Unsettled { cause, reason }) => (Outcome::Unknown { reason }, Some(cause)),
     };
-    Account { outcome, cause, work }
+    Account { outcome, cause, work, trace }
 }
 
-pub(super) fn out_of_time(options: &Options) -> Unsettled {
+/// The reason for a search that met its deadline. The remarks are clauses on what came closest.
+pub(super) fn out_of_time(options: &Options, remarks: impl FnOnce() -> String) -> Unsettled {
     let seconds = options.timeout.unwrap_or_default().as_secs_f64();
     let place = work::progress().map_or(String::new(), |place| format!("; {place}"));
-    Unsettled { cause: Cause::Timeout, reason: format!("time ran out after {seconds} s{place}") }
+    Unsettled { cause: Cause::Timeout, reason: format!("time ran out after {seconds} s{place}{}", remarks()) }
 }
 
 /// A checked proof of the goal or of its negation, and the cells of a goal that was decided by its roots.
@@ -77,29 +82,17 @@ pub(super) fn settle<'a>(
     method: Method,
     prices: &Prices,
 ) -> Result<(Verified, Option<Decision<'a>>), Unsettled> {
-    let (answer, decision) = search(goal, method, prices)?;
-    work::note_progress("a certificate was found, and was being checked".into());
-    Ok((certify(goal, answer)?, decision))
+    settle_by(&mut Search::new(prices), goal, method)
 }
 
-/// Hands the goal to the search for its kind. The answer has yet to be checked.
-pub(super) fn search<'a>(
+fn settle_by<'a>(
+    search: &mut Search,
     goal: &'a Goal,
     method: Method,
-    prices: &Prices,
-) -> Result<(Answer, Option<Decision<'a>>), Unsettled> {
-    let is_automatic = method == Method::Auto && goal.is_univariate_polynomial();
-    let unexpanded = || fewnomial::prove(goal).or_else(|| elementary::powers::prove(goal, prices));
-    Ok(if let Some(found) = is_automatic.then(unexpanded).flatten() {
-        (Answer { found, is_true: true }, None)
-    } else if goal.is_univariate_polynomial() {
-        let Settled { found, is_true, decision } = univariate::settle(goal, method, prices)?;
-        (Answer { found, is_true }, decision)
-    } else if goal.variables.len() <= 1 {
-        (elementary::settle(goal, method, prices)?, None)
-    } else {
-        (multivariate::settle(goal, method, prices)?, None)
-    })
+) -> Result<(Verified, Option<Decision<'a>>), Unsettled> {
+    let (answer, decision) = search.settle(goal, method)?;
+    work::note_progress("a certificate was found, and was being checked".into());
+    Ok((certify(goal, answer)?, decision))
 }
 
 pub(super) fn certify(goal: &Goal, Answer { found, is_true }: Answer) -> Result<Verified, Unsettled> {

@@ -9,7 +9,7 @@ use crate::reduce::derivative::derivative;
 /// The facts are `a <= x`, `l <= r` and perhaps `x <= b`, or all three with the bounds the other way round.
 /// Each may be strict, and x does not occur in a or b. Then `l − r` is too low at the anchor a already, or has no
 /// derivative somewhere on the way, or has fallen on the way. Those are the premises, in this order; the second
-/// is left out if no term can be rough. The last has the form of the facts again.
+/// is left out if no term can lack a derivative. The last has the form of the facts again.
 pub fn mean_value(context: &Context) -> Result<Vec<Context>, Fault> {
     let ([near, fact] | [near, fact, _]) = &context[..] else {
         return Err(Fault::Shape(1, "the last or the last but one"));
@@ -37,19 +37,19 @@ pub fn mean_value(context: &Context) -> Result<Vec<Context>, Fault> {
     let start =
         Condition::Compare(weak_if(is_weak(fact) && is_weak(near)), at_anchor(left), at_anchor(right));
 
-    let mut rough = Vec::new();
-    let (dl, dr) = (derivative(left, &mut rough)?, derivative(right, &mut rough)?);
-    let rough = Condition::join(rough, Condition::or).map(|rough| {
-        [onward(Order::Le, &anchor, x), rough].into_iter().chain(context.get(2).cloned()).collect()
+    let mut singular = Vec::new();
+    let (dl, dr) = (derivative(left, &mut singular)?, derivative(right, &mut singular)?);
+    let singular = Condition::join(singular, Condition::or).map(|singular| {
+        [onward(Order::Le, &anchor, x), singular].into_iter().chain(context.get(2).cloned()).collect()
     });
     let fallen = onward(weak_if(is_weak(fact) && !is_weak(near)), &dl, &dr);
     let slope =
         [onward(Order::Lt, &anchor, x), fallen].into_iter().chain(far.map(|end| onward(Order::Lt, x, &end)));
-    Ok([Some([start].into_iter().collect()), rough, Some(slope.collect())].into_iter().flatten().collect())
+    Ok([Some([start].into_iter().collect()), singular, Some(slope.collect())].into_iter().flatten().collect())
 }
 
 /// Whatever the facts: the ends are out of order or have the wrong signs, or the term has no derivative
-/// somewhere between them, or it has a zero there. The second premise is left out if no term can be rough.
+/// somewhere between them, or it has a zero there. The second premise is left out if no term can lack a derivative.
 pub fn crossing(term: &Term, lo: &Term, hi: &Term) -> Result<Vec<Context>, Fault> {
     let x = &Term::var(0);
     if lo.contains(x) || hi.contains(x) {
@@ -58,10 +58,10 @@ pub fn crossing(term: &Term, lo: &Term, hi: &Term) -> Result<Vec<Context>, Fault
     let at = |end: &Term| term.substitute(std::slice::from_ref(end));
     let ends = Condition::lt(hi, lo).or(Condition::lt(0, at(lo)).or(Condition::lt(at(hi), 0)));
     let between = |fact| [Condition::le(lo, x), fact, Condition::le(x, hi)].into_iter().collect();
-    let mut rough = Vec::new();
-    derivative(term, &mut rough)?;
-    let rough = Condition::join(rough, Condition::or).map(between);
-    Ok([Some([ends].into_iter().collect()), rough, Some(between(Condition::equal(term, 0)))]
+    let mut singular = Vec::new();
+    derivative(term, &mut singular)?;
+    let singular = Condition::join(singular, Condition::or).map(between);
+    Ok([Some([ends].into_iter().collect()), singular, Some(between(Condition::equal(term, 0)))]
         .into_iter()
         .flatten()
         .collect())

@@ -1,4 +1,4 @@
-//! The exact checker. It shares nothing with the search, and only it can make a [`Verified`].
+//! The exact checker. It uses nothing of the search, and only it can make a [`Verified`].
 //!
 //! The libraries in `coq/`, `lean/` and `hol/` follow the same steps under the same names.
 

@@ -22,6 +22,8 @@ pub struct Verdict {
     pub cause: Option<Cause>,
     pub time: Duration,
     pub work: u64,
+    /// The moves that ran, if they were asked for.
+    pub trace: Box<str>,
 }
 
 impl Verdict {
@@ -65,24 +67,35 @@ impl Verdict {
     }
 }
 
-pub fn decide(goals: Vec<PlacedGoal>, options: &Options, jobs: &Jobs) -> Result<Vec<Verdict>, Error> {
+pub fn decide(
+    goals: Vec<PlacedGoal>,
+    options: &Options,
+    traces: bool,
+    jobs: &Jobs,
+) -> Result<Vec<Verdict>, Error> {
     let (count, bar) = (goals.len(), progress_bar(goals.len()));
     // One goal to a task: a slow goal then holds up no other.
-    let tasks = goals.into_par_iter().with_max_len(1).map(|goal| decide_one(goal, options));
+    let tasks = goals.into_par_iter().with_max_len(1).map(|goal| decide_one(goal, options, traces));
     let verdicts = jobs.run(count, || tasks.inspect(|_| bar.inc(1)).collect())?;
     bar.finish_and_clear();
     Ok(verdicts)
 }
 
-fn decide_one(PlacedGoal { goal, place }: PlacedGoal, options: &Options) -> Verdict {
+fn decide_one(PlacedGoal { goal, place }: PlacedGoal, options: &Options, traces: bool) -> Verdict {
     let start = Instant::now();
     // A fault in one search must not lose the rest of the batch.
-    let Account { outcome, cause, work } =
-        catch_unwind(AssertUnwindSafe(|| prove_with_account(&goal, options))).unwrap_or_else(|_| {
+    let Account { outcome, cause, work, trace } =
+        catch_unwind(AssertUnwindSafe(|| prove_with_account(&goal, options, traces))).unwrap_or_else(|_| {
             let reason = "a bug in posicert stopped the search; please report it".into();
-            Account { outcome: Outcome::Unknown { reason }, cause: Some(Cause::Open), work: 0 }
+            Account {
+                outcome: Outcome::Unknown { reason },
+                cause: Some(Cause::Open),
+                work: 0,
+                trace: String::new(),
+            }
         });
-    let mut verdict = Verdict { goal: None, place, outcome, cause, time: start.elapsed(), work };
+    let mut verdict =
+        Verdict { goal: None, place, outcome, cause, time: start.elapsed(), work, trace: trace.into() };
     if verdict.proof().is_none() {
         verdict.goal = Some(Box::new(goal));
     }

@@ -12,9 +12,9 @@ use super::{Error, Status, console, input};
 use crate::api::{Options, Outcome, prove};
 use crate::certificate::Target;
 use crate::check::Verified;
-use crate::explain::bound::{Enclosure, End, Function, Rounding};
 use crate::explain::text;
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
+use crate::search::bound::{Enclosure, End, Function, Rounding};
 use crate::syntax::{parse, parse_expr_beside};
 use crate::work;
 

@@ -59,6 +59,10 @@ pub struct ProveArgs {
     /// Write a line of JSON for each goal, whatever the verdicts
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
+
+    /// Print each move of the search, with its result and its work, on standard error
+    #[arg(long)]
+    trace: bool,
 }
 
 pub fn run(args: ProveArgs) -> Result<Status, Error> {
@@ -76,7 +80,11 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     goals.retain(|placed| args.shard.is_none_or(|shard| shard.holds(placed.goal.name())));
     let timeout = Some(args.timeout.unwrap_or(DEFAULT_TIMEOUT));
     let options = Options { method: args.method, target: output.target, refute: args.refute, timeout };
-    let verdicts = batch::decide(goals, &options, &args.jobs)?;
+    let verdicts = batch::decide(goals, &options, args.trace, &args.jobs)?;
+    for verdict in verdicts.iter().filter(|_| args.trace) {
+        let moves: String = verdict.trace.lines().map(|line| format!("\n  {line}")).collect();
+        console::say(format!("{}: {}, work {}{moves}", verdict.goal().name(), verdict.word(), verdict.work));
+    }
     if let Some(report) = report {
         let prices = Prices::of(output.target);
         report.write(args.jobs.run(verdicts.len(), || report::render(&verdicts, &prices))?)?;

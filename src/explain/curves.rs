@@ -6,9 +6,9 @@ use rug::Rational;
 use super::describe::shorten;
 use super::figure::{Axis, Exact, Panel, heights};
 use crate::goal::{Condition, Formula, Goal, Node, Operator, Quantifier, Relation, Term};
+use crate::numeric::{Probe, magnitude, truth};
 use crate::reduce::{Claim, Context};
-use crate::search::elementary::numeric::{Probe, magnitude, truth};
-use crate::search::elementary::range::{Range, as_bound};
+use crate::search::case::Range;
 
 /// The steps across the picture.
 const SAMPLES: u32 = 384;
@@ -20,7 +20,7 @@ const MAX_EXPONENT: f64 = 10_000.0;
 pub fn panels(goal: &Goal, counterexample: Option<&Rational>, room: usize) -> Vec<Panel> {
     let is_universal = goal.quantifier == Quantifier::Forall;
     let wanted = Claim { goal, negated: is_universal }.condition();
-    let window = window(&Range::of(&Context::default().assume(&wanted)), counterexample);
+    let window = window(&Range::of_facts(&Context::default().assume(&wanted)), counterexample);
     if window[0] >= window[1] {
         return Vec::new();
     }
@@ -67,7 +67,7 @@ pub fn panels(goal: &Goal, counterexample: Option<&Rational>, room: usize) -> Ve
     let comparisons =
         comparisons.map(|(left, relation, right)| Formula::Compare(left.clone(), relation, right.clone()));
     comparisons
-        .filter(|comparison| as_bound(&Condition::from(comparison)).is_none())
+        .filter(|comparison| Range::end_in(&Condition::from(comparison)).is_none())
         .take(room)
         .filter_map(panel)
         .collect()

@@ -8,9 +8,10 @@ use super::falsity::witness;
 use crate::algebra::{significant, simplest_between};
 use crate::check::Verified;
 use crate::goal::{Condition, Formula, Goal, Relation, Term};
+use crate::numeric::between;
+use crate::numeric::{decimal, magnitude, read, truth};
 use crate::reduce::{Claim, Context};
-use crate::search::elementary::numeric::{decimal, magnitude, read, truth};
-use crate::search::elementary::range::{Point, Range, Side, between};
+use crate::search::case::{Point, Range, Side};
 
 /// The most comparisons whose values are shown.
 const MAX_SHOWN: usize = 6;
@@ -63,7 +64,7 @@ fn sides(left: &Term, relation: Relation, right: &Term, point: &Term) -> Option<
 fn extent(goal: &Goal, point: &Term) -> Option<String> {
     let (variable, at) = (goal.variable()?, Point::new(point)?.at);
     let failure: Condition = Claim { goal, negated: true }.condition();
-    let range = Range::of(&Context::default().assume(&failure));
+    let range = Range::of_facts(&Context::default().assume(&failure));
     let fails = |x: &Rational| truth(&failure, &x.into()) == Ok(true);
     let edge = |side: Side| {
         let end = range.end(side).map(|end| end.point.at.clone());

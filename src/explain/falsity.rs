@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::describe::{number, shorten, variable, where_it_is};
+use super::describe::{shorten, variable, where_it_is};
 use super::divisors;
 use crate::algebra::about;
 use crate::algebra::{Sign, SignSet};
@@ -10,6 +10,7 @@ use crate::certificate::{Proof, Script, Univariate, Witness};
 use crate::check::{Verified, rules};
 use crate::goal::{Condition, Expr, Op, Quantifier, Term};
 use crate::real::Algebraic;
+use crate::real::places::number;
 use crate::reduce::fraction::{self, Fraction, expand};
 use crate::reduce::{Context, ReduceError};
 use crate::search::univariate::decide::{Cell, Decision, answers_at};

@@ -7,12 +7,12 @@ use super::Comparison;
 use super::polygons::polygons;
 use crate::algebra::Sign;
 use crate::algebra::simplest_dyadic;
-use crate::explain::bound::digits::{Decimal, magnitude, power_of_ten};
-use crate::explain::bound::graph::{Graph, Quotient};
 use crate::explain::describe::variable;
 use crate::goal::{Goal, Quantifier};
 use crate::real::Algebraic;
 use crate::reduce::ReduceError;
+use crate::search::bound::digits::{Decimal, magnitude, power_of_ten};
+use crate::search::bound::graph::{Graph, Quotient};
 use crate::search::univariate::decide::{Decision, decide};
 
 /// The steps across the picture.

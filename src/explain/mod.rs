@@ -1,7 +1,6 @@
-//! Everything in English or in pictures: why a goal holds or fails, notes, bounds and plots. Nothing
+//! Everything in English or in pictures: why a goal holds or fails, notes and plots. Nothing
 //! here is part of a proof.
 
-pub(crate) mod bound;
 pub(crate) mod curves;
 mod describe;
 pub(crate) mod divisors;

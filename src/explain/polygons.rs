@@ -3,8 +3,8 @@
 use rug::Rational;
 
 use crate::algebra::{Bernstein, Frame, IntPoly, Interval, square_free};
-use crate::explain::bound::graph::Quotient;
 use crate::real::isolate;
+use crate::search::bound::graph::Quotient;
 use crate::search::univariate::cover::bcr;
 
 /// A polygon with more corners says nothing to the eye.

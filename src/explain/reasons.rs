@@ -1,15 +1,16 @@
 //! Why a true goal holds. For a false one, the search has already said how it fails.
 
 use super::Comparison;
+use super::describe::{shorten, variable, where_it_is};
 use crate::algebra::Sign;
 use crate::certificate::Univariate;
 use crate::check::Verified;
-use crate::explain::bound::graph::Graph;
-use crate::explain::bound::{Extremum, Side};
-use crate::explain::describe::{list, number, shorten, variable, where_it_is};
 use crate::explain::{divisors, text};
 use crate::goal::{Expr, Formula, Quantifier, Relation};
+use crate::real::places::{list, number};
 use crate::reduce::Prop;
+use crate::search::bound::graph::Graph;
+use crate::search::bound::{Extremum, Side};
 use crate::search::univariate::cover::bcr;
 use crate::search::univariate::decide::{Cell, Decision, decide};
 use crate::work;

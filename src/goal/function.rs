@@ -1,5 +1,9 @@
 //! The table of functions. A new function is a row here, and its law in each prover's library.
 
+use rug::Float;
+use rug::float::Constant as Known;
+use rug::ops::Pow;
+
 use super::Term;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -49,10 +53,47 @@ pub enum Defined {
 #[derive(Clone, Copy)]
 pub enum Nature {
     Constant,
-    /// Its derivative, inside its domain. Models and the derivative rule take only these functions.
-    Primitive(fn(&Term) -> Term),
+    Primitive(Primitive),
     /// What it equals inside its domain, in terms of others. A law says so.
     Derived(fn(&[Term]) -> Term),
+}
+
+/// The functions that no others define. Models and the derivative rule take only these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Primitive {
+    Sqrt,
+    Exp,
+    Log,
+    Sin,
+    Cos,
+    Atan,
+}
+
+impl Primitive {
+    /// The derivative at u, inside the domain.
+    pub fn derivative(self, u: &Term) -> Term {
+        match self {
+            Primitive::Sqrt => 1 / (2 * Function::Sqrt.of(u)),
+            Primitive::Exp => Function::Exp.of(u),
+            Primitive::Log => 1 / u,
+            Primitive::Sin => Function::Cos.of(u),
+            Primitive::Cos => -Function::Sin.of(u),
+            Primitive::Atan => 1 / (1 + u.pow(2)),
+        }
+    }
+}
+
+/// How a function behaves far from the origin. That tells an evaluator how it carries errors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Growth {
+    /// It is its own derivative.
+    Exponential,
+    /// Its derivative is about as large as its value, or as 1.
+    Hyperbolic,
+    Periodic,
+    Bounded,
+    Logarithmic,
+    Power,
 }
 
 impl Function {
@@ -64,23 +105,23 @@ impl Function {
     pub fn row(self) -> Row {
         use Defined::*;
         use Function::*;
-        use Nature::*;
+        use Nature::{Constant, Derived};
         let row =
             |name, arity, domain, nature, coq, lean, hol| Row { name, arity, domain, nature, coq, lean, hol };
         match self {
             Pi => row("pi", 0, Everywhere, Constant, "PI", "pi", Some("pi")),
             Sqrt => {
-                row("sqrt", 1, NonNegative, Primitive(|u| 1 / (2 * Sqrt.of(u))), "sqrt", "sqrt", Some("sqrt"))
+                row("sqrt", 1, NonNegative, Nature::Primitive(Primitive::Sqrt), "sqrt", "sqrt", Some("sqrt"))
             }
-            Exp => row("exp", 1, Everywhere, Primitive(|u| Exp.of(u)), "exp", "exp", Some("exp")),
-            Log => row("log", 1, Positive, Primitive(|u| 1 / u), "ln", "log", Some("ln")),
-            Sin => row("sin", 1, Everywhere, Primitive(|u| Cos.of(u)), "sin", "sin", Some("sin")),
-            Cos => row("cos", 1, Everywhere, Primitive(|u| -Sin.of(u)), "cos", "cos", Some("cos")),
+            Exp => row("exp", 1, Everywhere, Nature::Primitive(Primitive::Exp), "exp", "exp", Some("exp")),
+            Log => row("log", 1, Positive, Nature::Primitive(Primitive::Log), "ln", "log", Some("ln")),
+            Sin => row("sin", 1, Everywhere, Nature::Primitive(Primitive::Sin), "sin", "sin", Some("sin")),
+            Cos => row("cos", 1, Everywhere, Nature::Primitive(Primitive::Cos), "cos", "cos", Some("cos")),
             Tan => {
                 row("tan", 1, OffPoles, Derived(|u| Sin.of(&u[0]) / Cos.of(&u[0])), "tan", "tan", Some("tan"))
             }
             Atan => {
-                row("atan", 1, Everywhere, Primitive(|u| 1 / (1 + u.pow(2))), "atan", "arctan", Some("atn"))
+                row("atan", 1, Everywhere, Nature::Primitive(Primitive::Atan), "atan", "arctan", Some("atn"))
             }
             Asin => row("asin", 1, WithinOne, Derived(|u| arcsine(&u[0])), "asin", "arcsin", Some("asn")),
             Acos => row(
@@ -123,6 +164,42 @@ impl Function {
                 None,
             ),
         }
+    }
+
+    pub fn growth(self) -> Growth {
+        use Function::*;
+        match self {
+            Exp => Growth::Exponential,
+            Sinh | Cosh => Growth::Hyperbolic,
+            Sin | Cos | Tan => Growth::Periodic,
+            Pi | Atan | Asin | Acos | Tanh => Growth::Bounded,
+            Log => Growth::Logarithmic,
+            Sqrt | RealPow => Growth::Power,
+        }
+    }
+
+    /// The value by MPFR, in the precision of the first argument if there is one. `None` outside the domain.
+    pub fn value(self, arguments: impl IntoIterator<Item = Float>, precision: u32) -> Option<Float> {
+        let mut arguments = arguments.into_iter();
+        let x = arguments.next().unwrap_or_else(|| Float::new(precision));
+        let value = match self {
+            Function::Log | Function::RealPow if x <= 0 => return None,
+            Function::Pi => Float::with_val(precision, Known::Pi),
+            Function::Sqrt => x.sqrt(),
+            Function::Exp => x.exp(),
+            Function::Log => x.ln(),
+            Function::Sin => x.sin(),
+            Function::Cos => x.cos(),
+            Function::Tan => x.tan(),
+            Function::Atan => x.atan(),
+            Function::Asin => x.asin(),
+            Function::Acos => x.acos(),
+            Function::Sinh => x.sinh(),
+            Function::Cosh => x.cosh(),
+            Function::Tanh => x.tanh(),
+            Function::RealPow => x.pow(arguments.next()?),
+        };
+        Some(value).filter(|value| !value.is_nan())
     }
 
     /// The call of a function of one argument.

@@ -10,7 +10,7 @@ mod term;
 pub(crate) mod words;
 
 pub use condition::{Condition, Order};
-pub use function::{Defined, Function, Nature};
+pub use function::{Defined, Function, Growth, Nature, Primitive};
 use rug::Integer;
 pub use term::{Node, Operator, Term};
 

@@ -137,6 +137,17 @@ impl Term {
         found
     }
 
+    /// The function and the first argument of a call that has one.
+    pub fn as_call(&self) -> Option<(Function, &Term)> {
+        let Node::Call(function, arguments) = self.node() else { return None };
+        Some((*function, arguments.first()?))
+    }
+
+    /// The index of a term that is a variable.
+    pub fn as_variable(&self) -> Option<usize> {
+        if let Node::Var(index) = self.node() { Some(*index) } else { None }
+    }
+
     pub fn contains(&self, part: &Term) -> bool {
         self.subterms().contains(&part)
     }

@@ -6,6 +6,7 @@ mod auto;
 mod descartes;
 mod isolated;
 mod mrr;
+pub(crate) mod places;
 mod root;
 mod scale;
 mod tableau;
@@ -61,4 +62,13 @@ fn isolate_by(algorithm: Algorithm, p: &IntPoly, interval: &Interval) -> Vec<Iso
         Algorithm::Interval => mrr::isolate(p, interval, mrr::interval),
         Algorithm::Monomial => mrr::isolate(p, interval, mrr::monomial),
     }
+}
+
+/// Each root of any polynomial in the interval, with its square-free factor.
+pub fn roots_with_factors(p: &IntPoly, interval: &Interval) -> Vec<(IntPoly, Isolated)> {
+    let factors = if p.is_constant() { Vec::new() } else { crate::algebra::square_free(p) };
+    let roots = |(factor, _): &(IntPoly, u32)| {
+        Vec::from_iter(isolate(factor, interval).into_iter().map(|root| (factor.clone(), root)))
+    };
+    factors.iter().flat_map(roots).collect()
 }

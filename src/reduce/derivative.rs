@@ -4,19 +4,19 @@ use super::ReduceError;
 use crate::goal::{Condition, Defined, Nature, Node, Operator, Term};
 use crate::work::{recurse, spend};
 
-/// The derivative, which is 0 for a term without variable 0. `rough` gets, in the order of the text and each
+/// The derivative, which is 0 for a term without variable 0. `singular` gets, in the order of the text and each
 /// after those of its operands, the conditions under which it may not exist.
-pub fn derivative(term: &Term, rough: &mut Vec<Condition>) -> Result<Term, ReduceError> {
-    Ok(slope(term, rough)?.unwrap_or_else(|| 0.into()))
+pub fn derivative(term: &Term, singular: &mut Vec<Condition>) -> Result<Term, ReduceError> {
+    Ok(slope(term, singular)?.unwrap_or_else(|| 0.into()))
 }
 
 /// `None` just if variable 0 does not occur.
-fn slope(term: &Term, rough: &mut Vec<Condition>) -> Result<Option<Term>, ReduceError> {
+fn slope(term: &Term, singular: &mut Vec<Condition>) -> Result<Option<Term>, ReduceError> {
     spend(16);
     let slopes = term
         .node()
         .operands()
-        .map(|operand| recurse(|| slope(operand, rough)))
+        .map(|operand| recurse(|| slope(operand, singular)))
         .collect::<Result<Vec<_>, _>>()?;
     let chain = |outer: Term, inner: &Term| if *inner == 1.into() { outer } else { outer * inner };
     Ok(Some(match (term.node(), &slopes[..]) {
@@ -39,19 +39,28 @@ fn slope(term: &Term, rough: &mut Vec<Condition>) -> Result<Option<Term>, Reduce
         }
         (Node::Apply(Operator::Div, _, b), [Some(da), None]) => da / b,
         (Node::Apply(Operator::Div, _, b), [da, Some(db)]) => {
-            rough.push(Condition::equal(b, 0));
+            singular.push(Condition::equal(b, 0));
             let pull = chain(term.clone(), db);
             da.as_ref().map_or_else(|| -&pull, |da| da - &pull) / b
         }
-        (Node::Call(function, arguments), [Some(da)]) => {
-            let Nature::Primitive(outer) = function.row().nature else {
-                return Err(ReduceError::NoDerivative);
+        (Node::Call(function, arguments), slopes) => {
+            let (row, u) = (function.row(), &arguments[0]);
+            let (outer, da) = match (row.nature, slopes) {
+                (Nature::Primitive(outer), [Some(da)]) => (outer, da),
+                (Nature::Primitive(_) | Nature::Constant | Nature::Derived(_), _) => {
+                    return Err(ReduceError::NoDerivative);
+                }
             };
-            rough.extend(
-                (function.row().domain != Defined::Everywhere).then(|| Condition::le(&arguments[0], 0)),
-            );
-            chain(outer(&arguments[0]), da)
+            match row.domain {
+                Defined::Everywhere => {}
+                Defined::NonNegative | Defined::Positive => singular.push(Condition::le(u, 0)),
+                // The provers' libraries have no condition for these domains.
+                Defined::WithinOne | Defined::OffPoles => return Err(ReduceError::NoDerivative),
+            }
+            chain(outer.derivative(u), da)
         }
-        _ => return Err(ReduceError::NoDerivative),
+        (Node::Var(_) | Node::Int(_) | Node::Neg(_) | Node::Abs(_) | Node::Pow(..) | Node::Apply(..), _) => {
+            return Err(ReduceError::NoDerivative);
+        }
     }))
 }

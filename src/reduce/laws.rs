@@ -97,6 +97,21 @@ impl Law {
         }
     }
 
+    /// The law that writes a derived function in terms of others.
+    pub fn unfolding(function: Function) -> Option<Law> {
+        use Function::*;
+        match function {
+            Pi | Sqrt | Exp | Log | Sin | Cos | Atan => None,
+            Tan => Some(Law::TanUnfold),
+            Asin => Some(Law::AsinUnfold),
+            Acos => Some(Law::AcosUnfold),
+            Sinh => Some(Law::SinhUnfold),
+            Cosh => Some(Law::CoshUnfold),
+            Tanh => Some(Law::TanhUnfold),
+            RealPow => Some(Law::RealPowUnfold),
+        }
+    }
+
     pub fn has_function(self) -> bool {
         self.statement().terms().any(Term::has_function)
     }

@@ -62,15 +62,6 @@ impl Request {
     pub fn statement(&self) -> String {
         self.goal.statement().to_string()
     }
-
-    /// How many of the facts that hold where the claim fails come from its conclusion. They are the last.
-    pub(super) fn conclusion_facts(&self) -> usize {
-        let mut conclusion = &self.goal.formula;
-        while let Formula::Implies(_, rest) = conclusion {
-            conclusion = rest;
-        }
-        Condition::from(conclusion).negate().conjuncts().len()
-    }
 }
 
 fn read_claim(claim: &str) -> Result<(Quantifier, usize, Formula), String> {

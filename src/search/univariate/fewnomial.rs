@@ -16,12 +16,12 @@ use std::collections::BTreeMap;
 use rug::{Integer, Rational};
 
 use crate::algebra::SparsePoly;
-use crate::certificate::{Cone, Proof, Rule, Script};
-use crate::check::sparse_identity::{self, Signed};
-use crate::goal::{Expr, Goal, Term};
-use crate::reduce::{Claim, Context, sparse};
-use crate::search::Found;
-use crate::search::cones::{raised, times};
+use crate::certificate::Cone;
+use crate::check::rules::run;
+use crate::check::sparse_identity::Signed;
+use crate::goal::{Expr, Goal, Node, Term};
+use crate::reduce::sparse;
+use crate::search::case::{Attempt, Case, FactId, Failure, Solve};
 use crate::work;
 
 /// Below this degree, and below this degree for each term, the dense methods are cheaper to check.
@@ -31,26 +31,29 @@ const LEAST_DEGREE_PER_TERM: u32 = 32;
 /// Ends the expansion of a high power of a sum, which has many terms.
 const EXPANSION_WORK: u64 = 1_000_000;
 
-/// A proof of a universal goal in which one comparison is such a polynomial. The goal may be false.
-pub fn prove(goal: &Goal) -> Option<Found> {
-    let claim = Claim { goal, negated: false };
-    let is_high = |part: &Expr| matches!(part, Expr::Pow(_, exponent) if *exponent >= LEAST_DEGREE);
-    if !claim.is_universal() || !goal.expressions().flat_map(Expr::parts).any(is_high) {
-        return None;
-    }
-    let context = Context::default().assume(&claim.condition().negate());
-    let gap = |fact| work::with_budget(EXPANSION_WORK, || sparse::gap(fact).ok())?;
-    let gaps: Vec<_> = context.iter().map(gap).collect();
+/// Whether the goal has a power that is high enough for such a polynomial.
+pub fn is_high(goal: &Goal) -> bool {
+    goal.expressions().flat_map(Expr::parts).any(|part| matches!(part, Expr::Pow(_, LEAST_DEGREE..)))
+}
+
+/// The same for a case.
+pub fn has_high_power(case: &Case) -> bool {
+    case.terms().flat_map(Term::subterms).any(|part| matches!(part.node(), Node::Pow(_, LEAST_DEGREE..)))
+}
+
+/// Closes a case in which one comparison is such a polynomial.
+pub fn by_few_terms(case: &Case, _: &mut dyn Solve) -> Attempt {
+    let gap = |(id, fact)| Some((id, work::with_budget(EXPANSION_WORK, || sparse::gap(fact).ok())??));
+    let gaps = Vec::from_iter(case.facts().filter_map(gap));
     let base = Base::of(&gaps);
-    let steps = gaps.iter().enumerate().find_map(|(fact, gap)| {
-        let (poly, _) = gap.as_ref()?;
+    let closing = gaps.iter().find_map(|(fact, (poly, _))| {
         let least = (poly.terms().len() as u32).saturating_mul(LEAST_DEGREE_PER_TERM).max(LEAST_DEGREE);
         let signs = (poly.degree() >= least).then_some([1, -1])?;
-        let mut identities = signs.into_iter().filter_map(|sign| refute(fact, poly, sign, &base));
-        identities.find(|steps| sparse_identity::check(&context, steps).is_ok())
-    })?;
-    let rules = vec![Rule::SparseIdentity(steps)];
-    Some(Found { method: "sos", proof: Proof::Script(Script { witness: None, rules }) })
+        let identities = signs.into_iter().filter_map(|sign| refute(*fact, poly, sign, &base));
+        let mut closings = identities.filter_map(|steps| case.clone().by_identity(steps).ok());
+        closings.find(|rules| run(rules, case.context().clone(), &mut |_, _| {}).is_ok())
+    });
+    closing.ok_or(Failure::NotApplicable)
 }
 
 /// The non-negative y whose powers are compared: x where the facts allow it, and x² elsewhere.
@@ -64,14 +67,13 @@ struct Base {
 }
 
 impl Base {
-    fn of(gaps: &[Option<Signed>]) -> Base {
+    fn of(gaps: &[(FactId, Signed)]) -> Base {
         // slope·x + offset, as the gap of a fact and a constant.
         let line = |slope: i32, offset: i32| {
             let target = &SparsePoly::var(0).scaled(&slope.into()) + &SparsePoly::constant(offset);
-            gaps.iter().enumerate().find_map(|(fact, gap)| {
-                let (poly, _) = gap.as_ref().filter(|(_, signs)| !signs.negative)?;
+            gaps.iter().filter(|(_, (_, signs))| !signs.negative).find_map(|(fact, (poly, _))| {
                 let rest = (&target - poly).as_constant().filter(|rest| **rest >= 0).map(fraction)?;
-                Some(Cone::Sum(vec![Cone::Use(fact), rest]))
+                Some(*fact + rest)
             })
         };
         match line(1, 0) {
@@ -79,18 +81,18 @@ impl Base {
             None => Base {
                 is_square: true,
                 y: square(Term::var(0)),
-                up_to_one: line(-1, 1).zip(line(1, 1)).map(|(a, b)| times(a, b)),
-                from_one: line(-1, -1).zip(line(-1, 1)).map(|(a, b)| times(a, b)),
+                up_to_one: line(-1, 1).zip(line(1, 1)).map(|(a, b)| a * b),
+                from_one: line(-1, -1).zip(line(-1, 1)).map(|(a, b)| a * b),
             },
         }
     }
 }
 
 /// Steps that add non-negative terms to `sign · gap` until it is zero. `None` if no term needs covering.
-fn refute(fact: usize, gap: &SparsePoly, sign: i32, base: &Base) -> Option<Vec<Cone>> {
+fn refute(fact: FactId, gap: &SparsePoly, sign: i32, base: &Base) -> Option<Vec<Cone>> {
     let mut terms: BTreeMap<u32, Rational> =
         gap.terms().map(|(monomial, c)| (monomial.degree(), Rational::from(c * -sign))).collect();
-    let mut parts = vec![(Rational::from(sign), Cone::Use(fact))];
+    let mut parts = vec![(Rational::from(sign), fact.into())];
     let mut y = Term::var(0);
     if base.is_square {
         parts.extend(without_odd_terms(&mut terms));
@@ -150,7 +152,7 @@ fn without_odd_terms(terms: &mut BTreeMap<u32, Rational>) -> Vec<(Rational, Cone
         for neighbour in [exponent - 1, exponent + 1] {
             *terms.entry(neighbour).or_default() -= &weight;
         }
-        (weight, times(Cone::Raise(Cone::Expand(x.clone()).into(), exponent - 1), square(base)))
+        (weight, Cone::Expand(x.clone()).pow(exponent - 1) * square(base))
     };
     odd.into_iter().map(take_out).collect()
 }
@@ -163,7 +165,7 @@ fn square(base: Term) -> Cone {
 fn fraction(value: &Rational) -> Cone {
     let whole = Cone::Constant(value.numer().clone() * value.denom());
     let unit = Rational::from(value.denom()).recip();
-    if value.is_integer() { whole } else { times(whole, square((&unit).into())) }
+    if value.is_integer() { whole } else { whole * square((&unit).into()) }
 }
 
 fn multiple(factor: u32, step: usize) -> Cone {
@@ -202,12 +204,10 @@ impl Builder {
         // The provers do not reduce (x − 1/7) + 1/7, so its powers would have long denominators.
         let has_fraction = matches!(&self.y, Cone::Sum(parts) if matches!(parts[..], [_, Cone::Times(..)]));
         let power = match has_fraction {
-            true => {
-                times(raised(Cone::Expand(Term::var(0)), exponent & !1), raised(self.y.clone(), exponent % 2))
-            }
-            false => raised(self.y.clone(), exponent),
+            true => Cone::Expand(Term::var(0)).pow(exponent & !1) * self.y.clone().pow(exponent % 2),
+            false => self.y.clone().pow(exponent),
         };
-        times(power, cone)
+        power * cone
     }
 
     /// (q − p) − q·yᵖ + p·y^q.
@@ -263,9 +263,8 @@ impl Builder {
     /// Ends in the weighted sum, with its denominators cleared.
     fn finish(mut self, parts: Vec<(Rational, Cone)>) -> Vec<Cone> {
         let scale = parts.iter().fold(Integer::from(1), |scale, (weight, _)| scale.lcm(weight.denom()));
-        let whole = |(weight, cone): (Rational, Cone)| {
-            times(Cone::Constant((weight * &scale).into_numer_denom().0), cone)
-        };
+        let whole =
+            |(weight, cone): (Rational, Cone)| Cone::Constant((weight * &scale).into_numer_denom().0) * cone;
         self.steps.push(Cone::Sum(parts.into_iter().map(whole).collect()));
         self.steps
     }

@@ -13,7 +13,7 @@ mod range;
 mod sos;
 
 use self::decide::Decision;
-use super::rules::{Closing, leading_bounds, split};
+use super::case::{Attempt, Bound, Case, Failure, Solve, split};
 use super::{Found, Method, NotApplicable, Unsettled};
 use crate::certificate::{Identity, Proof, Rule, Script, Univariate};
 use crate::goal::{Goal, Quantifier};
@@ -34,7 +34,7 @@ pub fn settle<'a>(goal: &'a Goal, method: Method, prices: &Prices) -> Result<Set
     let claim = Claim { goal, negated: false };
     let mut look = auto::Look::new(claim);
     let shortcut = match identity_search(method) {
-        Some(search) if look.is_plain() => Some(by_identity(&mut look, method, search)?),
+        Some(search) if look.is_plain() => Some(by_identity(&mut look, method, search, prices)?),
         _ => (method == Method::Auto).then(|| look.quick(prices)).flatten(),
     };
     if let Some(found) = shortcut {
@@ -54,6 +54,35 @@ pub fn settle<'a>(goal: &'a Goal, method: Method, prices: &Prices) -> Result<Set
     Ok(Settled { found, is_true, decision: Some(decision) })
 }
 
+/// Decides a case in variable 0 that has no function.
+pub fn decide_case(case: &Case, _: &mut dyn Solve) -> Attempt {
+    if case.context().is_empty() {
+        return Err(Failure::satisfied(None));
+    }
+    let (goal, bounds) = as_goal(case.context())?;
+    let settled = settle(&goal, Method::Auto, case.prices()).map_err(Unsettled::into_failure)?;
+    match settled.found.proof {
+        Proof::Univariate(leaf) if settled.is_true => {
+            Ok(case.clone().then(vec![Rule::Univariate(bounds, leaf)]))
+        }
+        Proof::Univariate(Univariate::Point(near) | Univariate::Root { lo: near, .. }) => {
+            Err(Failure::satisfied(Some(near)))
+        }
+        _ => Err(Failure::satisfied(None)),
+    }
+}
+
+/// The goal that the facts do not all hold, and how many of the first are its domain, which is never empty.
+pub fn as_goal(facts: &Context) -> Result<(Goal, usize), ReduceError> {
+    let ends = facts.iter().take(2).map_while(|fact| Bound::written(fact)?.rational());
+    let most = match &Vec::from_iter(ends)[..] {
+        [lower, upper] if lower.end > upper.end => 1,
+        ends => ends.len(),
+    };
+    let bounds = (1..=most).rev().find(|&bounds| facts.as_goal(bounds).is_ok()).unwrap_or(0);
+    Ok((facts.as_goal(bounds)?, bounds))
+}
+
 /// Proves a goal that is known to be true.
 fn by_method(
     method: Method,
@@ -67,7 +96,7 @@ fn by_method(
         _ if claim.goal.quantifier == Quantifier::Exists => {
             Err(NotApplicable(format!("{name} proves statements about every x, not `exists`")))
         }
-        Some(search) => by_identity(look, method, search),
+        Some(search) => by_identity(look, method, search, prices),
         None => Ok(Found { method: name, proof: Univariate::Cells(bernstein::bernstein(decision)?).into() }),
     }
 }
@@ -93,29 +122,31 @@ fn by_identity(
     look: &mut auto::Look,
     method: Method,
     search: IdentitySearch,
+    prices: &Prices,
 ) -> Result<Found, NotApplicable> {
     let proof = match identity(look, method, search) {
         Ok(leaf) => leaf.into(),
-        Err(reason) => {
-            let failure = Context::default().assume(&look.claim.condition().negate());
-            let rules = split(&failure, &mut |case| by_identities(case, method, search))
-                .ok_or(reason)?
-                .map_err(|stuck| NotApplicable(stuck.reason))?;
+        Err(mut reason) => {
+            let failure = Case::new(Context::default().assume(&look.claim.condition().negate()), prices);
+            let rules = by_identities(&failure, method, search, &mut reason).map_err(|_| reason)?;
             Proof::Script(Script { witness: None, rules })
         }
     };
     Ok(Found { method: method.name(), proof })
 }
 
-fn by_identities(context: &Context, method: Method, search: IdentitySearch) -> Closing {
-    let bounds = leading_bounds(context);
-    let goal = context.as_goal(bounds)?;
-    match identity(&mut auto::Look::new(Claim { goal: &goal, negated: false }), method, search) {
-        Ok(leaf) => Ok(vec![Rule::Univariate(bounds, leaf)]),
-        Err(reason) => {
-            recurse(|| split(context, &mut |case| by_identities(case, method, search))).ok_or(reason)?
+/// Takes the case apart, and leaves in `reason` why the last part that was tried has no identity.
+fn by_identities(case: &Case, method: Method, search: IdentitySearch, reason: &mut NotApplicable) -> Attempt {
+    split(case, &mut |part| {
+        let (goal, bounds) = as_goal(part.context())?;
+        match identity(&mut auto::Look::new(Claim { goal: &goal, negated: false }), method, search) {
+            Ok(leaf) => Ok(part.then(vec![Rule::Univariate(bounds, leaf)])),
+            Err(why) => {
+                *reason = why;
+                recurse(|| by_identities(&part, method, search, reason))
+            }
         }
-    }
+    })
 }
 
 fn identity(

@@ -5,12 +5,13 @@
 //! back on that equation, and factored as LDLᵀ. The paper gets Q from a semidefinite solver. Here it is the
 //! matrix of its Proposition 2.2, built from the roots of f, which is at hand in any precision.
 
-use rug::{Float, Integer, Rational};
+use rug::{Float, Rational};
 
 use super::aberth::Roots;
 use super::complex::{Complex, evaluate, float_coeffs, spend_products};
 use crate::algebra::{IntPoly, Interval, RatPoly};
 use crate::algebra::{floor_log2, power_of_two};
+use crate::linear::{self, Square, ldl};
 use crate::real::{Isolated, isolate};
 
 type Matrix<T> = Vec<Vec<T>>;
@@ -34,7 +35,7 @@ pub fn squares_modulo(f: &IntPoly, g: &RatPoly) -> Vec<(Rational, RatPoly)> {
             // Roundings that failed may have failed for want of precision, so some are tried again.
             digits = 2.max(digits / 4);
             while digits <= precision as i32 / 2 {
-                if let Some(squares) = ldl(round_and_project(&gram, &quotient, &f, g, digits)) {
+                if let Some(squares) = squares(round_and_project(&gram, &quotient, &f, g, digits)) {
                     return squares;
                 }
                 digits += 1 + digits / 3;
@@ -124,29 +125,13 @@ fn round_and_project(
     rounded
 }
 
-/// xᵀQx as a sum of weighted squares, if Q is positive definite. Eliminates from the highest power of x down,
-/// in Bareiss's fraction-free way.
-fn ldl(gram: Matrix<Rational>) -> Option<Vec<(Rational, RatPoly)>> {
-    let denom = gram.iter().flatten().fold(Integer::from(1), |lcm, entry| lcm.lcm(entry.denom()));
-    let lower_row = |(i, row): (usize, Vec<Rational>)| {
-        row.into_iter().take(i + 1).map(|entry| (entry * &denom).into_numer_denom().0).collect()
+/// xᵀQx as a sum of weighted squares, if Q is positive definite. It eliminates from the highest power of x down.
+fn squares(gram: Matrix<Rational>) -> Option<Vec<(Rational, RatPoly)>> {
+    let n = gram.len();
+    let squares = ldl(&linear::Matrix::from_fn(n, |i, j| gram[n - 1 - i][n - 1 - j].clone()))?;
+    let ascending = |(weight, mut coeffs): Square| {
+        coeffs.reverse();
+        (weight, RatPoly::from_coeffs(&coeffs))
     };
-    let mut rows: Matrix<Integer> = gram.into_iter().enumerate().map(lower_row).collect();
-    let mut previous = Integer::from(1);
-    let mut squares = Vec::new();
-    while let Some(top) = rows.pop() {
-        let pivot = top.last().filter(|pivot| **pivot > 0)?.clone();
-        for (row, factor) in rows.iter_mut().zip(&top) {
-            spend_products(3 * row.len(), pivot.significant_bits());
-            for (entry, other) in row.iter_mut().zip(&top) {
-                *entry *= &pivot;
-                *entry -= factor * other;
-                entry.div_exact_mut(&previous);
-            }
-        }
-        let weight = Rational::from((&pivot, previous * &denom));
-        squares.push((weight, RatPoly::new(IntPoly::new(top), pivot.clone())));
-        previous = pivot;
-    }
-    Some(squares)
+    (squares.len() == n).then(|| squares.into_iter().map(ascending).collect())
 }

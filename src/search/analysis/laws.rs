@@ -1,0 +1,113 @@
+//! Turns each call of a function into a variable, and keeps what the laws say of it.
+
+use std::collections::BTreeSet;
+
+use crate::goal::{Condition, Function, Nature, Node, Operator, Primitive, Term};
+use crate::reduce::Law;
+use crate::search::case::{Attempt, Case, Failure, Solve, applies, calls, written_variables};
+use crate::search::tuning::LEMMA_CLIMBS;
+
+/// Tries the facts about each one variable, and the constant ones, on their own.
+pub fn one_variable_at_a_time(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let about = |fact: &Condition| written_variables(fact.terms());
+    let with_function = case.context().iter().filter(|fact| fact.terms().any(Term::has_function));
+    let parts = BTreeSet::from_iter(with_function.map(about).filter(|variables| variables.len() <= 1));
+    applies(!parts.is_empty())?;
+    let attempt = |variables: Vec<usize>| {
+        let mut part = case.clone();
+        part.retain(|id| about(&case[id]).iter().all(|variable| variables.contains(variable)));
+        (!solver.is_satisfiable(&part, LEMMA_CLIMBS)).then(|| solver.close(part).ok())?
+    };
+    parts.into_iter().find_map(attempt).ok_or_else(Failure::stuck)
+}
+
+/// Keeps the algebraic laws alone.
+pub fn by_laws(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    solver.close(without_calls(case.clone(), false))
+}
+
+/// Also keeps that exp u ≥ 1 + u and log u ≤ u − 1.
+pub fn by_tangents(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    applies(
+        calls(case.terms())
+            .iter()
+            .any(|call| matches!(call.as_call(), Some((Function::Exp | Function::Log, _)))),
+    )?;
+    solver.close(without_calls(case.clone(), true))
+}
+
+pub fn without_calls(mut case: Case, has_tangents: bool) -> Case {
+    let (written, mut applied) = (calls(case.terms()), Vec::new());
+    // The laws of a derived function bring in the functions that define it.
+    loop {
+        let (present, known) = (calls(case.terms()), applied.len());
+        for law in present.iter().flat_map(|call| laws(call, &written, has_tangents)) {
+            if !applied.contains(&law) {
+                case.assume(law.0, &law.1);
+                applied.push(law);
+            }
+        }
+        if applied.len() == known {
+            _ = case.generalize(present);
+            return case;
+        }
+    }
+}
+
+/// The laws for one call, with their arguments. A law that relates several calls is used only where the goal has
+/// written them.
+fn laws(call: &Term, written: &[Term], has_tangents: bool) -> Vec<(Law, Vec<Term>)> {
+    use Function::{Asin, Atan, Cos, Exp, Log, Sin};
+    let (Node::Call(function, arguments), Some((_, u))) = (call.node(), call.as_call()) else {
+        return Vec::new();
+    };
+    let has = |functions: &[Function], part: &Term| functions.iter().any(|f| written.contains(&f.of(part)));
+    let (is_zero, mut laws) = (*u == Term::from(0), Vec::new());
+    let mut add = |law: Law, is_useful: bool, parts: &[&Term]| {
+        laws.extend(is_useful.then(|| (law, parts.iter().copied().cloned().collect())));
+    };
+    match function.row().nature {
+        Nature::Derived(_) if *function == Asin => add(Law::SinAsin, true, &[u]),
+        Nature::Derived(_) => {
+            add(
+                Law::unfolding(*function).expect("a derived function has a law"),
+                true,
+                &Vec::from_iter(arguments),
+            );
+        }
+        Nature::Constant => {}
+        Nature::Primitive(Primitive::Sqrt) => add(Law::SqrtSquare, true, &[u]),
+        Nature::Primitive(Primitive::Exp) => {
+            add(Law::ExpPositive, true, &[u]);
+            add(Law::ExpAbove, has_tangents, &[u]);
+            add(Law::ExpZero, is_zero, &[]);
+            if let Node::Apply(Operator::Add, a, b) = u.node() {
+                add(Law::ExpAdd, has(&[Exp], a) || has(&[Exp], b), &[a, b]);
+            }
+        }
+        Nature::Primitive(Primitive::Log) => {
+            add(Law::ExpLog, has_tangents || has(&[Exp], call), &[u]);
+            if let Node::Apply(Operator::Mul, a, b) = u.node() {
+                add(Law::LogMul, has(&[Log], a) || has(&[Log], b), &[a, b]);
+            } else if let Some((Exp, inner)) = u.as_call() {
+                add(Law::LogExp, true, &[inner]);
+            }
+        }
+        Nature::Primitive(Primitive::Sin | Primitive::Cos) => {
+            add(Law::Pythagoras, true, &[u]);
+            add(Law::TurnZero, is_zero, &[]);
+            if let Node::Apply(Operator::Add, a, b) = u.node() {
+                add(Law::TurnAdd, has(&[Sin, Cos], a) || has(&[Sin, Cos], b), &[a, b]);
+            } else if let Node::Neg(a) = u.node() {
+                add(Law::TurnNeg, has(&[Sin, Cos], a), &[a]);
+            }
+        }
+        Nature::Primitive(Primitive::Atan) => {
+            add(Law::AtanRange, true, &[u]);
+            if let Node::Neg(a) = u.node() {
+                add(Law::AtanNeg, has(&[Atan], a), &[a]);
+            }
+        }
+    }
+    laws
+}

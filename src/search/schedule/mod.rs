@@ -1,0 +1,11 @@
+//! Decides which move runs when, and with how much work.
+
+mod rows;
+mod solver;
+mod table;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+pub use rows::Look;
+pub use solver::{Ending, Solver};

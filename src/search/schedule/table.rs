@@ -1,0 +1,288 @@
+//! The table of moves: their order, their first rounds and their budgets. Only this file names them all.
+//!
+//! A budget is in units of counted work, of which a second has about 2³⁰.
+
+use super::rows::Budget::{Fixed, Grows, Share};
+use super::rows::Move;
+use super::rows::{Look, Row, attempt, commit, group};
+use crate::goal::Function;
+use crate::goal::limits::MAX_SEARCH_VARIABLES;
+use crate::search::Method;
+use crate::search::analysis::{
+    algebra, charts, contacts, enclosures, estimates, facts, growth, laws, line, models, normal, periods,
+    powers, radicals, single, tails, unfold,
+};
+use crate::search::case::Failure::NotApplicable;
+use crate::search::case::{Attempt, Case, Effort, Failure, Progress, Solve, written_variables};
+use crate::search::polynomial::{boxes, differences, products, sos};
+use crate::search::simplify::{connectives, equations, relevance, tidy};
+use crate::search::tuning::{DEAR_SEARCH_CLIMBS, LEMMA_CLIMBS};
+use crate::search::univariate::{self, fewnomial};
+use crate::search::witness::{climbs, samples};
+
+const GLANCE: Effort = Effort::GLANCE;
+const QUICK: Effort = Effort::QUICK;
+const MODERATE: Effort = Effort::MODERATE;
+const FULL: Effort = Effort::FULL;
+
+/// The goal's own case, which may have spare facts.
+pub static GOAL: Row = group(
+    "goal",
+    &[
+        attempt("decidable facts", relevance::decide_selections),
+        attempt("written squares", tidy::written_squares)
+            .when(|case| !is_univariate(case))
+            .with(Fixed(1 << 26)),
+        attempt("selections", relevance::try_selections),
+    ],
+);
+
+/// Every other case. If it has one variable or none, that is variable 0 and its range comes first.
+pub static CASE: Row = group(
+    "case",
+    &[
+        group("high powers", HIGH_POWERS).when(is_decidable),
+        attempt("linear", |case, _| products::linear(case))
+            .when(|case| !case.course.is_for_engine && (is_decidable(case) || !is_univariate(case)))
+            .with(Fixed(1 << 26)),
+        commit("complete engine", univariate::decide_case).when(is_decidable),
+        group("several variables", SEVERAL_VARIABLES).when(|case| !is_univariate(case)).last(),
+        group("one variable", ONE_VARIABLE).from(QUICK),
+        // A case that a move towards an end has made is too far from the goal to be worth this.
+        group(
+            "laws alone",
+            &[
+                commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
+                attempt("laws", laws::by_laws).with(Share),
+                attempt("tangents", laws::by_tangents),
+            ],
+        )
+        .when(|case| case.course.progress == Progress::Start)
+        .from(MODERATE)
+        .with(Grows(1 << 25)),
+    ],
+);
+
+/// What the complete engine would expand.
+pub static UNEXPANDED: Row = group("high powers", HIGH_POWERS);
+
+const HIGH_POWERS: &[Row] = &[
+    attempt("few terms", fewnomial::by_few_terms).when(fewnomial::has_high_power),
+    attempt("models of powers", powers::model_powers).when(powers::has_dear_power).with(Fixed(1 << 27)),
+];
+
+const SEVERAL_VARIABLES: &[Row] = &[
+    commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables"))))
+        .when(|case| written_variables(case.terms()).len() > MAX_SEARCH_VARIABLES),
+    group(
+        "too large to expand",
+        &[attempt("bounds of parts", enclosures::enclose_parts), attempt("bases", tidy::name_bases)],
+    )
+    .when(|case| case.system().is_err())
+    .from(QUICK)
+    .last(),
+    commit("definition", equations::unfold_definition).when(Case::has_function),
+    commit("implied bound", tidy::imply_bound).when(Case::has_function),
+    attempt("one variable at a time", laws::one_variable_at_a_time)
+        .when(Case::has_function)
+        .from(QUICK)
+        .with(Share),
+    commit("two-sided bound", connectives::unfold_bound),
+    commit("cases", connectives::distinguish),
+    group(
+        "calls",
+        &[
+            attempt("laws", laws::by_laws).with(Share),
+            attempt("tangents", laws::by_tangents).with(Share),
+            attempt("bounds of calls", enclosures::enclose_calls).from(MODERATE),
+        ],
+    )
+    .when(Case::has_function)
+    .from(QUICK)
+    .last(),
+    commit("quotient", equations::name_quotient).from(QUICK),
+    commit("useless facts", tidy::drop_useless),
+    commit("joined facts", tidy::join_facts),
+    commit("odd root", tidy::take_odd_root),
+    commit("independent facts", tidy::separate),
+    commit("cancelled variables", tidy::cancel_variables),
+    commit("equation", equations::solve_equation).when(equations::has_linear_equation),
+    // To solve a curved equation raises the degree, so an identity may be easier with it kept.
+    attempt("curved equation", equations::solve_equation).with(Share),
+    commit("implied bound", tidy::imply_bound).when(|case| case.course.method == Method::Bernstein),
+    attempt("bounds of parts", enclosures::enclose_parts).except(Method::Sos).with(Fixed(1 << 27)),
+    attempt("boxes", boxes::by_boxes).except(Method::Sos).from(QUICK).with(Grows(1 << 26)),
+    group("identities", IDENTITIES).except(Method::Bernstein),
+];
+
+const IDENTITIES: &[Row] = &[
+    attempt("short products", products::short_products),
+    attempt("few squares", sos::by_few_squares).from(MODERATE).with(Grows(1 << 28)),
+    commit("satisfiable", |case, solver| satisfiable(case, solver, DEAR_SEARCH_CLIMBS)).from(MODERATE),
+    attempt("either sign", differences::either_sign).from(MODERATE).with(Grows(1 << 28)),
+    attempt("ordered variables", differences::order_variables).from(MODERATE).with(Grows(1 << 27)),
+    attempt("long products", products::long_products).from(MODERATE),
+    attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 28)),
+    attempt("confined variables", enclosures::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
+    attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 33)),
+    attempt("either sign", differences::either_sign).from(FULL).with(Grows(1 << 31)),
+    attempt("ordered variables", differences::order_variables).from(FULL).with(Grows(1 << 32)),
+];
+
+const ONE_VARIABLE: &[Row] = &[
+    commit("false constant", facts::false_constant),
+    commit("empty range", facts::empty_range),
+    commit("single point", facts::single_point),
+    commit("nothing to refute", facts::nothing_to_refute),
+    commit("known value", facts::known_value),
+    commit("never negative", facts::never_negative),
+    group(
+        "many periods",
+        &[
+            attempt("amplitudes", estimates::amplitudes_throughout),
+            attempt("half angle", periods::half_angle).with(Share),
+        ],
+    )
+    .when(periods::turns_often),
+    group("one fact", ONE_FACT).when(line::has_one_fact).last(),
+    attempt("one of the facts", facts::one_of_the_facts),
+    commit("opposite facts", facts::opposite_facts),
+    commit("cases", connectives::split_disjunction),
+    commit("escaping end", facts::escaping_end),
+    commit("unfold", unfold::unfold_functions),
+    commit("either order", facts::either_order),
+    attempt("hand over", facts::hand_over),
+    attempt("branches", facts::any_branches),
+    attempt("half angle", periods::half_angle).when(|case| !periods::turns_often(case)),
+];
+
+const ONE_FACT: &[Row] = &[
+    commit("half of an equation", single::half_of_equation),
+    group("constant", CONSTANT).when(line::is_constant).last(),
+    attempt("logarithmic chart", charts::logarithmic_chart)
+        .when(single::is_vast)
+        .entering(tails::prepare)
+        .with(Share),
+    attempt("far end", single::drop_far_end).when(single::swings_widely).with(Share),
+    commit("sample", single::holds_at_sample),
+    commit("landmark", single::cut_at_landmark),
+    commit("closed end", single::open_ends),
+    commit("unfold", unfold::unfold_functions),
+    attempt("multiply out", single::multiply_out).when(|case| !line::has_room(case)).with(Share),
+    commit("branches", single::remove_branches),
+    commit("rational ends", single::rational_ends),
+    group(
+        "with room",
+        &[
+            attempt("clear divisors", models::clear_divisors).when(models::has_steep_divisor).with(Share),
+            attempt("models", models::by_models),
+        ],
+    )
+    .when(line::has_room),
+    group("at ends", AT_ENDS).when(|case| !line::has_room(case)),
+    commit("cut where it halted", single::cut_near_halt),
+    group(
+        "algebra",
+        &[
+            commit("unequal sides", algebra::unequal_sides),
+            commit("normal form", normal::normal_form),
+            commit("square", radicals::square).when(radicals::has_algebraic_gap),
+            commit("half angle", periods::half_angle),
+        ],
+    ),
+    attempt("far end", single::drop_far_end),
+];
+
+const CONSTANT: &[Row] = &[
+    commit("unfold", unfold::unfold_functions),
+    commit("branches", single::remove_branches),
+    commit("models", models::by_models).when(line::has_room),
+    commit("unequal sides", algebra::unequal_sides),
+    commit("normal form", normal::normal_form),
+    commit("square", radicals::square),
+    commit("expand", algebra::expand),
+    commit("square", radicals::square_constant),
+];
+
+const AT_ENDS: &[Row] = &[
+    commit("unequal sides", algebra::unequal_sides),
+    commit("low contact", contacts::low_contact).when(|case| !contacts::is_identity(case)),
+    attempt("algebraic slope", contacts::algebraic_slope).with(Share),
+    commit("normal form", normal::normal_form),
+    attempt("square", radicals::square).when(radicals::has_algebraic_gap).with(Share),
+    commit("expand", algebra::expand).when(contacts::is_identity),
+    commit("constant gap", contacts::constant_gap).when(contacts::is_identity),
+    attempt("amplitudes", estimates::amplitudes_throughout)
+        .when(|case| contacts::has_two_hard_ends(case) && case.range().ends().count() < 2)
+        .with(Share),
+    commit("halve", contacts::halve).when(contacts::has_two_hard_ends),
+    attempt("isolate", contacts::isolate).with(Share),
+    commit("derivative", contacts::from_contact),
+    group("towards an end", TOWARDS_AN_END).entering(tails::measure),
+];
+
+/// For a normal fact with one clear end, and a pole or infinity at the other.
+const TOWARDS_AN_END: &[Row] = &[
+    attempt("amplitudes", estimates::amplitudes).when(tails::oscillates).with(Share),
+    attempt("swings", estimates::swings).when(tails::oscillates).with(Share),
+    preparation("logarithms", growth::compare_logarithms)
+        .when(|case| tails::nests(case, Some(Function::Exp), Function::Log)),
+    preparation("smooth", charts::smooth),
+    preparation("exponential chart", charts::exponential_chart)
+        .when(|case| tails::nests(case, None, Function::Exp)),
+    preparation("invert", charts::invert).when(tails::is_tame),
+    attempt("descent", tails::descend_to_end),
+    attempt("leading terms", estimates::leading_terms).when(|case| !tails::oscillates(case)).with(Share),
+    attempt("square", radicals::square).when(|case| !radicals::has_algebraic_gap(case)).with(Share),
+    preparation("root chart", charts::root_chart),
+    preparation("invert", charts::invert).when(|case| !tails::is_tame(case) && !tails::oscillates(case)),
+    attempt("tangent", estimates::tangent).with(Share),
+    attempt("logarithmic chart", charts::logarithmic_chart)
+        .when(|case| tails::nests(case, None, Function::Log))
+        .with(Share),
+    attempt("expand", algebra::expand).when(tails::oscillates).with(Share),
+];
+
+/// The looks for a counterexample, or for the witness of an `exists`.
+pub static LOOKS: [Look; 8] = [
+    Look { name: "samples", after: GLANCE, work: 1 << 29, find: samples::among_samples },
+    Look {
+        name: "climbs",
+        after: GLANCE,
+        work: 1 << 27,
+        find: |wanted, solver| climbs::climb(wanted, 0..16, solver),
+    },
+    Look { name: "peaks", after: QUICK, work: 1 << 29, find: samples::among_peaks },
+    Look { name: "one variable first", after: QUICK, work: 1 << 28, find: climbs::one_variable_first },
+    Look { name: "solved equations", after: QUICK, work: 1 << 27, find: climbs::on_solved_equations },
+    Look {
+        name: "climbs",
+        after: MODERATE,
+        work: 1 << 28,
+        find: |wanted, solver| climbs::climb(wanted, 16..96, solver),
+    },
+    Look { name: "peaks", after: FULL, work: 1 << 29, find: samples::among_peaks },
+    Look {
+        name: "climbs",
+        after: FULL,
+        work: 1 << 31,
+        find: |wanted, solver| climbs::climb(wanted, 96..600, solver),
+    },
+];
+
+const fn preparation(name: &'static str, action: Move) -> Row {
+    attempt(name, action).entering(tails::prepare).with(Share)
+}
+
+fn is_univariate(case: &Case) -> bool {
+    case.context().variables() <= 1
+}
+
+fn is_decidable(case: &Case) -> bool {
+    is_univariate(case) && !case.has_function()
+}
+
+/// Ends the search for a case in which so many climbs find a point.
+fn satisfiable(case: &Case, solver: &mut dyn Solve, climbs: usize) -> Attempt {
+    Err(if solver.is_satisfiable(case, climbs) { Failure::satisfied(None) } else { NotApplicable })
+}

@@ -1,0 +1,7 @@
+//! Moves that take a case apart until its facts are few, polynomial, and free of equations that can be solved.
+
+pub mod connectives;
+pub mod equations;
+pub mod links;
+pub mod relevance;
+pub mod tidy;

@@ -1,0 +1,204 @@
+//! The numbers that steer the search, each with its reason. The budgets of whole moves are in the table of moves.
+//!
+//! None bears on soundness. Work is in counted units, of which a second has about 2³⁰. A cost is a prover's time, as a
+//! multiple of `Prices::negligible`.
+
+// Rounds.
+
+/// Each round multiplies the budgets by this, so all earlier rounds together cost a third of the last.
+pub const GROWTH: u64 = 4;
+/// The budgets of this round would take days, so it ends only a search whose rounds have become cheap.
+pub const LAST_ROUND: u32 = 10;
+/// The work of the quick round on the goal's own facts. Models of a hard approximation need about this much.
+pub const ROUND_WORK: u64 = 1 << 30;
+/// The work of a glance at some facts. It is a few milliseconds, which no goal misses.
+pub const GLANCE_WORK: u64 = 1 << 23;
+/// One of several ways leaves this fraction of the work, inverted, to those after it.
+pub const RESERVE: u64 = 4;
+/// Nested functions need a few steps that do not simplify. More at once would follow wrong ways far.
+pub const SETBACKS_PER_ROUND: u32 = 3;
+/// Proofs that were found are less than half as deep, and an endless chain of moves must end.
+pub const DEEPEST_CASE: usize = 160;
+/// The work for the reason of a failure, which should not delay the answer.
+pub const REASON_WORK: u64 = 1 << 28;
+/// An expansion that takes more work is too large for any program or box.
+pub const EXPANSION_WORK: u64 = 1 << 25;
+
+// The choice of facts.
+
+/// The sets of variables that are tried just because a hypothesis has them. Each costs a few climbs.
+pub const GUESSED_SETS: usize = 24;
+/// The guesses of one round that get a search. Most after these only add spare facts to an earlier one.
+pub const OPEN_GUESSES: usize = 6;
+/// The work for such a guess, which is enough for products and small programs.
+pub const GUESS_WORK: u64 = 1 << 25;
+/// The work of the quick round on a likely selection: a sixteenth of what all facts get.
+pub const SELECTION_WORK: u64 = 1 << 26;
+
+// Points.
+
+/// The work that one climb may take on average, so that a large term does not make a test dear.
+pub const CLIMB_WORK: u64 = 1 << 21;
+/// Too few facts leave a wide region, which one climb of each starting size finds.
+pub const SELECTION_CLIMBS: usize = 8;
+/// A lemma is cheap to try, so few climbs test it.
+pub const LEMMA_CLIMBS: usize = 4;
+/// The climbs before the dear searches for an identity, beside which they cost little.
+pub const DEAR_SEARCH_CLIMBS: usize = 48;
+/// The climbs of a look that changes the variables first: each starting size twice on each landscape.
+pub const SECOND_CLIMBS: usize = 32;
+/// The sizes of starting points, in turn. Most counterexamples are small, and some need a limit at 0 or infinity.
+pub const START_SIZES: [f64; 8] = [2.0, 1.0, 4.0, 16.0, 0.125, 1e3, 1e-3, 1e7];
+/// A climb starts at the best of so many random points, which cost about as much as two of its rounds.
+pub const START_SAMPLES: usize = 16;
+/// Short climbs come first, since a long one may run off to huge numbers.
+pub const CLIMB_ROUNDS: [usize; 4] = [0, 4, 16, 100];
+/// A climb finds a point of contact to about six digits, so a point this far below zero is still rounded.
+pub const NEAR_MARGIN: f64 = 1e-6;
+/// A margin above this is no error of doubles.
+pub const SURE_MARGIN: f64 = 1e-12;
+/// Within this margin the two sides are taken to touch.
+pub const TOUCHING_MARGIN: f64 = 1e-9;
+/// The work for the complete engine on one curve. A climb tries dozens of them.
+pub const CURVE_WORK: u64 = 1 << 22;
+/// A point that seems to do rarely fails to be proved, so few are tried.
+pub const TRIED_POINTS: usize = 4;
+/// The other facts rule out some zeros of an equation, so more of those are tried.
+pub const TRIED_CROSSINGS: usize = 16;
+/// A wide bracket round a zero is short to write, and a narrow one leaves the other facts less room to fail.
+pub const BRACKET_HALVINGS: [u32; 2] = [2, 30];
+/// A thorough look cuts each step between samples into so many parts, to meet narrow peaks.
+pub const THOROUGH_PARTS: u32 = 8;
+/// It also goes this near to an end and this far out, as powers of 2, since a logarithm wins late.
+pub const EXTREME_BITS: [u32; 8] = [96, 192, 512, 1024, 2048, 4096, 16_384, 65_536];
+
+// Samples of one variable.
+
+/// Samples crowd towards an end, as powers of 1/2 of the width, since contacts and poles are there.
+pub const NEAR_SAMPLES: [u32; 10] = [44, 30, 22, 17, 14, 12, 10, 9, 8, 7];
+/// Towards infinity they go out by these powers of 2, far enough for one kind of growth to overtake another.
+pub const FAR_SAMPLES: [u32; 18] = [3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 20, 24, 32, 44, 64, 128, 256];
+/// So many are spread evenly. Every move reads them, and a miss costs only a later cut.
+pub const EVEN_SAMPLES: u32 = 32;
+/// The zeros of an argument are landmarks up to this size, degree and work, which covers what people write.
+pub const LANDMARK_SIZE: u64 = 40;
+pub const LANDMARK_DEGREE: u32 = 6;
+pub const LANDMARK_WORK: u64 = 1 << 16;
+/// A halt is this accurate, in bits, depending on the order of the contact that caused it.
+pub const GUESS_BITS: [u32; 3] = [8, 16, 32];
+/// So many halvings locate the place where a fact stops failing well enough to recognise it.
+pub const HANDOVER_BISECTIONS: u32 = 128;
+/// An irrational end is widened by at least 16 to minus this power of the width, about where readings end.
+pub const WIDENING_STEPS: i32 = 40;
+
+// Models.
+
+/// Most margins need fewer bits, and a first trial with these tells how many.
+pub const FIRST_PRECISION: u32 = 24;
+/// No prover checks a model with more bits in useful time.
+pub const LAST_PRECISION: u32 = 4096;
+/// With fewer bits the rounding errors of a model outweigh any margin.
+pub const LEAST_PRECISION: u32 = 6;
+/// From this exponent a power starts at the least precision, since its model is then short wherever it is small.
+pub const HIGH_POWER: u32 = 32;
+/// A margin should exceed its error by so many bits, so that its cover is short.
+pub const SPARE_BITS: f64 = 2.0;
+/// A piece that was halved so often is next to a contact or a pole, which other moves take.
+pub const MODEL_CUTS: u32 = 48;
+/// Below this cost a leaf is not halved, since the rules for two would cost as much.
+pub const WORTH_HALVING: f64 = 4.0;
+/// Halves that are dearer than the whole by at most this factor often have cheaper halves themselves.
+pub const HALVING_LOSS: f64 = 1.25;
+/// From this cost, models with a divisor are worth a second search.
+pub const HEAVY_MODELS: f64 = 16.0;
+/// The series of an inverse needs a piece for each bit or two that its divisor changes. Beyond these, a product wins.
+pub const STEEP_BITS: f64 = 12.0;
+/// A model takes an `abs` whose argument changes by at most so many bits, since its sign is then evident.
+pub const HARMLESS_SPREAD: f64 = 2.0;
+/// Models of high powers must beat the expansion by this factor, since both prices are rough.
+pub const POWERS_GAIN: f64 = 3.0;
+/// A bound that only a message gives has this precision and so many halvings, to be quick.
+pub const FLOOR_PRECISION: u32 = 96;
+pub const FLOOR_CUTS: u32 = 5;
+
+// Contacts, poles and infinite ends.
+
+/// An end with a longer binary exponent would take dozens of pieces, so the range is taken in log x.
+pub const VAST_BITS: i32 = 48;
+/// A model spans a change of about 4 in an exponent or an angle, so a wider swing would take dozens.
+pub const WIDE_SWING: u32 = 100;
+/// An angle that grows by less than this has few contacts, which are taken one by one.
+pub const MANY_TURNS: u32 = 16;
+/// Up to this order, a contact is cheaper by plain derivatives than by isolating a function.
+pub const PLAIN_ORDER: u32 = 3;
+/// The derivatives of an identity may never cancel, so it is given up at this depth.
+pub const IDENTITY_DEPTH: usize = 48;
+/// A bound exceeds its value by about 2 to minus these powers of it. A loose one is short, and so comes first.
+pub const ESTIMATE_SLACKS: [i32; 3] = [2, 7, 20];
+/// A substitution brings in at most this power, since the degree of every later step grows with it.
+pub const CHART_POWER: u32 = 30;
+/// Each root that is squared away doubles the degree and multiplies the cases.
+pub const SQUARED_ROOTS: usize = 4;
+/// A multiple of an angle or a logarithm is taken apart one step at a time, so only small ones are.
+pub const LARGEST_MULTIPLE: u32 = 32;
+/// The logarithm of an integer is split by trial division, which stays quick up to this factor.
+pub const LARGEST_FACTOR: u32 = 1 << 10;
+/// Laws might rewrite in a circle, so the rewrites of one fact and the expansions of its angles are counted.
+pub const ATOM_REWRITES: usize = 400;
+pub const ANGLE_EXPANSIONS: usize = 64;
+
+// Boxes and bounds.
+
+/// A tree for a fact with more coefficients would be too dear to check after a single bisection.
+pub const BOX_COEFFICIENTS: u64 = 1 << 16;
+/// After so many bisections of each variable, on average, a box is taken for a point of contact.
+pub const DEPTH_PER_VARIABLE: usize = 48;
+/// The words of coefficients that may wait for their turn, which take 128 MB.
+pub const HELD_WORDS: usize = 1 << 24;
+/// Each cut through a contact doubles the boxes, and a corner in four variables needs four.
+pub const CONTACT_CUTS: usize = 4;
+/// From this cost a box with shorter ends is tried, wider by 2 to minus these powers, and kept below this share.
+pub const WIDENING_FROM: f64 = 20.0;
+pub const WIDENING_BITS: [i32; 2] = [6, 12];
+pub const WIDENING_GAIN: f64 = 0.8;
+/// From this cost of a tree, an identity may save enough to be worth a search.
+pub const RIVAL_FROM: f64 = 10.0;
+/// That search gets half the time that the tree takes to check, and at most two seconds.
+pub const RIVAL_SHARE: f64 = 0.5;
+pub const RIVAL_WORK: u64 = 1 << 31;
+/// Beyond twenty seconds, in nanoseconds, a large identity is likely to be cheaper than boxes round confined variables.
+pub const CONFINED_COST: f64 = 2e10;
+/// A guessed bound of a variable is at most 2 to this power, since a wider box needs too many bisections.
+pub const CONFINING_BITS: i32 = 10;
+/// A part with at most so many coefficients is bounded in one cheap leaf.
+pub const SMALL_PART: u64 = 256;
+/// A fact with more coefficients is first tried in parts, of which it then has several.
+pub const LARGE_FACT: u64 = 8 * SMALL_PART;
+/// The climbs that guess the bound of a term. A wrong guess loses the lemma, so there are more than for a test.
+pub const BOUND_CLIMBS: usize = 16;
+/// A bound that is not exact has so many bits, which a climb in doubles gets right.
+pub const BOUND_BITS: i32 = 24;
+
+// Identities.
+
+/// The sign of a divisor or a slope is plain if it can be shown at all, and is asked for often.
+pub const SIGN_WORK: u64 = 1 << 25;
+/// The exact simplex takes seconds beyond so many columns.
+pub const PRODUCT_COLUMNS: usize = 1500;
+/// A linear program that succeeds mostly does so within this work, and one with longer products within four times it.
+pub const SHORT_PRODUCTS_WORK: u64 = 1 << 23;
+pub const LONG_PRODUCTS_WORK: u64 = 1 << 25;
+/// Each identity may leave a case with one more equation. Deeper chains were never seen to end.
+pub const NESTED_IDENTITIES: usize = 6;
+/// n variables have n! orders.
+pub const ORDERED_VARIABLES: usize = 5;
+/// A semidefinite program with less work comes before case distinctions and long linear programs.
+pub const SMALL_PROGRAM_WORK: u64 = 1 << 25;
+/// A program may be expected to take this fraction of a budget, inverted, since the estimate is rough.
+pub const PROGRAMS_PER_BUDGET: u64 = 2;
+/// The degrees that are tried beyond that of the facts. They give denominators of degree up to 8.
+pub const EXTRA_DEGREES: u32 = 8;
+/// The solver holds a square matrix with a row for each monomial, and factors it in each step.
+pub const PROGRAM_MONOMIALS: usize = 2_000;
+/// The least and the most work for making an identity smaller, between which it follows the identity's size.
+pub const THINNING_WORK: (u64, u64) = (1 << 23, 1 << 28);

@@ -1,0 +1,248 @@
+//! Points in several variables.
+//!
+//! A climb suggests a point, which is rounded to simple rationals and tried exactly. Where an equation or a thin
+//! margin defeats rounding, the complete engine finds the last coordinate.
+
+use std::ops;
+
+use rug::Rational;
+
+use super::Wanted;
+use super::relations::polynomial_through;
+use super::solved::solve_equations;
+use crate::algebra::{Interval, simplicity};
+use crate::certificate::{Proof, Rule, Script, Univariate};
+use crate::goal::{Condition, Domain, Goal, Order, Quantifier, Term};
+use crate::numeric::{Landscape, Random, holds_at, region, roundings, truth, value_at};
+use crate::price::Prices;
+use crate::reduce::Context;
+use crate::search::Method;
+use crate::search::case::Failure::NotApplicable;
+use crate::search::case::{Fact, FactId, Failure, Solve, applies, written_variables};
+use crate::search::tuning::{
+    CLIMB_ROUNDS, CURVE_WORK, NEAR_MARGIN, SECOND_CLIMBS, START_SAMPLES, START_SIZES, SURE_MARGIN,
+    TOUCHING_MARGIN,
+};
+use crate::search::univariate::decide::decide;
+use crate::search::univariate::settle;
+use crate::work::with_budget;
+
+/// Makes the climbs with these numbers, once the linear equations are solved.
+pub fn climb(wanted: &Wanted, numbers: ops::Range<usize>, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(wanted.variables > 1)?;
+    Hunt::new(wanted, solve_equations(&wanted.condition, wanted.variables, false)).run(numbers, solver)
+}
+
+/// Climbs once equations that need a division are solved too.
+pub fn on_solved_equations(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(wanted.variables > 1)?;
+    let [plain, values] =
+        [false, true].map(|divides| solve_equations(&wanted.condition, wanted.variables, divides));
+    applies(values != plain)?;
+    Hunt::new(wanted, values).run(0..SECOND_CLIMBS, solver)
+}
+
+/// Finds a value for the one variable of the last fact, and then climbs in the others. That is much easier than to
+/// meet a narrow failure among more variables.
+pub fn one_variable_first(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    let facts = wanted.case.context();
+    let own = written_variables(facts.last().into_iter().flat_map(Condition::terms));
+    let (&[variable], 2..) = (&own[..], wanted.variables) else { return Err(NotApplicable) };
+    let alone = facts.iter().filter(|fact| written_variables(fact.terms()) == own);
+    let alone =
+        Condition::join(Vec::from_iter(alone.cloned()), Condition::and).expect("the last fact is one");
+    let alone = alone.substitute(&vec![Term::var(0); wanted.variables]);
+    let value = if alone.terms().any(Term::has_function) {
+        Wanted::new(alone, 1, wanted.case.prices()).points(None, true).into_iter().next()
+    } else if let Some(Univariate::Point(value)) = solution(&alone, wanted.case.prices()) {
+        Some(Term::from(&value))
+    } else {
+        None
+    };
+    let fixed = Condition::equal(Term::var(variable), value.ok_or_else(Failure::stuck)?)
+        .and(wanted.condition.clone());
+    Hunt::new(wanted, solve_equations(&fixed, wanted.variables, false)).run(0..SECOND_CLIMBS, solver)
+}
+
+/// The point that comes closest to satisfying the condition.
+pub fn closest(wanted: &Wanted) -> Option<Vec<f64>> {
+    let (hunt, mut random) =
+        (Hunt::new(wanted, solve_equations(&wanted.condition, wanted.variables, false)), Random::default());
+    let ends = (0..SECOND_CLIMBS)
+        .filter(|&number| number % START_SIZES.len() < 3)
+        .map(|number| hunt.ascend(number, &hunt.landscapes[1], &mut random));
+    let (_, point) = ends.filter(|(height, _)| height.is_finite()).max_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(hunt.values.iter().map(|value| Landscape::of_term(value).height(&point)).collect())
+}
+
+/// A condition with some variables written in terms of the others.
+struct Hunt<'a> {
+    wanted: &'a Wanted,
+    /// The goal's variables in terms of those that remain.
+    values: Vec<Term>,
+    reduced: Condition,
+    ranges: Vec<Interval>,
+    has_equation: bool,
+    /// To keep to the equations is precise, but fails where they are singular. So a landscape that does takes turns
+    /// with one that does not.
+    landscapes: [Landscape; 2],
+}
+
+impl Hunt<'_> {
+    fn new(wanted: &Wanted, values: Vec<Term>) -> Hunt<'_> {
+        let reduced = wanted.condition.substitute(&values);
+        let case = wanted.case.with_facts(Context::default().assume(&reduced));
+        let system = case.system().unwrap_or_default();
+        let ranges = (0..wanted.variables).map(|variable| system.range(variable)).collect();
+        // The region keeps the closed bounds, and a fact that does not vary would only flatten the landscape.
+        let is_moot = |fact: &Fact| fact.poly.is_zero() || fact.bound().is_some_and(|bound| !bound.is_open);
+        let varies = |(id, fact): &(FactId, &Condition)| {
+            fact.terms().any(|term| term.variables() > 0)
+                && !system.facts.iter().any(|fact| fact.id == *id && is_moot(fact))
+        };
+        let inner = Vec::from_iter(case.facts().filter(varies).map(|(_, fact)| fact.clone()));
+        let has_equation =
+            inner.iter().flat_map(Condition::comparisons).any(|(order, ..)| order == Order::Eq);
+        let landscapes = [Landscape::of_facts(&inner), Landscape::on_equations(&inner)];
+        Hunt { wanted, values, reduced, ranges, has_equation, landscapes }
+    }
+
+    /// The height and the place at which the climb with this number ends.
+    fn ascend(&self, number: usize, landscape: &Landscape, random: &mut Random) -> (f64, Vec<f64>) {
+        let (region, size) = (region(&self.ranges), START_SIZES[number % START_SIZES.len()]);
+        let samples = (0..START_SAMPLES).map(|_| landscape.landing(random.point(&region, size), &region));
+        let start = samples.max_by(|a, b| a.0.total_cmp(&b.0)).expect("there are samples");
+        CLIMB_ROUNDS.into_iter().fold(start, |(height, point), rounds| {
+            if height > 0.0 { (height, point) } else { landscape.climb(point, &region, rounds, random) }
+        })
+    }
+
+    fn run(&self, numbers: ops::Range<usize>, solver: &mut dyn Solve) -> Result<Script, Failure> {
+        let mut random = Random::default();
+        (0..numbers.start).for_each(|_| _ = random.unit());
+        numbers
+            .into_iter()
+            .find_map(|number| self.attempt(number, &mut random, solver))
+            .ok_or_else(Failure::stuck)
+    }
+
+    /// Makes one climb, and tries the points near its end. The dearer ways get only some of the climbs.
+    fn attempt(&self, number: usize, random: &mut Random, solver: &mut dyn Solve) -> Option<Script> {
+        let landscape = &self.landscapes[(number + number / START_SIZES.len()) % 2];
+        let (height, point) = self.ascend(number, landscape, random);
+        let is_near = height > -NEAR_MARGIN || self.has_equation && landscape.is_free();
+        let candidates = if is_near { roundings(&point, &self.ranges) } else { Vec::new() };
+        let is_plausible = |candidate: &&Vec<Rational>| {
+            let near = Vec::from_iter(candidate.iter().map(Rational::to_f64));
+            holds_at(&self.reduced, candidate).unwrap_or_else(|| landscape.height(&near) >= 0.0)
+        };
+        let mut plausible = candidates.iter().filter(is_plausible).take(2);
+        if let Some(script) =
+            plausible.find_map(|candidate| self.at_point(self.simplest(candidate.clone()), solver))
+        {
+            return Some(script);
+        }
+        let is_due = self.has_equation && number.is_multiple_of(4) || number % 8 == 7;
+        let is_sure = self.has_equation && height > SURE_MARGIN;
+        let lines = candidates.iter().step_by(if is_sure { 1 } else { 3 }).filter(|_| is_sure || is_due);
+        for (candidate, free) in
+            lines.flat_map(|candidate| (0..point.len()).map(move |free| (candidate, free)))
+        {
+            let mut terms = Vec::from_iter(candidate.iter().map(Term::from));
+            terms[free] = Term::var(0);
+            if let Some(script) = self.on_curve(&terms, free, is_sure, solver) {
+                return Some(script);
+            }
+        }
+        (number % 4 == 1 && height.abs() < TOUCHING_MARGIN).then(|| self.at_contact(&point, solver))?
+    }
+
+    fn at_point(&self, point: Vec<Rational>, solver: &mut dyn Solve) -> Option<Script> {
+        let terms = Vec::from_iter(point.iter().map(Term::from));
+        let value = |term: &Term| {
+            value_at(term, &point).map_or_else(|| term.substitute(&terms), |value| Term::from(&value))
+        };
+        let values = Vec::from_iter(self.values.iter().map(value));
+        let fails = truth(&self.wanted.condition.substitute(&values), &0.into()) == Ok(false)
+            && self.wanted.case.has_function();
+        (!fails).then(|| self.wanted.confirm(Default::default(), values, solver))?
+    }
+
+    /// Where the condition only just holds, one irrational coordinate may determine others.
+    fn at_contact(&self, point: &[f64], solver: &mut dyn Solve) -> Option<Script> {
+        let near = roundings(point, &self.ranges);
+        let near = &near[near.len() / 2];
+        (0..point.len()).find_map(|free| {
+            let related =
+                |i: usize| polynomial_through(point[free], point[i]).unwrap_or_else(|| Term::from(&near[i]));
+            let terms =
+                Vec::from_iter((0..point.len()).map(|i| if i == free { Term::var(0) } else { related(i) }));
+            let moving = terms.iter().filter(|term| term.variables() > 0).count();
+            (moving > 1).then(|| self.on_curve(&terms, free, false, solver))?
+        })
+    }
+
+    /// The coordinates are polynomials in variable 0, which is the `free` one. The engine solves the facts with no
+    /// function. If the others hold `with_room` nearby, they may hold at its point too.
+    fn on_curve(
+        &self,
+        terms: &[Term],
+        free: usize,
+        with_room: bool,
+        solver: &mut dyn Solve,
+    ) -> Option<Script> {
+        let is_plain = |fact: &Condition| !fact.terms().any(Term::has_function);
+        if !self.values[free].is_variable(free) || !is_plain(&self.reduced) && !with_room {
+            return None;
+        }
+        let plain = self
+            .reduced
+            .conjuncts()
+            .into_iter()
+            .filter(|fact| is_plain(fact))
+            .map(|fact| fact.substitute(terms));
+        let mut condition = Condition::join(Vec::from_iter(plain), Condition::and)?;
+        let mut leaf = solution(&condition, self.wanted.case.prices())?;
+        if let Univariate::Root { lo, hi, .. } = &leaf
+            && !is_plain(&self.reduced)
+        {
+            let x = Term::var(0);
+            condition = Condition::le(lo, &x).and(Condition::le(&x, hi)).and(condition);
+            leaf = solution(&condition, self.wanted.case.prices())?;
+        }
+        if let Univariate::Point(value) = &leaf {
+            let point = terms.iter().map(|term| value_at(term, std::slice::from_ref(value)));
+            return self.at_point(point.collect::<Option<_>>()?, solver);
+        }
+        let (given, values) =
+            (Context::default().assume(&condition), self.values.iter().map(|value| value.substitute(terms)));
+        self.wanted.confirm((vec![Rule::Obtain(condition, leaf)], given), values.collect(), solver)
+    }
+
+    /// Makes one coordinate after another as simple as it can be.
+    fn simplest(&self, mut point: Vec<Rational>) -> Vec<Rational> {
+        for index in (0..point.len()).chain(0..point.len()).filter(|_| self.wanted.needs_proof) {
+            let value = point[index].clone();
+            let near = roundings(&[value.to_f64()], &[Interval::LINE]).into_iter().flatten();
+            let small = [0, 1, -1, 2, -2].map(Rational::from).into_iter();
+            for simpler in small.chain(near).filter(|other| simplicity(other) < simplicity(&value)) {
+                point[index] = simpler;
+                if holds_at(&self.reduced, &point) == Some(true) {
+                    break;
+                }
+                point[index] = value.clone();
+            }
+        }
+        point
+    }
+}
+
+/// The leaf that gives a value of variable 0 for a condition with no function.
+fn solution(condition: &Condition, prices: &Prices) -> Option<Univariate> {
+    let goal = Goal::univariate("", Some("x"), Quantifier::Exists, Domain::LINE, condition.to_formula());
+    let is_true = with_budget(CURVE_WORK, || decide(&goal).is_ok_and(|decision| decision.is_true()))?;
+    match is_true.then(|| settle(&goal, Method::Auto, prices))?.ok()?.found.proof {
+        Proof::Univariate(leaf) => Some(leaf),
+        Proof::Script(_) => None,
+    }
+}
