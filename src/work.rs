@@ -23,7 +23,9 @@ thread_local! {
     static LIMITS: Cell<Limits> =
         const { Cell::new(Limits { deadline: None, budget_end: u64::MAX, parallel: false }) };
     static SPENT: Cell<u64> = const { Cell::new(0) };
-    static PROGRESS: RefCell<Option<String>> = const { RefCell::new(None) };
+    /// The work that no budget was charged with.
+static EXTRA: Cell<u64> = const { Cell::new(0) };
+static PROGRESS: RefCell<Option<String>> = const { RefCell::new(None) };
 }
 
 struct DeadlinePassed;
@@ -47,7 +49,7 @@ pub fn spend(units: u64) {
 
 /// The work on this thread since [`with_deadline`] began.
 pub fn spent() -> u64 {
-    SPENT.get()
+    SPENT.get().saturating_add(EXTRA.get())
 }
 
 /// The work that the innermost budget has left.
@@ -68,6 +70,7 @@ pub fn progress() -> Option<String> {
 /// Runs `task`, or gives `None` once `deadline` has passed.
 pub fn with_deadline<T>(deadline: Option<Instant>, task: impl FnOnce() -> T) -> Option<T> {
     SPENT.set(0);
+    EXTRA.set(0);
     PROGRESS.set(None);
     let limits = Limits { deadline, budget_end: u64::MAX, ..LIMITS.get() };
     catch::<DeadlinePassed, T>(|| under(limits, task))
@@ -81,6 +84,16 @@ pub fn with_budget<T>(units: u64, task: impl FnOnce() -> T) -> Option<T> {
     let result = catch::<BudgetSpent, T>(|| under(limits, task));
     // An enclosing budget may be the one that ended.
     spend(0);
+    result
+}
+
+/// Runs `task` with a budget of its own, of which the enclosing budgets are not charged a unit. A search that has
+/// a proof already can thus look for a better one, and not lose the first.
+pub fn with_extra_budget<T>(units: u64, task: impl FnOnce() -> T) -> Option<T> {
+    let start = SPENT.get();
+    let limits = Limits { budget_end: start.saturating_add(units), parallel: false, ..LIMITS.get() };
+    let result = catch::<BudgetSpent, T>(|| under(limits, task));
+    EXTRA.set(EXTRA.get().saturating_add(SPENT.replace(start) - start));
     result
 }
 
@@ -142,6 +155,12 @@ mod tests {
     #[test]
     fn an_outer_budget_ends_the_inner_task_too() {
         assert_eq!(with_budget(5000, || with_budget(1_000_000, endless)), None);
+    }
+
+    #[test]
+    fn an_extra_budget_is_counted_but_not_charged() {
+        let task = || (with_extra_budget(1_000_000, endless), remaining(), spent());
+        assert_eq!(with_deadline(None, || with_budget(5000, task)), Some(Some((None, 5000, 1_001_000))));
     }
 
     #[test]

@@ -194,8 +194,10 @@ pub const NESTED_IDENTITIES: usize = 6;
 pub const ORDERED_VARIABLES: usize = 5;
 /// A semidefinite program with less work comes before case distinctions and long linear programs.
 pub const SMALL_PROGRAM_WORK: u64 = 1 << 25;
-/// A program may be expected to take this fraction of a budget, inverted, since the estimate is rough.
-pub const PROGRAMS_PER_BUDGET: u64 = 2;
+/// A program is begun only if the budget has so many times its estimate, since one that is cut short is wasted.
+pub const PROGRAM_HEADROOM: u64 = 8;
+/// No more programs are begun once so many times the largest estimate is spent, so that other moves get their turn.
+pub const PROGRAMS_PER_CLIMB: u64 = 3;
 /// The degrees that are tried beyond that of the facts. They give denominators of degree up to 8.
 pub const EXTRA_DEGREES: u32 = 8;
 /// The solver holds a square matrix with a row for each monomial, and factors it in each step.

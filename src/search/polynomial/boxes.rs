@@ -10,7 +10,7 @@ use crate::search::case::{Attempt, Bound, Case, Effort, Failure, Side, Solve};
 use crate::search::tuning::{
     CONTACT_CUTS, RIVAL_FROM, RIVAL_SHARE, RIVAL_WORK, WIDENING_BITS, WIDENING_FROM, WIDENING_GAIN,
 };
-use crate::work::{remaining, with_budget};
+use crate::work::with_extra_budget;
 
 pub fn by_boxes(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let plan = match best_plan(case) {
@@ -24,10 +24,10 @@ pub fn by_boxes(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let mut rival = case.clone();
     rival.course.method = Method::Sos;
     let effort = if case.course.is_aside { case.course.effort } else { case.course.effort.max(Effort::FULL) };
-    let work = ((plan.cost * RIVAL_SHARE) as u64).min(RIVAL_WORK).min(remaining() / 2);
-    let rival =
-        solver.step("a cheaper identity", work, &mut |solver| solver.close_aside(rival.clone(), effort));
-    case.cheaper(Ok(rules), rival)
+    let work = ((plan.cost * RIVAL_SHARE) as u64).min(RIVAL_WORK);
+    let search =
+        || solver.step("a cheaper identity", work, &mut |solver| solver.close_aside(rival.clone(), effort));
+    case.cheaper(Ok(rules), with_extra_budget(u64::MAX, search).unwrap_or(Err(Failure::OutOfWork)))
 }
 
 /// Bisection never reaches a point of contact unless it is a corner. So the box is cut through it.
@@ -51,7 +51,7 @@ fn best_plan(case: &Case) -> Result<Plan, Option<Contact>> {
             let wider = Vec::from_iter(ranges.iter().map(|range| widened(range, bits)));
             let attempt =
                 || (wider != exact.ranges).then(|| plan(&system, &variables, &wider, prices).ok())?;
-            with_budget((exact.cost as u64 / 4).min(remaining() / 4), attempt)?
+            with_extra_budget((exact.cost as u64 / 4).min(RIVAL_WORK), attempt)?
                 .filter(|plan| plan.cost < WIDENING_GAIN * exact.cost)
         });
     Ok(wider.unwrap_or(exact))

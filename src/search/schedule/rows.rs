@@ -37,6 +37,8 @@ pub struct Row {
     pub budget: Budget,
     /// Whether it loses nothing, so that the later rows of its group are not tried where it applies.
     pub commits: bool,
+    /// Whether it runs only once an earlier row of its group has applied and failed.
+    pub is_fallback: bool,
     /// Sets what the cases that it leaves inherit.
     pub enter: Option<Enter>,
 }
@@ -63,6 +65,7 @@ pub const fn group(name: &'static str, rows: &'static [Row]) -> Row {
         from,
         budget: Budget::Rest,
         commits: false,
+        is_fallback: false,
         enter: None,
     }
 }
@@ -70,6 +73,10 @@ pub const fn group(name: &'static str, rows: &'static [Row]) -> Row {
 impl Row {
     pub const fn last(self) -> Row {
         Row { commits: true, ..self }
+    }
+
+    pub const fn fallback(self) -> Row {
+        Row { is_fallback: true, ..self }
     }
 
     pub const fn when(self, applies: fn(&Case) -> bool) -> Row {

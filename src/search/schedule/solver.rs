@@ -239,6 +239,9 @@ impl Solver {
     fn group(&mut self, rows: &[Row], mut case: Cow<Case>, memo: usize) -> Attempt {
         let mut failure = Failure::NotApplicable;
         for row in rows {
+            if row.is_fallback && failure == Failure::NotApplicable {
+                continue;
+            }
             match self.row(row, &case, memo) {
                 Err(Failure::NotApplicable) => continue,
                 Err(reason) if row.commits || matches!(reason, Failure::Satisfiable(_)) => {

@@ -108,7 +108,18 @@ const SEVERAL_VARIABLES: &[Row] = &[
     commit("cancelled variables", tidy::cancel_variables),
     commit("equation", equations::solve_equation).when(equations::has_linear_equation),
     // To solve a curved equation raises the degree, so an identity may be easier with it kept.
-    attempt("curved equation", equations::solve_equation).with(Share),
+    group(
+        "curved equation",
+        &[
+            attempt("curved equation", equations::solve_equation).with(Share),
+            group("leaves", LEAVES).entering(equations::lag).fallback(),
+        ],
+    )
+    .last(),
+    group("leaves", LEAVES),
+];
+
+const LEAVES: &[Row] = &[
     commit("implied bound", tidy::imply_bound).when(|case| case.course.method == Method::Bernstein),
     attempt("bounds of parts", enclosures::enclose_parts).except(Method::Sos).with(Fixed(1 << 27)),
     attempt("boxes", boxes::by_boxes).except(Method::Sos).from(QUICK).with(Grows(1 << 26)),
@@ -122,9 +133,9 @@ const IDENTITIES: &[Row] = &[
     attempt("either sign", differences::either_sign).from(MODERATE).with(Grows(1 << 28)),
     attempt("ordered variables", differences::order_variables).from(MODERATE).with(Grows(1 << 27)),
     attempt("long products", products::long_products).from(MODERATE),
-    attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 28)),
+    attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 30)),
     attempt("confined variables", enclosures::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
-    attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 33)),
+    attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 35)),
     attempt("either sign", differences::either_sign).from(FULL).with(Grows(1 << 31)),
     attempt("ordered variables", differences::order_variables).from(FULL).with(Grows(1 << 32)),
 ];

@@ -10,8 +10,8 @@ use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::reduce::Law;
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
-    Attempt, Case, Effort, Fact, FactId, Failure, Solve, condition, definition, pseudo_divide, to_term,
-    weighted_sum,
+    Attempt, Case, Course, Effort, Fact, FactId, Failure, Solve, condition, definition, pseudo_divide,
+    to_term, weighted_sum,
 };
 use crate::search::tuning::SIGN_WORK;
 
@@ -145,4 +145,9 @@ fn eliminate(mut case: Case, equation: &Fact, variable: usize, slope: FactId) ->
     }
     case.keep(kept);
     Ok(case)
+}
+
+/// Enters the moves that keep an equation which can be solved. They seldom win, so they lag one round behind.
+pub fn lag(case: &Case, _: &mut dyn Solve) -> Result<Course, Failure> {
+    Ok(Course { effort: Effort(case.course.effort.0 - 1).max(Effort::QUICK), ..case.course.clone() })
 }

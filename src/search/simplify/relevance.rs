@@ -9,8 +9,8 @@ use std::rc::Rc;
 use rug::Rational;
 
 use super::links::{Linked, Variables, drop_slack, groups, layers, linked, variables_of};
-use crate::goal::{Defined, Function, Node, Term};
-use crate::search::case::{Attempt, Bound, Case, Effort, FactId, Failure, Solve, calls};
+use crate::goal::{Condition, Defined, Function, Node, Operator, Term};
+use crate::search::case::{Attempt, Bound, Case, Effort, FactId, Failure, Solve, calls, piecewise_law};
 use crate::search::tuning::{
     GLANCE_WORK, GUESS_WORK, GUESSED_SETS, OPEN_GUESSES, ROUND_WORK, SELECTION_CLIMBS, SELECTION_WORK,
 };
@@ -161,17 +161,21 @@ fn choices<'a, 'b>(facts: &'a [Linked<'b>], conclusion: &[FactId]) -> Vec<(Vec<&
     let is_basic = |fact: &Linked| concludes(fact) || Bound::written(fact.fact).is_some();
     let is_plain = |fact: &Linked| !fact.fact.terms().any(Term::has_function);
     let own = variables_of(&Vec::from_iter(facts.iter().filter(|fact| concludes(fact))));
+    let last = facts.last().map(|fact| fact.variables.clone());
     let (groups, loose) = (groups(facts), loose_bounds(facts));
     let mut choices = Vec::from_iter(groups.iter().map(|group| (group.clone(), Role::Group)));
-    for (variables, role) in variable_sets(facts, &own, &groups) {
+    for (variables, role) in
+        variable_sets(facts, &own, &groups).into_iter().chain(last.map(|set| (set, Role::Serious)))
+    {
         spend(16 * facts.len() as u64);
         let is_within = |fact: &&Linked| !fact.variables.is_empty() && fact.variables.is_subset(&variables);
         let within = Vec::from_iter(facts.iter().filter(is_within).filter(|fact| !loose.contains(&fact.id)));
         let brief = if variables.len() == 1 { role } else { Role::Guess };
-        let filters: [(&dyn Fn(&Linked) -> bool, Role); 5] = [
+        let filters: [(&dyn Fn(&Linked) -> bool, Role); 6] = [
             (&|fact| is_basic(fact) && is_plain(fact), if variables == own { role } else { brief }),
             (&is_basic, Role::Guess),
             (&is_plain, brief),
+            (&|fact| conclusion.first() == Some(&fact.id) || is_polynomial(fact.fact), role),
             (&|fact| is_basic(fact) || is_plain(fact), role),
             (&|_| true, role),
         ];
@@ -214,4 +218,14 @@ fn loose_bounds(facts: &[Linked]) -> BTreeSet<FactId> {
         }
     }
     loose
+}
+
+/// Whether the fact compares two polynomials, so that it adds no cases.
+fn is_polynomial(fact: &Condition) -> bool {
+    let branches = |part: &Term| {
+        piecewise_law(part).is_some()
+            || matches!(part.node(), Node::Apply(Operator::Div, _, b) if b.variables() > 0)
+    };
+    fact.comparison().is_some()
+        && fact.terms().all(|term| !term.has_function() && !term.subterms().into_iter().any(branches))
 }

@@ -13,7 +13,7 @@ use crate::linear::{Double, Real};
 use crate::search::case::System;
 use crate::search::polynomial::combination::Combination;
 use crate::search::tuning::{EXTRA_DEGREES, PROGRAM_MONOMIALS, THINNING_WORK};
-use crate::work::{remaining, with_budget};
+use crate::work::{remaining, spent, with_extra_budget};
 
 /// The work for one entry of a Gram matrix in exact arithmetic.
 const ENTRY_WORK: u64 = 1_000;
@@ -77,11 +77,14 @@ impl Ladder {
     }
 
     /// The next identity, from tasks that should each take less than this work.
-    pub fn next_up_to(&mut self, work: u64) -> Option<Combination> {
-        while let Some(first) = self.tasks.first_entry().filter(|first| first.key().0 <= work) {
+    /// None is begun once the spent work has reached `end`.
+    pub fn next_up_to(&mut self, work: u64, end: u64) -> Option<Combination> {
+        while let Some(first) =
+            self.tasks.first_entry().filter(|first| first.key().0 <= work && spent() < end)
+        {
             // If the work runs out on the way, the task waits for a larger budget.
             let ((expected, age), task) = first.remove_entry();
-            let postponed = (expected.max(remaining()).saturating_mul(2), age);
+            let postponed = (expected.max(remaining() / 2).saturating_mul(2), age);
             self.tasks.insert(postponed, task.clone());
             let Task { program, stage, rung } = task;
             let Stage::Solve(precision, work) = stage else {
@@ -150,14 +153,12 @@ impl Ladder {
     /// The solver uses every block that it can. This drops facts, and then single blocks, for as long as the
     /// identity gets smaller and the search stays short beside the check.
     fn thinned(&self, mut program: Program, mut best: Combination) -> Combination {
-        let budget = (1_000 * best.burden(&self.system).1)
-            .clamp(THINNING_WORK.0, THINNING_WORK.1)
-            .min(remaining() / 2);
+        let budget = (1_000 * best.burden(&self.system).1).clamp(THINNING_WORK.0, THINNING_WORK.1);
         let facts = self.system.facts.iter().rev().map(|fact| (vec![fact.id], false));
         let products = program.blocks.iter().rev().map(|block| (block.factors.clone(), true));
         let mut choices = Vec::from_iter(facts.chain(products.filter(|product| !product.0.is_empty())));
         choices.dedup();
-        with_budget(budget, || {
+        with_extra_budget(budget, || {
             for (factors, is_exact) in choices {
                 let mut fewer = program.clone();
                 fewer.blocks.retain(|block| match is_exact {

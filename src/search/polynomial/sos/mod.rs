@@ -16,8 +16,8 @@ use std::rc::Rc;
 use self::ladder::Ladder;
 use crate::search::case::{Attempt, Case, Failure, Solve};
 use crate::search::polynomial::combination::Combination;
-use crate::search::tuning::{PROGRAMS_PER_BUDGET, SMALL_PROGRAM_WORK};
-use crate::work::remaining;
+use crate::search::tuning::{PROGRAM_HEADROOM, PROGRAMS_PER_CLIMB, SMALL_PROGRAM_WORK};
+use crate::work::{remaining, spent};
 
 /// How far the search for one case has come. It goes on from there when it gets more work.
 struct Climb {
@@ -28,7 +28,7 @@ struct Climb {
 
 /// Tries the programs that are expected to take a small part of the work that is left.
 pub fn by_squares(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    climb(case, solver, remaining() / PROGRAMS_PER_BUDGET)
+    climb(case, solver, remaining() / PROGRAM_HEADROOM)
 }
 
 /// Tries only the programs that are cheaper than case distinctions and long linear programs.
@@ -41,8 +41,9 @@ fn climb(case: &Case, solver: &mut dyn Solve, work: u64) -> Attempt {
     let start = || Rc::new(Climb { ladder: Ladder::new(system).into(), found: RefCell::default() }) as _;
     let notes = solver.notes(case).get_or_insert_with(start).clone();
     let Climb { ladder, found } = notes.downcast_ref().expect("a polynomial case has no other notes");
+    let end = spent().saturating_add(work.saturating_mul(PROGRAMS_PER_CLIMB));
     let next = || {
-        let combination = ladder.borrow_mut().next_up_to(work)?;
+        let combination = ladder.borrow_mut().next_up_to(work, end)?;
         found.borrow_mut().push(combination.clone());
         Some(combination)
     };
@@ -51,7 +52,7 @@ fn climb(case: &Case, solver: &mut dyn Solve, work: u64) -> Attempt {
         .into_iter()
         .chain(std::iter::from_fn(next))
         .find_map(|identity| identity.refute(case, solver).ok());
-    if work > SMALL_PROGRAM_WORK && !ladder.borrow().is_done() {
+    if !ladder.borrow().is_done() {
         solver.withhold();
     }
     closing.ok_or_else(Failure::stuck)
