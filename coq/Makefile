@@ -27,14 +27,19 @@ PLUGIN_FOLDER ?= $(shell $(OCAMLFIND) printconf destdir)/coq-posicert
 
 all: Tactic.vo
 
-imports = $(addsuffix .vo,$(filter-out Import Export,$(shell sed -n 's/^From Posicert Require\(.*\)\.$$/\1/p' $1 2>/dev/null)))
+SOURCES := $(filter-out plugin/%,$(wildcard *.v */*.v))
+FOLDERS := $(filter-out ./,$(sort $(dir $(SOURCES))))
+
+# Coq finds a module by its last name, in whichever folder it is.
+names = $(filter-out Import Export,$(shell sed -n 's/^From Posicert Require\(.*\)\.$$/\1/p' $1 2>/dev/null))
+imports = $(addsuffix o,$(foreach name,$(call names,$1),$(filter $(name).v %/$(name).v,$(SOURCES))))
 
 .SECONDEXPANSION:
-$(filter-out Binary.vo,$(addsuffix o,$(wildcard *.v))): %.vo: %.v $$(call imports,$$*.v) $(STAMP)
+$(filter-out Binary.vo,$(addsuffix o,$(SOURCES))): %.vo: %.v $$(call imports,$$*.v) $(STAMP)
 	@echo "COQC $<"
 	@$(COMPILE) $<
 
-Binary.vo: Binary.v plugin/Binary.v plugin/posicert_process.ml plugin/posicert_plugin.mlg Text.vo $(PLUGIN_STAMP)
+Binary.vo: Binary.v plugin/Binary.v plugin/posicert_process.ml plugin/posicert_plugin.mlg Tactic/Text.vo $(PLUGIN_STAMP)
 	@echo "COQC $<"
 	@rm -f posicert_plugin.cmxs META.coq-posicert plugin.log
 	@if [ -n '$(LTAC)' ] && ( \
@@ -58,18 +63,20 @@ $(PLUGIN_STAMP):
 	@rm -f .plugin-* && touch $@
 
 install: all
-	mkdir -p '$(DESTDIR)$(COQ_FOLDER)'
-	for part in *.vo; do cp "$$part" "$${part%o}" '$(DESTDIR)$(COQ_FOLDER)' || exit; done
+	mkdir -p $(FOLDERS:%='$(DESTDIR)$(COQ_FOLDER)/%')
+	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(notdir $(SOURCES) $(SOURCES:%=%o))
+	for part in $(SOURCES); do cp $$part $${part}o '$(DESTDIR)$(COQ_FOLDER)'/$$(dirname $$part) || exit; done
 	@if [ -e posicert_plugin.cmxs ]; then \
 	    mkdir -p '$(DESTDIR)$(PLUGIN_FOLDER)' && cp posicert_plugin.cmxs '$(DESTDIR)$(PLUGIN_FOLDER)' && \
 	    cp META.coq-posicert '$(DESTDIR)$(PLUGIN_FOLDER)/META' && cp plugin/Binary.v '$(DESTDIR)$(COQ_FOLDER)'; \
 	fi
 
 uninstall:
-	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(wildcard *.v) $(patsubst %.v,%.vo,$(wildcard *.v))
+	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(SOURCES) $(SOURCES:%=%o)
 	rm -f '$(DESTDIR)$(PLUGIN_FOLDER)/META' '$(DESTDIR)$(PLUGIN_FOLDER)/posicert_plugin.cmxs'
-	-rmdir '$(DESTDIR)$(COQ_FOLDER)' '$(DESTDIR)$(PLUGIN_FOLDER)'
+	-rmdir $(FOLDERS:%='$(DESTDIR)$(COQ_FOLDER)/%') '$(DESTDIR)$(COQ_FOLDER)' '$(DESTDIR)$(PLUGIN_FOLDER)'
 
 clean:
-	rm -f *.vo *.vok *.vos .*.aux .coq-[0-9]* .plugin-* posicert_plugin.cmxs META.coq-posicert plugin.log
+	rm -f $(foreach folder,./ $(FOLDERS),$(addprefix $(folder),*.vo *.vok *.vos .*.aux))
+	rm -f .coq-[0-9]* .plugin-* posicert_plugin.cmxs META.coq-posicert plugin.log
 	rm -f plugin/posicert_plugin.ml plugin/*.cm[ix] plugin/*.o

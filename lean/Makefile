@@ -1,12 +1,15 @@
 # Builds Posicert.olean and the tactic with `lean` alone; put this folder on LEAN_PATH. Lake users need no Makefile.
 LEAN ?= $(or $(POSICERT_LEAN),lean)
 
+# The modules that a file imports, as paths without their ending.
+imports = $(shell sed -n 's/^.*import \(Posicert\..*\)/\1/p' $1 | tr . /)
+
+TACTIC := $(basename $(wildcard Posicert/Tactic/*.lean)) Posicert/Tactic
+UNSORTED := $(filter-out $(TACTIC),$(basename $(wildcard Posicert/*/*.lean)))
+
 # Each part comes after those that it imports.
-PARTS := Sign Goal Poly Quick Kronecker Fraction Reduce Interval Evident Identity Witness Cover Cells RootWitness \
-  Term Rules Laws Leaves Script Sparse Layout Expansion SparseIdentity Packing Boxes Bounds Digits Model \
-  Models Analysis FunctionLaws Calculus Slope Derivative Growth Fits
-SOURCES := $(PARTS:%=Posicert/%.lean)
-TACTIC := Spelling Decode Setting Reify Problem Tactic
+PARTS := $(shell echo $(foreach part,$(UNSORTED),$(patsubst %,% $(part),$(call imports,$(part).lean))) | tsort)
+SOURCES := $(PARTS:%=%.lean)
 
 # Its name changes with Lean's version.
 STAMP := .lean-$(firstword $(shell $(LEAN) --version 2>/dev/null | cksum))
@@ -15,7 +18,7 @@ STAMP := .lean-$(firstword $(shell $(LEAN) --version 2>/dev/null | cksum))
 all: Posicert.olean
 	@$(MAKE) --no-print-directory tactic || echo "The tactic was not built; the rest of the library was" >&2
 
-tactic: $(TACTIC:%=Posicert/%.olean)
+tactic: $(TACTIC:%=%.olean)
 	@:
 
 # The parts are joined so that Lean starts once.
@@ -28,18 +31,18 @@ Posicert.olean: $(SOURCES) $(STAMP)
 	rm "$$work/Posicert.lean" && mv "$$work"/Posicert.* .
 
 # `make modules` builds each part apart, as Lake does. Then put the folder modules on LEAN_PATH.
-modules: modules/Posicert.olean $(patsubst %,modules/Posicert/%.olean,$(PARTS) $(TACTIC))
+modules: modules/Posicert.olean $(patsubst %,modules/%.olean,$(PARTS) $(TACTIC))
 
-$(TACTIC:%=modules/Posicert/%.olean): modules/Posicert.olean
+$(TACTIC:%=modules/%.olean): modules/Posicert.olean
 
-imports = $(patsubst %,Posicert/%.olean,$(shell sed -n 's/^.*import Posicert\.//p' $1))
+built = $(addsuffix .olean,$(call imports,$1))
 
 .SECONDEXPANSION:
-modules/%.olean: %.lean $$(addprefix modules/,$$(call imports,$$*.lean)) $(STAMP)
+modules/%.olean: %.lean $$(addprefix modules/,$$(call built,$$*.lean)) $(STAMP)
 	@echo "LEAN $@"
 	@mkdir -p $(@D) && LEAN_PATH="$$PWD/modules" $(LEAN) -R "$$PWD" -o "$$PWD/$@" "$$PWD/$<"
 
-$(TACTIC:%=Posicert/%.olean): %.olean: %.lean $$(call imports,$$*.lean) Posicert.olean
+$(TACTIC:%=%.olean): %.olean: %.lean $$(call built,$$*.lean) Posicert.olean
 	@echo "LEAN $@"
 	@LEAN_PATH="$$PWD" $(LEAN) -R "$$PWD" -o "$$PWD/$@" "$$PWD/$<"
 
@@ -47,7 +50,8 @@ $(STAMP):
 	@rm -f .lean-[0-9]* && touch $@
 
 clean:
-	rm -rf Posicert.olean Posicert.olean.* Posicert.ir* Posicert/*.olean* Posicert/*.ir* modules .lean-[0-9]*
+	rm -rf Posicert.olean Posicert.olean.* Posicert.ir* modules .lean-[0-9]*
+	rm -f $(TACTIC:%=%.olean*) $(TACTIC:%=%.ir*)
 
 .PHONY: all tactic modules clean
 .DELETE_ON_ERROR:

@@ -1,13 +1,13 @@
 module
-public import Posicert.Evident
-public import Posicert.Identity
-public import Posicert.Witness
-public import Posicert.RootWitness
-public import Posicert.Laws
-public import Posicert.Leaves
-public import Posicert.Script
-public import Posicert.SparseIdentity
-public import Posicert.Boxes
-public import Posicert.FunctionLaws
-public import Posicert.Derivative
-public import Posicert.Fits
+public import Posicert.Univariate.Evident
+public import Posicert.Univariate.Identity
+public import Posicert.Univariate.Witness
+public import Posicert.Univariate.RootWitness
+public import Posicert.Rules.Laws
+public import Posicert.Rules.Leaves
+public import Posicert.Rules.Script
+public import Posicert.Polynomial.SparseIdentity
+public import Posicert.Polynomial.Boxes
+public import Posicert.Analysis.FunctionLaws
+public import Posicert.Analysis.Derivative
+public import Posicert.Analysis.Fits

@@ -33,7 +33,7 @@ static CHECKED: LazyLock<Run> = LazyLock::new(|| {
     for list in ["reserved_theorems.txt", "reserved_variables.txt", "reserved_analysis.txt"] {
         fs::copy(format!("{REPOSITORY}/src/provers/hol/{list}"), sandbox.path(list)).unwrap();
     }
-    sandbox.write("analysis.txt", include_str!("../hol/analysis.ml"));
+    sandbox.write("analysis.txt", include_str!("../hol/Analysis/Analysis.ml"));
     sandbox.write("Multivariate/realanalysis.ml", "");
     let files = [good_files(), files_with_rules(), bad_files()].concat();
     files.iter().for_each(|(name, text)| sandbox.write(name, text));
@@ -256,8 +256,9 @@ fn the_statements_of_multivariate_prove_the_saved_certificates() {
 
 #[test]
 fn analysis_has_the_facts_that_coq_has() {
-    let words: Vec<&str> =
-        include_str!("../hol/analysis.ml").split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let words: Vec<&str> = include_str!("../hol/Analysis/Analysis.ml")
+        .split(|c: char| !c.is_alphanumeric() && c != '_')
+        .collect();
     let (found, missing): (Vec<_>, Vec<_>) = common::analysis_facts().partition(|name| words.contains(name));
     assert!(found.len() > 40 && missing.is_empty(), "{missing:?}");
 }

@@ -51,3 +51,37 @@ fn every_way_to_name_another_folder_is_seen() {
     let text = "use crate::cli::main;\nuse crate::{a, b};\n// crate::api\nsuper::super::search::f(super::g)";
     assert_eq!(imports(text, 2), ["cli", "", "search"]);
 }
+
+/// The places inside `search/` from the lowest up. Those on one level do not import each other.
+const SEARCH: [&[&str]; 7] = [
+    &["method", "tuning"],
+    &["case"],
+    &["outcome"],
+    &["univariate"],
+    &["analysis", "polynomial", "simplify", "witness"],
+    &["schedule", "reason"],
+    &["bound"],
+];
+
+#[test]
+fn the_folders_of_moves_import_only_what_they_share() {
+    let search = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/search");
+    let places = SEARCH.concat();
+    assert_eq!(search.read_dir().unwrap().count(), places.len() + 1, "a place is missing from the list");
+    let mut sideways = Vec::new();
+    for (level, place) in
+        SEARCH.iter().enumerate().flat_map(|(level, row)| row.iter().map(move |place| (level, place)))
+    {
+        for file in sources(&search.join(place)) {
+            let inside = file.strip_prefix(&search).unwrap();
+            let levels = inside.iter().count() - usize::from(inside.ends_with("mod.rs"));
+            let text =
+                fs::read_to_string(&file).unwrap().replace("crate::search::", &"super::".repeat(levels));
+            let is_allowed = |name: &str| name == *place || SEARCH[..level].concat().contains(&name);
+            let names = imports(&text.replace("crate::", ""), levels).into_iter();
+            let forbidden = names.filter(|name| places.contains(&name.as_str()) && !is_allowed(name));
+            sideways.extend(forbidden.map(|name| format!("{} imports `{name}`", inside.display())));
+        }
+    }
+    assert_eq!(sideways, Vec::<String>::new());
+}

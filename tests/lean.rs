@@ -140,7 +140,7 @@ fn each_rule_and_leaf_is_rejected_for_a_false_goal() {
 
 #[test]
 fn analysis_assumes_the_facts_that_coq_proves() {
-    let (_, fields) = include_str!("../lean/Posicert/Analysis.lean").split_once("→ Prop\n").unwrap();
+    let (_, fields) = include_str!("../lean/Posicert/Analysis/Analysis.lean").split_once("→ Prop\n").unwrap();
     let fields = fields.lines().take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
     let names: Vec<_> = fields.filter_map(|line| line.split_whitespace().next()).collect();
     assert_eq!(names, common::analysis_facts().collect::<Vec<_>>());

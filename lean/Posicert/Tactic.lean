@@ -1,6 +1,6 @@
 module
-public import Posicert.Spelling
-public meta import Posicert.Problem
+public import Posicert.Tactic.Spelling
+public meta import Posicert.Tactic.Problem
 public meta import Lean.Elab.Tactic.Basic
 public meta import Lean.Meta.Tactic.TryThis
 public meta section

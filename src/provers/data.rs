@@ -1,10 +1,12 @@
 //! A proof by rules in terms that all provers share. Each spells these in its own syntax, so a new rule is
 //! one arm here.
 
-use rug::Integer;
+use rug::{Integer, Rational};
+
+use crate::algebra::{IntPoly, Sign};
 
 use crate::certificate::{
-    BoxNode, Certificate, Cone, Cover, ExpFit, Fit, ModelStep, Proof, Rule, Script, TurnFit, Univariate,
+    BoxNode, Certificate, Cone, ExpFit, Fit, ModelStep, Proof, Rule, Script, TurnFit, Univariate,
 };
 use crate::goal::{Condition, Expr, Term};
 use crate::reduce::Law;
@@ -14,18 +16,23 @@ pub enum Data<'a> {
     Natural(usize),
     Integer(Integer),
     Integers(&'a [Integer]),
+    Rational(&'a Rational),
+    Poly(&'a IntPoly),
+    Sign(Sign),
     Term(&'a Term),
     Condition(&'a Condition),
     Law(Law),
+    /// [`Data::of_leaf`] gives its arguments.
     Leaf(&'a Univariate),
-    Cover(&'a Cover),
     List(Vec<Data<'a>>),
     /// A constructor, by its name in Rust, and its arguments.
     Node(&'static str, Vec<Data<'a>>),
+    /// The only constructor of its type, whose name a prover may leave out.
+    Tuple(&'static str, Vec<Data<'a>>),
 }
 
 impl<'a> Data<'a> {
-    fn list<T>(items: &'a [T], each: impl Fn(&'a T) -> Data<'a>) -> Data<'a> {
+    pub(super) fn list<T>(items: &'a [T], each: impl Fn(&'a T) -> Data<'a>) -> Data<'a> {
         Data::List(items.iter().map(each).collect())
     }
 
@@ -62,7 +69,7 @@ impl<'a> Data<'a> {
                     leaf.piece.iter().map(Data::fit).collect(),
                 );
                 let (steps, covers) =
-                    (Data::list(&leaf.steps, Data::model_step), Data::list(&leaf.covers, Data::Cover));
+                    (Data::list(&leaf.steps, Data::model_step), Data::list(&leaf.covers, Data::cover));
                 (
                     "Models",
                     vec![
@@ -172,7 +179,17 @@ pub fn leaves(proof: &Proof) -> Vec<&Univariate> {
             .all_rules()
             .filter_map(|rule| match rule {
                 Rule::Obtain(_, leaf) | Rule::Univariate(_, leaf) => Some(leaf),
-                _ => None,
+                Rule::Both(_)
+                | Rule::Cases(_)
+                | Rule::Keep(_)
+                | Rule::Generalize(_)
+                | Rule::Rewrite(_)
+                | Rule::Law(..)
+                | Rule::SparseIdentity(_)
+                | Rule::Boxes(..)
+                | Rule::Models(_)
+                | Rule::Derivative
+                | Rule::Crossing(..) => None,
             })
             .collect(),
     }

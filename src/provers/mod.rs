@@ -6,7 +6,9 @@ mod data;
 pub(crate) mod hol;
 mod layout;
 pub(crate) mod lean;
+mod leaves;
 mod locate;
+pub(crate) mod parts;
 pub(crate) mod process;
 mod repeats;
 pub(crate) mod template;
@@ -46,11 +48,7 @@ impl Prover {
 
     /// A part of the library that the certificate needs, and that this prover's lacks.
     pub(crate) fn missing_part(self, certificate: &Certificate) -> Option<&'static str> {
-        data::parts(certificate).into_iter().find(|part| match self {
-            Prover::Coq => !coq::has_part(part),
-            Prover::Lean => !lean::has_part(part),
-            Prover::Hol => false,
-        })
+        data::parts(certificate).into_iter().find(|part| !self.has_part(part))
     }
 
     /// The ending of its files, without the dot.

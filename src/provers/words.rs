@@ -21,12 +21,11 @@
 use std::collections::HashMap;
 use std::fmt::{Debug, Display, Write};
 
-use rug::{Integer, Rational};
+use rug::Integer;
 
 use super::data::Data;
 use super::repeats::repeated_terms;
-use crate::algebra::Sign;
-use crate::certificate::{CellTree, Cells, Cover, Factor, Pieces, Script, Step, Univariate};
+use crate::certificate::Script;
 use crate::goal::{Condition, Node, Term};
 use crate::work::recurse;
 
@@ -87,10 +86,6 @@ impl Words<'_> {
         values.iter().fold(self.word(values.len()), Words::integer)
     }
 
-    fn rational(&mut self, value: &Rational) -> &mut Self {
-        self.integer(value.numer()).integer(value.denom())
-    }
-
     fn data(&mut self, part: &Data) -> &mut Self {
         recurse(|| match part {
             Data::Natural(value) => self.word(value),
@@ -99,8 +94,14 @@ impl Words<'_> {
             Data::Term(term) => self.term(term),
             Data::Condition(condition) => self.condition(condition),
             Data::Law(law) => self.name(law),
-            Data::Leaf(leaf) => self.leaf(leaf),
-            Data::Cover(cover) => self.cover(cover),
+            Data::Rational(value) => self.integer(value.numer()).integer(value.denom()),
+            Data::Poly(poly) => self.integers(poly.coeffs()),
+            Data::Sign(sign) => self.name(sign),
+            Data::Leaf(leaf) => {
+                let (name, arguments) = Data::of_leaf(leaf);
+                self.data(&Data::Node(name, arguments))
+            }
+            Data::Tuple(_, parts) => parts.iter().fold(self, Words::data),
             Data::List(items) => items.iter().fold(self.word(items.len()), Words::data),
             Data::Node(name, arguments) => arguments.iter().fold(self.word(name), Words::data),
         })
@@ -126,91 +127,6 @@ impl Words<'_> {
             Condition::Compare(order, a, b) => self.name(order).term(a).term(b),
             Condition::And(pair) => pair.parts().iter().fold(self.word("And"), Words::condition),
             Condition::Or(pair) => pair.parts().iter().fold(self.word("Or"), Words::condition),
-        })
-    }
-
-    fn leaf(&mut self, leaf: &Univariate) -> &mut Self {
-        match leaf {
-            Univariate::Evident => self.word("Evident"),
-            Univariate::Identity(identity) => {
-                self.word("Identity").list(identity.steps.iter().enumerate(), Words::step)
-            }
-            Univariate::Cells(cells) => self.word("Cells").cells(cells),
-            Univariate::Point(at) => self.word("Point").rational(at),
-            Univariate::Root { factor, lo, hi, cells } => {
-                self.word("Root").word(factor).rational(lo).rational(hi).cells(cells)
-            }
-        }
-    }
-
-    fn step(&mut self, (index, step): (usize, &Step)) {
-        let back = |operand: &usize| index - 1 - operand;
-        match step {
-            Step::Poly(value) => self.word("Poly").integers(value.numer().coeffs()).integer(value.denom()),
-            Step::Fact(fact) => self.word("Fact").word(fact),
-            Step::Neg(a) => self.word("Neg").word(back(a)),
-            Step::Add(a, b) => self.word("Add").word(back(a)).word(back(b)),
-            Step::Mul(a, b) => self.word("Mul").word(back(a)).word(back(b)),
-            Step::Pow(a, exponent) => self.word("Pow").word(back(a)).word(exponent),
-        };
-    }
-
-    fn cells(&mut self, cells: &Cells) -> &mut Self {
-        self.list(&cells.cases, |words, case| {
-            case.iter().fold(words.word(case.len()), Words::name);
-        });
-        self.list(&cells.factors, |words, factor| {
-            match factor {
-                Factor::Given(given) => words.word("Given").integers(given.coeffs()),
-                Factor::Atom(index) => words.word("Atom").word(index),
-            };
-        });
-        self.list(&cells.products, |words, product| {
-            match product {
-                None => words.word("Unused"),
-                Some(product) => product.powers.iter().fold(
-                    words.word("Product").rational(&product.scale).word(product.powers.len()),
-                    |words, (factor, exponent)| words.word(factor).word(exponent),
-                ),
-            };
-        });
-        self.tree(&cells.tree)
-    }
-
-    fn tree(&mut self, node: &CellTree) -> &mut Self {
-        recurse(|| match node {
-            CellTree::Done => self.word("Done"),
-            CellTree::Cut { at, left, right } => self.word("Cut").rational(at).tree(left).tree(right),
-            CellTree::Signed { factor, positive, cover, then } => {
-                let shown = if *positive { Sign::Positive } else { Sign::Negative };
-                self.word("Signed").word(factor).name(shown).cover(cover).tree(then)
-            }
-            CellTree::Split { factor, branches } => {
-                branches.iter().fold(self.word("Split").word(factor), Words::tree)
-            }
-        })
-    }
-
-    fn cover(&mut self, node: &Cover) -> &mut Self {
-        recurse(|| match node {
-            Cover::Ray => self.word("Ray"),
-            Cover::Mirror(then) => self.word("Mirror").cover(then),
-            Cover::Join { at, left, right } => self.word("Join").rational(at).cover(left).cover(right),
-            Cover::Frame { offset, width, denom, pieces } => {
-                self.word("Frame").integer(offset).integer(width).integer(denom).pieces(pieces)
-            }
-        })
-    }
-
-    fn pieces(&mut self, node: &Pieces) -> &mut Self {
-        recurse(|| match node {
-            Pieces::Bernstein => self.word("Bernstein"),
-            Pieces::Outside => self.word("Outside"),
-            Pieces::Divide { at, left, right } if *at.denom() == 2 => {
-                self.word("Halve").pieces(left).pieces(right)
-            }
-            Pieces::Divide { at, left, right } => self.word("Divide").rational(at).pieces(left).pieces(right),
-            Pieces::Round { bits, then } => self.word("Round").word(bits).pieces(then),
         })
     }
 }

@@ -139,7 +139,7 @@ impl Run {
 
 /// The names of all that Coq's library takes from analysis.
 pub fn analysis_facts() -> impl Iterator<Item = &'static str> {
-    let (_, facts) = include_str!("../../coq/Analysis.v").split_once("Lemma deriv_ext").unwrap();
+    let (_, facts) = include_str!("../../coq/Analysis/Analysis.v").split_once("Lemma deriv_ext").unwrap();
     facts.lines().filter_map(|line| {
         line.strip_prefix("Lemma ").or(line.strip_prefix("Definition "))?.split(' ').next()
     })

@@ -4,6 +4,7 @@ use std::process::Command;
 use rug::{Float, Rational};
 
 use super::*;
+use crate::linear::Double;
 use crate::numeric::Random;
 
 const SIZES: [usize; 3] = [4, 1, 3];

@@ -1,3 +1,3 @@
-//! A proof for the tactic. `coq/Decode.v` reads the shared words as they are.
+//! A proof for the tactic. `coq/Tactic/Decode.v` reads the shared words as they are.
 
 pub use crate::provers::words::encode;

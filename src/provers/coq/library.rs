@@ -2,54 +2,8 @@
 
 use serde::Serialize;
 
-use crate::provers::LibraryFile;
-
-/// One file of the library.
-pub struct Part {
-    pub name: &'static str,
-    pub source: &'static str,
-}
-
-macro_rules! parts {
-    ($($name:literal),*) => {
-        [$(Part { name: $name, source: include_str!(concat!("../../../coq/", $name, ".v")) }),*]
-    };
-}
-
-/// Each part comes after those that it imports.
-static PARTS: &[Part] = &parts![
-    "Certificate",
-    "Sign",
-    "Goal",
-    "Poly",
-    "Fraction",
-    "Reduce",
-    "Cover",
-    "Cells",
-    "Karatsuba",
-    "Identity",
-    "Evident",
-    "Witness",
-    "RootWitness",
-    "Term",
-    "Rules",
-    "Laws",
-    "Leaves",
-    "Script",
-    "Sparse",
-    "SparseIdentity",
-    "Tensor",
-    "Boxes",
-    "Model",
-    "Models",
-    "Analysis",
-    "FunctionLaws",
-    "Calculus",
-    "Growth",
-    "Fits",
-    "Slope",
-    "Derivative"
-];
+use crate::provers::parts::Part;
+use crate::provers::{LibraryFile, Prover};
 
 const REQUIRE_STANDARD: &str = "From Coq Require Import ";
 const REQUIRE_OWN: &str = "From Posicert Require Import ";
@@ -92,19 +46,6 @@ impl Part {
     }
 }
 
-/// The named parts and all that they import, in an order that compiles.
-pub fn needed_by(names: &[&str]) -> Vec<&'static Part> {
-    let (mut names, mut parts) = (names.to_vec(), Vec::new());
-    for part in PARTS.iter().rev() {
-        if names.contains(&part.name) {
-            part.requires(REQUIRE_OWN).for_each(|name| names.push(name));
-            parts.push(part);
-        }
-    }
-    parts.reverse();
-    parts
-}
-
 /// The modules of the standard library for a file that holds these parts and some theorems.
 pub fn standard_modules(parts: &[&Part], has_analysis: bool) -> Vec<&'static str> {
     let mut modules = vec![if parts.is_empty() { NUMERALS } else { "ZArith" }];
@@ -118,23 +59,14 @@ pub fn standard_modules(parts: &[&Part], has_analysis: bool) -> Vec<&'static str
     modules
 }
 
-pub(crate) fn has_part(name: &str) -> bool {
-    PARTS.iter().any(|part| part.name == name)
-}
-
 macro_rules! files {
     ($($path:literal),*) => {
         [$(($path, include_str!(concat!("../../../coq/", $path)))),*]
     };
 }
 
-/// The tactic, and what builds and installs the library. No stand-alone file holds these.
+/// The modules that users of the tactic import, its plugin, and what builds and installs the library.
 static OTHER_FILES: &[(&str, &str)] = &files![
-    "Text.v",
-    "Decode.v",
-    "DecodeAnalysis.v",
-    "Question.v",
-    "Reify.v",
     "Filled.v",
     "Binary.v",
     "Tactic.v",
@@ -147,7 +79,7 @@ static OTHER_FILES: &[(&str, &str)] = &files![
 
 /// The shared library, which `make` builds.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let parts = PARTS.iter().map(|part| (format!("{}.v", part.name), part.source));
+    let parts = Prover::Coq.parts().map(|part| (part.path(), part.source));
     let others = OTHER_FILES.iter().map(|&(path, text)| (path.to_owned(), text));
     parts.chain(others).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }

@@ -20,7 +20,7 @@ pub(crate) use project::Project;
 pub(crate) use runner::{check, read};
 pub(crate) use source::{code, stated};
 
-pub(crate) use library::{has_part, library};
+pub(crate) use library::library;
 
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};
@@ -88,7 +88,7 @@ pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> Stri
     // Last, since it has the constructors that other parts have too.
     imports.extend((!theorems.is_empty()).then_some("Certificate"));
 
-    let parts = if options.shared_lib { Vec::new() } else { library::needed_by(&imports) };
+    let parts = if options.shared_lib { Vec::new() } else { super::Prover::Coq.needed_by(&imports) };
     let qualified: Vec<String> = imports.iter().map(|part| format!("Posicert.{part}")).collect();
 
     let mut context = Context::new();

@@ -10,7 +10,7 @@ use std::process::Command;
 use std::time::Duration;
 use std::{fs, io};
 
-use super::library::{has_part, library, needed_by};
+use super::library::library;
 use super::names::is_reserved;
 use super::project::{Project, link_neighbours};
 use super::source::{Source, stated};
@@ -108,8 +108,8 @@ impl Compiler {
         let folder = scratch.path().to_owned();
         let coq =
             Compiler { scratch, library: Some(folder.clone()), limit, arguments: Vec::new(), _builder: None };
-        if imports.iter().all(|name| has_part(name)) {
-            for part in needed_by(imports) {
+        if imports.iter().all(|name| Prover::Coq.has_part(name)) {
+            for part in Prover::Coq.needed_by(imports) {
                 let path = Path::new(part.name).with_extension("v");
                 coq.compile(&File::new(&path, part.source.to_owned()), "", |_| {})?;
             }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use rug::Integer;
 
 use super::{proof, statement};
-use crate::certificate::Script;
+use crate::certificate::{Script, Univariate};
 use crate::goal;
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
@@ -27,6 +27,13 @@ pub fn tactic(script: &Script, has_analysis: bool) -> Term {
     let call = [head, functions].map(Term::word).into_iter().chain(arguments.iter().map(|a| printer.data(a)));
     let parts = printer.definitions().chain([Term::group("", call.collect(), "", "")]);
     Term::group("", vec![Term::word(tactic), Term::group("(", parts.collect(), "", ")%term")], "", "")
+}
+
+/// The data that the checker of a leaf in one variable takes, if any.
+pub fn leaf(leaf: &Univariate) -> Option<Term> {
+    let ((name, arguments), printer) = (Data::of_leaf(leaf), Printer::new(&[]));
+    let mut parts = Vec::from_iter(arguments.iter().map(|part| printer.data(part)));
+    if parts.len() > 1 { Some(Term::call(name, parts)) } else { parts.pop() }
 }
 
 /// Coq reads a term slowly, so those that a proof repeats are named by `let`.
@@ -79,16 +86,25 @@ impl<'a> Printer<'a> {
             Data::Law(law) => Term::word(format!("{law:?}")),
             Data::Leaf(leaf) => {
                 let (checker, argument) =
-                    (proof::checker(leaf).1, proof::leaf(leaf).unwrap_or_else(|| Term::word("tt")));
+                    (proof::checker(leaf).1, self::leaf(leaf).unwrap_or_else(|| Term::word("tt")));
                 Term::group("", vec![Term::word(format!("check_{checker}_sound")), argument], "", "")
             }
-            Data::Cover(cover) => proof::cover(cover),
+            Data::Rational(value) => Term::call("Point", [value.numer(), value.denom()].map(proof::integer)),
+            Data::Poly(poly) => proof::integers(poly.coeffs()),
+            Data::Sign(sign) => Term::word(format!("{sign:?}")),
             Data::List(items) => {
                 let close = if matches!(items.first(), Some(Data::Natural(_))) { "]%nat" } else { "]" };
                 proof::list_in_scope(items.iter().map(|item| self.data(item)), close)
             }
             Data::Node(name, arguments) if arguments.is_empty() => Term::word(name),
-            Data::Node(name, arguments) => Term::call(name, arguments.iter().map(|part| self.data(part))),
+            Data::Node(name, arguments) | Data::Tuple(name, arguments) => {
+                // A constructor takes a rational as two integers.
+                let spell = |part: &Data| match part {
+                    Data::Rational(value) => [value.numer(), value.denom()].map(proof::integer).into(),
+                    _ => vec![self.data(part)],
+                };
+                Term::call(name, arguments.iter().flat_map(spell))
+            }
         })
     }
 }

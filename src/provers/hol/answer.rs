@@ -1,3 +1,3 @@
-//! A proof for the tactic. `hol/decode.ml` reads the shared words as they are.
+//! A proof for the tactic. `hol/Tactic/Decode.ml` reads the shared words as they are.
 
 pub use crate::provers::words::encode;

@@ -4,7 +4,7 @@
 pub(crate) mod answer;
 mod library;
 mod names;
-mod proof;
+
 #[cfg(feature = "cli")]
 mod runner;
 mod script;
@@ -21,7 +21,7 @@ pub(crate) use runner::check;
 pub(crate) use source::stated;
 
 use self::library::{ALIAS, LIBRARY_FILE, Layer, library_source};
-use self::proof::Ml;
+
 use super::layout::{Margins, fill};
 use super::{ExportOptions, template};
 use crate::certificate::{Certificate, Proof};
@@ -40,9 +40,7 @@ struct Theorem {
 
 fn tactic(certificate: &Certificate) -> String {
     match &certificate.proof {
-        Proof::Univariate(leaf) => {
-            format!("Posicert.(replay {} {})", Ml(certificate.goal.domain()), Ml(leaf))
-        }
+        Proof::Univariate(leaf) => script::replay(certificate.goal.domain(), leaf),
         Proof::Script(script) => script::tactic(certificate.claim(), script),
     }
 }

@@ -1,8 +1,8 @@
-//! A proof by rules as a value of the types in `hol/script_data.ml`.
+//! A proof as a value of the types in `hol/Rules/ScriptData.ml` and `hol/Univariate/Certificate.ml`.
 
-use super::proof::Ml;
-use crate::certificate::Script;
 use crate::certificate::json::prefix::{write_condition, write_term};
+use crate::certificate::{Script, Univariate};
+use crate::goal::Domain;
 use crate::provers::data::Data;
 use crate::reduce::Claim;
 use crate::work::recurse;
@@ -11,6 +11,27 @@ pub fn tactic(claim: Claim, script: &Script) -> String {
     let (head, arguments) = Data::of_script(script);
     let failure = write_condition(&claim.condition().negate());
     format!("Posicert.(by_rules \"{failure}\" Script.({}))", data(&Data::Node(head, arguments)))
+}
+
+/// The tactic for a goal in one variable with one leaf.
+pub fn replay(domain: &Domain, proof: &Univariate) -> String {
+    let bounds = match (&domain.lower, &domain.upper) {
+        (None, None) => "Line",
+        (Some(_), None) => "Lower",
+        (None, Some(_)) => "Upper",
+        (Some(_), Some(_)) => "Both",
+    };
+    format!("Posicert.(replay {bounds} {})", leaf(proof))
+}
+
+/// The library numbers the steps of an identity from the first.
+fn leaf(leaf: &Univariate) -> String {
+    let (name, mut arguments) = Data::of_leaf(leaf);
+    if let Univariate::Identity(identity) = leaf {
+        arguments =
+            vec![Data::List(identity.steps.iter().map(|step| Data::step(step, Data::Natural)).collect())];
+    }
+    format!("({})", data(&Data::Node(name, arguments)))
 }
 
 fn data(part: &Data) -> String {
@@ -25,8 +46,14 @@ fn data(part: &Data) -> String {
         Data::Term(term) => format!("\"{}\"", write_term(term)),
         Data::Condition(condition) => format!("\"{}\"", write_condition(condition)),
         Data::Law(law) => format!("\"{law:?}\""),
-        Data::Leaf(leaf) => Ml(*leaf).to_string(),
-        Data::Cover(cover) => Ml(*cover).to_string(),
+        Data::Rational(value) => format!("\"{value}\""),
+        Data::Poly(poly) => data(&Data::Integers(poly.coeffs())),
+        Data::Sign(sign) => format!("{sign:?}"),
+        Data::Leaf(inner) => leaf(inner),
+        Data::Tuple(_, parts) => format!("({})", joined(parts, ", ")),
+        Data::Node("Unused", _) => "None".into(),
+        Data::Node("Product", parts) => format!("Some ({})", joined(parts, ", ")),
+        Data::Node("Halve", halves) => format!("Divide (\"1/2\", {})", joined(halves, ", ")),
         Data::List(items) => format!("[{}]", joined(items, "; ")),
         Data::Node(name, arguments) if arguments.is_empty() => constructor(name),
         Data::Node(name, arguments) => format!("{} ({})", constructor(name), joined(arguments, ", ")),

@@ -1,69 +1,62 @@
 //! The files of `lean/`, as a Lake package or as the head of a stand-alone file.
 
-use crate::provers::LibraryFile;
-
-macro_rules! sources {
-    ($folder:literal, $ending:literal: $($name:literal),*) => {
-        [$(($name, include_str!(concat!("../../../lean/", $folder, $name, $ending)))),*]
-    };
-}
-
-/// Each part comes after those that it imports.
-static PARTS: [(&str, &str); 36] = sources!("Posicert/", ".lean":
-    "Sign", "Goal", "Poly", "Quick", "Kronecker", "Fraction", "Reduce", "Interval", "Evident", "Identity",
-    "Witness", "Cover", "Cells", "RootWitness", "Term", "Rules", "Laws", "Leaves", "Script", "Sparse",
-    "Layout", "Expansion", "SparseIdentity", "Packing", "Boxes", "Bounds", "Digits", "Model", "Models",
-    "Analysis", "FunctionLaws", "Calculus", "Slope", "Derivative", "Growth", "Fits");
-
-/// The tactic's modules, in the same order. They import the whole library.
-static TACTIC: [(&str, &str); 6] =
-    sources!("Posicert/", ".lean": "Spelling", "Decode", "Setting", "Reify", "Problem", "Tactic");
+use crate::provers::parts::Folder;
+use crate::provers::{LibraryFile, Prover};
 
 /// The layer for Mathlib's reals. Only a project that has Mathlib can build it.
 const REAL: &str = include_str!("../../../lean/Posicert/Real.lean");
 
-static PACKAGE: [(&str, &str); 3] = sources!("", "": "Posicert.lean", "lakefile.toml", "Makefile");
+const TACTIC: &str = include_str!("../../../lean/Posicert/Tactic.lean");
+
+/// The modules that users import, and what builds the library.
+static OTHER_FILES: [(&str, &str); 5] = [
+    ("Posicert.lean", include_str!("../../../lean/Posicert.lean")),
+    ("Posicert/Tactic.lean", TACTIC),
+    ("Posicert/Real.lean", REAL),
+    ("lakefile.toml", include_str!("../../../lean/lakefile.toml")),
+    ("Makefile", include_str!("../../../lean/Makefile")),
+];
 
 /// The shared library, which `make` and `lake build` both build.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let modules = PARTS.iter().chain(&TACTIC).chain(&[("Real", REAL)]);
-    let parts = modules.map(|&(name, text)| (format!("Posicert/{name}.lean"), text));
-    let package = PACKAGE.iter().map(|&(name, text)| (name.to_owned(), text));
-    parts.chain(package).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
+    let parts = Prover::Lean.parts().map(|part| (part.path(), part.source));
+    let others = OTHER_FILES.iter().map(|&(path, text)| (path.to_owned(), text));
+    parts.chain(others).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }
 
-pub(crate) fn has_part(name: &str) -> bool {
-    PARTS.iter().any(|(part, _)| *part == name)
-}
-
-/// The whole library as the one module `Posicert`.
+/// The whole checker as the one module `Posicert`.
 pub(crate) fn joined_library() -> String {
-    let parts = inline(&PARTS.map(|(name, _)| name), "Posicert");
-    format!("module\n@[expose] public section\n{parts}")
+    format!("module\n@[expose] public section\n{}", inline(&checker(), "Posicert"))
 }
 
-/// The modules to build, in order, for an import that the module `Posicert` does not cover.
-pub(crate) fn beyond_the_root(import: &str) -> &'static [(&'static str, &'static str)] {
+fn checker() -> Vec<&'static str> {
+    Prover::Lean.checker_parts().map(|part| part.name).collect()
+}
+
+/// The modules to build, in order, for an import that the module `Posicert` does not cover. Each has its source.
+pub(crate) fn beyond_the_root(import: &str) -> Vec<(String, &'static str)> {
+    let whole = |source| vec![(import.to_owned(), source)];
     match import {
-        "Posicert.Tactic" => &TACTIC,
-        "Posicert.Real" => &[("Real", REAL)],
-        _ => &[],
+        "Posicert.Tactic" => {
+            let names = Vec::from_iter(
+                Prover::Lean.parts().filter(|part| part.folder == Folder::Tactic).map(|part| part.name),
+            );
+            let parts = Prover::Lean.needed_by(&names).into_iter();
+            parts.map(|part| (format!("{import}.{}", part.name), part.source)).chain(whole(TACTIC)).collect()
+        }
+        "Posicert.Real" => whole(REAL),
+        _ => Vec::new(),
     }
 }
 
 /// The named parts and all that they import, in `namespace` and without their module headers.
 pub fn inline(names: &[&str], namespace: &str) -> String {
-    let (mut needed, mut texts) = (names.to_vec(), Vec::new());
-    for (name, source) in PARTS.iter().rev() {
-        if needed.contains(name) {
-            let (header, rest) = source.split_once("namespace Posicert\n").expect("a part has a namespace");
-            needed.extend(header.lines().filter_map(|line| line.strip_prefix("public import Posicert.")));
-            let body = rest.strip_suffix("end Posicert\n").expect("a part ends with its namespace");
-            texts.push(format!("namespace {namespace}\n{body}end {namespace}\n"));
-        }
-    }
-    texts.reverse();
-    texts.join("\n")
+    let texts = Prover::Lean.needed_by(names).into_iter().map(|part| {
+        let (_, rest) = part.source.split_once("namespace Posicert\n").expect("a part has a namespace");
+        let body = rest.strip_suffix("end Posicert\n").expect("a part ends with its namespace");
+        format!("namespace {namespace}\n{body}end {namespace}\n")
+    });
+    Vec::from_iter(texts).join("\n")
 }
 
 /// Private copies of these declarations of `Posicert.Real`, for the library in `namespace`.
@@ -90,12 +83,6 @@ mod tests {
 
     #[test]
     fn no_part_spells_the_namespace_that_a_stand_alone_file_renames() {
-        assert!(!inline(&PARTS.map(|(name, _)| name), "N").contains("Posicert"));
-    }
-
-    #[test]
-    fn the_makefile_joins_the_same_parts() {
-        let names = PARTS.map(|(name, _)| name).join(" ");
-        assert!(PACKAGE[2].1.replace("\\\n  ", "").contains(&format!("PARTS := {names}\n")));
+        assert!(!inline(&checker(), "N").contains("Posicert"));
     }
 }

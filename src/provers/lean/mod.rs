@@ -20,7 +20,7 @@ use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};
 use crate::certificate::{Certificate, Proof, Univariate};
 use crate::check::Verified;
-pub(crate) use library::{has_part, library};
+pub(crate) use library::library;
 
 #[derive(Serialize)]
 struct Theorem {
@@ -126,7 +126,7 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
         Proof::Univariate(leaf) => {
             let ivt = if theory == Theory::Roots { format!(" {ivt}") } else { String::new() };
             let sound = format!("{namespace}.{}.sound{ivt} {extrema}", proof::checker(leaf).1);
-            [sound, proof::claim(claim), proof::certificate(leaf)]
+            [sound, proof::claim(claim), script::leaf(leaf)]
         }
         Proof::Script(script) => {
             let setting = match theory {

@@ -1,18 +1,14 @@
-//! Writes a claim and its certificate as terms of the Lean library's types.
+//! Writes a claim, and the numbers and lists of a certificate, as terms of the Lean library's types.
 
 use std::fmt::Display;
 use std::vec::IntoIter;
 
-use rug::{Integer, Rational};
+use rug::Integer;
 
-use crate::algebra::{IntPoly, Sign};
-use crate::certificate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Step, Univariate};
+use crate::certificate::Univariate;
 use crate::goal::{Expr, Formula, Op, Quantifier, Relation};
 use crate::reduce::Claim;
 use crate::work::recurse;
-
-/// The deepest that steps of an identity are nested in one line of its program.
-const DEEPEST_STEP: usize = 32;
 
 /// Lean reads a list of 64 items or more without knowing their type, which takes it quadratic time.
 const LONGEST_LIST: usize = 48;
@@ -44,13 +40,6 @@ pub fn claim(claim: Claim) -> String {
     out.text
 }
 
-/// The arguments of the checker that follow the claim.
-pub fn certificate(proof: &Univariate) -> String {
-    let mut out = Writer::default();
-    out.leaf(proof);
-    out.text
-}
-
 #[derive(Default)]
 pub struct Writer {
     pub text: String,
@@ -61,21 +50,6 @@ pub struct Writer {
 impl Writer {
     pub fn of_terms() -> Writer {
         Writer { text: String::new(), indexed: true }
-    }
-
-    pub fn leaf(&mut self, proof: &Univariate) {
-        match proof {
-            Univariate::Evident => {}
-            Univariate::Identity(identity) => self.program(identity),
-            Univariate::Cells(cells) => self.cells(cells),
-            Univariate::Point(point) => self.integers(&[point.numer(), point.denom()]),
-            Univariate::Root { factor, lo, hi, cells } => {
-                self.word(factor);
-                self.ratio(lo);
-                self.ratio(hi);
-                self.cells(cells);
-            }
-        }
     }
 
     pub fn word(&mut self, word: impl Display) {
@@ -131,14 +105,6 @@ impl Writer {
         for &value in values {
             if *value < 0 { self.word(format_args!("({value})")) } else { self.word(value) }
         }
-    }
-
-    fn ratio(&mut self, value: &Rational) {
-        self.word(format_args!("⟨{}, {}⟩", value.numer(), value.denom()));
-    }
-
-    fn poly(&mut self, poly: &IntPoly) {
-        self.coefficients(poly.coeffs());
     }
 
     pub fn expr(&mut self, expr: &Expr) {
@@ -216,126 +182,4 @@ impl Writer {
             }),
         }
     }
-
-    fn program(&mut self, identity: &Identity) {
-        let (steps, lines) = (&identity.steps, line_numbers(identity));
-        let own_lines = lines.iter().enumerate().filter_map(|(index, line)| Some((index, (*line)?)));
-        self.list(own_lines, |out, (index, line)| out.step(steps, &lines, index, line));
-    }
-
-    /// The step with this index, as part of the program's line `current`.
-    fn step(&mut self, steps: &[Step], lines: &[Option<usize>], index: usize, current: usize) {
-        let operands = |out: &mut Writer| {
-            for operand in steps[index].operands() {
-                match lines[operand] {
-                    Some(line) => out.word(format_args!("(.earlier {})", current - line - 1)),
-                    None => out.step(steps, lines, operand, current),
-                }
-            }
-        };
-        match &steps[index] {
-            Step::Poly(poly) => self.call(".poly", |out| {
-                out.poly(poly.numer());
-                out.word(poly.denom());
-            }),
-            Step::Fact(fact) => self.word(format_args!("(.fact {fact})")),
-            Step::Neg(_) => self.call(".neg", operands),
-            Step::Add(..) => self.call(".add", operands),
-            Step::Mul(..) => self.call(".mul", operands),
-            Step::Pow(_, exponent) => self.call(".pow", |out| {
-                operands(out);
-                out.word(exponent);
-            }),
-        }
-    }
-
-    fn cells(&mut self, cells: &Cells) {
-        self.call(".mk", |out| {
-            out.list(&cells.cases, |out, signs| {
-                out.list(signs, |out, sign| match sign {
-                    Sign::Negative => out.word(".negative"),
-                    Sign::Zero => out.word(".zero"),
-                    Sign::Positive => out.word(".positive"),
-                });
-            });
-            out.list(&cells.factors, |out, factor| match factor {
-                Factor::Given(poly) => out.group(".given", "", |out| out.poly(poly)),
-                Factor::Atom(index) => out.word(format_args!(".atom {index}")),
-            });
-            out.list(&cells.products, |out, product| match product {
-                None => out.word(".none"),
-                Some(product) => out.group(".some ⟨", "⟩", |out| {
-                    out.word(format_args!("{}, {},", product.scale.numer(), product.scale.denom()));
-                    out.list(&product.powers, |out, power| out.word(format_args!("{power:?}")));
-                }),
-            });
-            out.tree(&cells.tree);
-        });
-    }
-
-    fn tree(&mut self, tree: &CellTree) {
-        match tree {
-            CellTree::Done => self.word(".done"),
-            CellTree::Cut { at, left, right } => self.call(".cut", |out| {
-                out.ratio(at);
-                out.tree(left);
-                out.tree(right);
-            }),
-            CellTree::Signed { factor, positive, cover, then } => {
-                self.call(format_args!(".signed {factor} {positive}"), |out| {
-                    out.cover(cover);
-                    out.tree(then);
-                });
-            }
-            CellTree::Split { factor, branches } => {
-                self.call(format_args!(".split {factor}"), |out| {
-                    branches.iter().for_each(|then| out.tree(then))
-                });
-            }
-        }
-    }
-
-    pub fn cover(&mut self, cover: &Cover) {
-        match cover {
-            Cover::Ray => self.word(".ray"),
-            Cover::Mirror(cover) => self.call(".mirror", |out| out.cover(cover)),
-            Cover::Join { at, left, right } => self.call(".join", |out| {
-                out.ratio(at);
-                out.cover(left);
-                out.cover(right);
-            }),
-            Cover::Frame { offset, width, denom, pieces } => self.call(".frame", |out| {
-                out.integers(&[offset, width, denom]);
-                out.pieces(pieces);
-            }),
-        }
-    }
-
-    fn pieces(&mut self, pieces: &Pieces) {
-        match pieces {
-            Pieces::Bernstein => self.word(".bernstein"),
-            Pieces::Outside => self.word(".outside"),
-            Pieces::Round { bits, then } => self.call(format_args!(".round {bits}"), |out| out.pieces(then)),
-            Pieces::Divide { at, left, right } => self.call(".divide", |out| {
-                out.integers(&[at.numer(), at.denom()]);
-                out.pieces(left);
-                out.pieces(right);
-            }),
-        }
-    }
-}
-
-/// The line of each step that gets one. The others stand where they are used, which saves the kernel
-/// a walk down the list of earlier lines.
-fn line_numbers(identity: &Identity) -> Vec<Option<usize>> {
-    let (steps, uses) = (&identity.steps, identity.uses());
-    let (mut depths, mut lines, mut next) = (Vec::<usize>::new(), Vec::new(), 0..);
-    for (index, step) in steps.iter().enumerate() {
-        let depth = 1 + step.operands().map(|operand| depths[operand]).max().unwrap_or(0);
-        let is_shared = uses[index] > 1 && !matches!(step, Step::Fact(_));
-        let has_line = is_shared || depth >= DEEPEST_STEP || index + 1 == steps.len();
-        depths.push(if has_line { 0 } else { depth });
-        lines.push(if has_line { next.next() } else { None });
-    }
-    lines
 }

@@ -2,6 +2,7 @@
 //!
 //! A file passes if Lean reaches its end with no error, no `sorry` and no axiom beyond its own three.
 
+use std::collections::BTreeSet;
 use std::path::{self, Path};
 use std::process::Command;
 use std::time::Duration;
@@ -80,7 +81,13 @@ fn copy_library(folder: &Path, scratch: &Path) -> io::Result<()> {
         let advice = format!("{folder} holds no built Lean library: run `make -C {folder}`");
         return Err(io::Error::new(io::ErrorKind::NotFound, advice));
     };
-    for part in ["", LIBRARY].into_iter().filter(|part| built.join(part).is_dir()) {
+    let subjects =
+        BTreeSet::from_iter(Prover::Lean.parts().map(|part| format!("{LIBRARY}/{:?}", part.folder)));
+    for part in ["", LIBRARY]
+        .into_iter()
+        .chain(subjects.iter().map(String::as_str))
+        .filter(|part| built.join(part).is_dir())
+    {
         fs::create_dir_all(scratch.join(part))?;
         for entry in fs::read_dir(built.join(part))? {
             let name = entry?.file_name();
@@ -150,9 +157,9 @@ impl Lean {
                 None => lean.build(LIBRARY, joined_library())?,
             }
         }
-        for &(name, text) in imports().flat_map(beyond_the_root) {
-            if !lean.scratch.path().join(LIBRARY).join(name).with_extension("olean").exists() {
-                lean.build(&format!("{LIBRARY}.{name}"), text.to_owned())?;
+        for (module, text) in imports().flat_map(beyond_the_root) {
+            if !lean.scratch.path().join(module.replace('.', "/")).with_extension("olean").exists() {
+                lean.build(&module, text.to_owned())?;
             }
         }
         Ok(lean)

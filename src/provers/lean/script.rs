@@ -1,17 +1,22 @@
-//! Writes a claim in any number of variables, and its proof by rules.
+//! Writes a claim in any number of variables, and its proof.
 
 use std::collections::HashMap;
 use std::fmt::Debug;
 
 use super::proof::{Writer, checker};
-use crate::certificate::Script;
+use crate::algebra::Sign;
+use crate::certificate::{Identity, Script, Step, Univariate};
 use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
 use crate::provers::repeats::repeated_terms;
 use crate::reduce::Claim;
+use crate::work::recurse;
 
 /// A term that is written twice gets a name if it has this many symbols.
 const SHARED_SYMBOLS: u64 = 4;
+
+/// The deepest that steps of an identity are nested in one line of its program.
+const DEEPEST_STEP: usize = 32;
 
 /// The number in the name of each such term.
 type Names<'a> = HashMap<&'a Term, usize>;
@@ -54,6 +59,7 @@ fn constructor(name: impl Debug) -> String {
 }
 
 fn data(out: &mut Writer, names: &Names, part: &Data) {
+    let all = |out: &mut Writer, parts: &[Data]| parts.iter().for_each(|one| data(out, names, one));
     match part {
         Data::Natural(value) => out.word(value),
         Data::Integer(value) => out.integers(&[value]),
@@ -61,14 +67,85 @@ fn data(out: &mut Writer, names: &Names, part: &Data) {
         Data::Term(inner) => term(out, names, inner),
         Data::Condition(inner) => condition(out, names, inner),
         Data::Law(law) => out.word(constructor(law)),
-        Data::Leaf(leaf) => out.call(dotted(checker(leaf).1), |out| out.leaf(leaf)),
-        Data::Cover(cover) => out.cover(cover),
+        Data::Leaf(leaf) => out.call(dotted(checker(leaf).1), |out| leaf_arguments(out, leaf)),
+        Data::Rational(value) => out.word(format_args!("⟨{}, {}⟩", value.numer(), value.denom())),
+        Data::Poly(poly) => out.coefficients(poly.coeffs()),
+        Data::Sign(sign) => out.word(constructor(sign)),
+        Data::Tuple(_, parts) => match &parts[..] {
+            [Data::Natural(a), Data::Natural(b)] => out.word(format_args!("({a}, {b})")),
+            _ => out.call(".mk", |out| all(out, parts)),
+        },
         Data::List(items) => out.list(items, |out, item| data(out, names, item)),
-        Data::Node(name, arguments) if arguments.is_empty() => out.word(dotted(name)),
-        Data::Node(name, arguments) => {
-            out.call(dotted(name), |out| arguments.iter().for_each(|one| data(out, names, one)))
+        Data::Node(name, arguments) => match (*name, &arguments[..]) {
+            ("Unused", _) => out.word(".none"),
+            ("Product", [Data::Rational(scale), powers]) => out.group(".some ⟨", "⟩", |out| {
+                out.word(format_args!("{}, {},", scale.numer(), scale.denom()));
+                data(out, names, powers);
+            }),
+            ("Signed", [Data::Natural(factor), Data::Sign(sign), rest @ ..]) => {
+                out.call(format_args!(".signed {factor} {}", *sign == Sign::Positive), |out| all(out, rest))
+            }
+            ("Halve", halves) => out.call(".divide 1 2", |out| all(out, halves)),
+            ("Divide", [Data::Rational(at), parts @ ..]) => out.call(".divide", |out| {
+                out.integers(&[at.numer(), at.denom()]);
+                all(out, parts);
+            }),
+            ("Given" | "Atom", _) => out.group(&dotted(name), "", |out| all(out, arguments)),
+            (_, []) => out.word(dotted(name)),
+            _ => out.call(dotted(name), |out| all(out, arguments)),
+        },
+    }
+}
+
+/// The arguments of the checker of a leaf in one variable that follow the claim.
+pub fn leaf(leaf: &Univariate) -> String {
+    let mut out = Writer::default();
+    leaf_arguments(&mut out, leaf);
+    out.text
+}
+
+fn leaf_arguments(out: &mut Writer, leaf: &Univariate) {
+    match leaf {
+        Univariate::Identity(identity) => data(out, &Names::new(), &program(identity)),
+        Univariate::Point(at) => out.integers(&[at.numer(), at.denom()]),
+        Univariate::Evident | Univariate::Cells(_) | Univariate::Root { .. } => {
+            Data::of_leaf(leaf).1.iter().for_each(|part| data(out, &Names::new(), part))
         }
     }
+}
+
+/// The lines of an identity's program.
+fn program(identity: &Identity) -> Data<'_> {
+    /// The step with this index, as part of the line `current`.
+    fn step<'a>(steps: &'a [Step], lines: &[Option<usize>], index: usize, current: usize) -> Data<'a> {
+        Data::step(&steps[index], |operand| match lines[operand] {
+            Some(line) => Data::Node("Earlier", vec![Data::Natural(current - line - 1)]),
+            None => recurse(|| step(steps, lines, operand, current)),
+        })
+    }
+    let lines = line_numbers(identity);
+    Data::List(
+        lines
+            .iter()
+            .enumerate()
+            .filter_map(|(index, line)| Some(step(&identity.steps, &lines, index, (*line)?)))
+            .collect(),
+    )
+}
+
+/// The line of each step that gets one. The others stand where they are used, which saves the kernel
+/// a walk down the list of earlier lines.
+fn line_numbers(identity: &Identity) -> Vec<Option<usize>> {
+    let (steps, uses) = (&identity.steps, identity.uses());
+    let (mut depths, mut lines, mut next) = (Vec::<usize>::new(), Vec::new(), 0..);
+    for (index, step) in steps.iter().enumerate() {
+        let depth = 1 + step.operands().map(|operand| depths[operand]).max().unwrap_or(0);
+        let is_shared = uses[index] > 1 && !matches!(step, Step::Fact(_));
+        let has_line = is_shared || depth >= DEEPEST_STEP || index + 1 == steps.len();
+        depths.push(if has_line { 0 } else { depth });
+        lines.push(if has_line { next.next() } else { None });
+    }
+    lines
 }
 
 fn term(out: &mut Writer, names: &Names, whole: &Term) {

@@ -2,12 +2,12 @@
 
 use rug::Rational;
 
-use super::lemmas::{antisymmetry, cut, exclude, for_any, without_end};
+use super::lemmas::{antisymmetry, cut, exclude, without_end};
 use super::line::{end_that_escapes, fails_inside, fails_throughout};
 use super::normal::canonical;
 use super::unfold::by_branches;
 use crate::algebra::Sign;
-use crate::goal::{Condition, Node, Order, Term};
+use crate::goal::{Condition, Order, Term};
 use crate::numeric::{Missing, Probe, between, read, truth};
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
@@ -84,22 +84,6 @@ pub fn known_value(case: &Case, solver: &mut dyn Solve) -> Attempt {
         if case[id] == solved { id } else { case.have(&solved, |other, denial| other.by_zero(id + denial))? };
     case.rewrite(equation);
     solver.close(case)
-}
-
-/// Refutes a fact which says that an `abs` or an even power is negative, whatever is inside.
-pub fn never_negative(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    let inside = |fact: &Condition| {
-        let Condition::Compare(Order::Lt, left, right) = fact else { return None };
-        let is_never_negative =
-            matches!(left.node(), Node::Abs(_)) || matches!(left.node(), Node::Pow(_, n) if n % 2 == 0);
-        left.node()
-            .operands()
-            .next()
-            .filter(|_| is_never_negative && left.has_function() && *right == 0.into())
-            .cloned()
-    };
-    let (id, inner) = case.others().find_map(|(id, fact)| Some((id, inside(fact)?))).ok_or(NotApplicable)?;
-    for_any(case.clone(), &[id], &inner, solver)
 }
 
 /// Tries each fact that seems to fail on the whole range, the plainest first.

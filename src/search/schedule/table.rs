@@ -67,7 +67,7 @@ pub static CASE: Row = group(
 pub static UNEXPANDED: Row = group("high powers", HIGH_POWERS);
 
 const HIGH_POWERS: &[Row] = &[
-    attempt("few terms", fewnomial::by_few_terms).when(fewnomial::has_high_power),
+    attempt("few terms", |case, _| fewnomial::by_few_terms(case)).when(fewnomial::has_high_power),
     attempt("models of powers", powers::model_powers).when(powers::has_dear_power).with(Fixed(1 << 27)),
 ];
 
@@ -112,6 +112,11 @@ const SEVERAL_VARIABLES: &[Row] = &[
         "curved equation",
         &[
             attempt("curved equation", equations::solve_equation).with(Share),
+            attempt("few squares", sos::by_few_squares)
+                .except(Method::Bernstein)
+                .from(MODERATE)
+                .with(Grows(1 << 26))
+                .fallback(),
             group("leaves", LEAVES).entering(equations::lag).fallback(),
         ],
     )
@@ -146,7 +151,6 @@ const ONE_VARIABLE: &[Row] = &[
     commit("single point", facts::single_point),
     commit("nothing to refute", facts::nothing_to_refute),
     commit("known value", facts::known_value),
-    commit("never negative", facts::never_negative),
     group(
         "many periods",
         &[

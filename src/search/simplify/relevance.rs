@@ -77,7 +77,7 @@ fn try_each(case: &Case, solver: &mut dyn Solve, is_decidable: bool) -> Attempt 
         if role == Role::Guess && (guesses == OPEN_GUESSES || effort > Effort::MODERATE) {
             continue;
         }
-        let part = selection.of(case);
+        let mut part = selection.of(case);
         let is_main = has_conclusion && (is_decidable || role == Role::Group);
         if !is_main
             && !is_decidable
@@ -85,6 +85,10 @@ fn try_each(case: &Case, solver: &mut dyn Solve, is_decidable: bool) -> Attempt 
             && solver.is_satisfiable(&part, SELECTION_CLIMBS)
         {
             continue;
+        }
+        if role == Role::Serious && has_conclusion && effort > Effort::GLANCE {
+            // These facts seem to suffice, so they get the moves of the next round before all facts get their turn.
+            part.course.set_effort(Effort(effort.0 + 1));
         }
         guesses += usize::from(role == Role::Guess && !is_decidable);
         let work = match role {

@@ -21,7 +21,7 @@ use crate::check::rules::run;
 use crate::check::sparse_identity::Signed;
 use crate::goal::{Expr, Goal, Node, Term};
 use crate::reduce::sparse;
-use crate::search::case::{Attempt, Case, FactId, Failure, Solve};
+use crate::search::case::{Attempt, Case, FactId, Failure};
 use crate::work;
 
 /// Below this degree, and below this degree for each term, the dense methods are cheaper to check.
@@ -42,7 +42,7 @@ pub fn has_high_power(case: &Case) -> bool {
 }
 
 /// Closes a case in which one comparison is such a polynomial.
-pub fn by_few_terms(case: &Case, _: &mut dyn Solve) -> Attempt {
+pub fn by_few_terms(case: &Case) -> Attempt {
     let gap = |(id, fact)| Some((id, work::with_budget(EXPANSION_WORK, || sparse::gap(fact).ok())??));
     let gaps = Vec::from_iter(case.facts().filter_map(gap));
     let base = Base::of(&gaps);
@@ -276,13 +276,17 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::certificate::Certificate;
+    use crate::certificate::{Certificate, Proof, Script, Target};
     use crate::check::verify;
+    use crate::price::Prices;
+    use crate::reduce::{Claim, Context};
 
     fn is_proved(text: &str) -> bool {
         let goal = crate::syntax::parse(text).unwrap().remove(0);
-        let Some(Found { method, proof }) = prove(&goal) else { return false };
-        verify(Certificate { goal, refutes: false, method: method.into(), proof }).unwrap();
+        let facts = Context::default().assume(&Claim { goal: &goal, negated: true }.condition());
+        let Ok(rules) = by_few_terms(&Case::new(facts, &Prices::of(Target::Coq))) else { return false };
+        let proof = Proof::Script(Script { witness: None, rules });
+        verify(Certificate { goal, refutes: false, method: "sos".into(), proof }).unwrap();
         true
     }
 

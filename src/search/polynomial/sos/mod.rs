@@ -57,3 +57,57 @@ fn climb(case: &Case, solver: &mut dyn Solve, work: u64) -> Attempt {
     }
     closing.ok_or_else(Failure::stuck)
 }
+
+#[cfg(test)]
+mod tests {
+    use rug::Rational;
+
+    use super::Ladder;
+    use crate::algebra::{Monomial, SparsePoly};
+    use crate::certificate::Target;
+    use crate::goal::Order;
+    use crate::numeric::Random;
+    use crate::price::Prices;
+    use crate::reduce::Context;
+    use crate::search::case::{Case, condition};
+
+    /// The sums are strictly inside the cone, by margins from 1 down to 2⁻²⁰, and small ones take the exact LDLᵀ.
+    #[test]
+    fn rounding_turns_a_numerical_sum_of_squares_into_an_identity() {
+        let mut random = Random::default();
+        for round in 0..21 {
+            let variables = Vec::from_iter(0..2 + round % 3);
+            let basis =
+                Vec::from_iter((0..=2).flat_map(|degree| Monomial::all(&variables, degree, 99).unwrap()));
+            let mut sum = SparsePoly::default();
+            for monomial in &basis {
+                sum.add_term(monomial * monomial, Rational::from(1) >> round as u32);
+            }
+            for _ in 0..3 {
+                let base: SparsePoly = basis
+                    .iter()
+                    .map(|m| (m.clone(), Rational::from((random.unit() * 9.0) as i32 - 4)))
+                    .collect();
+                sum += &(&base * &base);
+            }
+            let case =
+                Case::new(Context::from_iter([condition(Order::Le, &-&sum)]), &Prices::of(Target::Coq));
+            let found = Ladder::new(case.system().unwrap())
+                .next_up_to(u64::MAX, u64::MAX)
+                .expect("it is a sum of squares");
+            let system = case.system().unwrap();
+            let expand = |summand: &crate::search::polynomial::combination::Summand| {
+                assert!(summand.weight > 0);
+                let square = (&summand.base * &summand.base).scaled(&summand.weight);
+                summand.factors.iter().fold(square, |product, id| &product * &system.fact(*id).poly)
+            };
+            assert!(
+                found
+                    .summands
+                    .iter()
+                    .fold(SparsePoly::default(), |total, summand| &total + &expand(summand))
+                    .is_zero()
+            );
+        }
+    }
+}

@@ -1,0 +1,109 @@
+module
+public import Posicert.Univariate.Poly
+@[expose] public section
+
+/-! Operations on `Int` for hot loops. The kernel takes far fewer steps for these than for Lean's own. -/
+
+namespace Posicert
+open Lean.Grind
+set_option linter.unusedSectionVars false
+set_option genInjectivity false
+set_option genSizeOf false
+attribute [local instance] Ring.intCast
+universe u
+variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
+
+namespace Quick
+open Poly (difference difference_eq)
+
+/-- n < 2^k. -/
+noncomputable def isShort (n k : Nat) : Bool := Nat.beq (n.shiftRight k) (nat_lit 0)
+
+theorem lt_of_isShort {n k : Nat} (h : isShort n k = true) : n < 2 ^ k :=
+  Nat.lt_of_div_eq_zero (Nat.two_pow_pos k) (Nat.shiftRight_eq_div_pow n k ▸ Nat.eq_of_beq_eq_true h)
+
+noncomputable def isZero (a : Int) : Bool := a.rec (Nat.beq (nat_lit 0)) fun _ => false
+
+theorem eq_zero {a : Int} (h : isZero a = true) : a = 0 := by
+  cases a
+  · cases Nat.eq_of_beq_eq_true h; rfl
+  · cases h
+
+noncomputable def minus (n : Nat) : Int := (Nat.beq n (nat_lit 0)).rec (.negSucc (n.sub (nat_lit 1))) (.ofNat (nat_lit 0))
+
+theorem minus_eq (n : Nat) : minus n = -(n : Int) := by cases n <;> rfl
+
+noncomputable def neg (a : Int) : Int := a.rec minus fun n => .ofNat n.succ
+
+theorem neg_eq (a : Int) : neg a = -a := by cases a; exact minus_eq _; rfl
+
+noncomputable def add (a b : Int) : Int :=
+  a.rec (fun m => b.rec (fun n => .ofNat (m.add n)) fun n => difference m n.succ)
+    fun m => b.rec (fun n => difference n m.succ) fun n => .negSucc (m.add n).succ
+
+theorem add_eq (a b : Int) : add a b = a + b := by
+  cases a <;> cases b <;> first | rfl | exact (difference_eq ..).trans Int.subNatNat_eq_coe.symm
+
+noncomputable def sub (a b : Int) : Int := add a (neg b)
+
+theorem sub_eq (a b : Int) : sub a b = a - b := by rw [sub, add_eq, neg_eq, Int.sub_eq_add_neg]
+
+/-- No proof depends on this comparison. -/
+noncomputable def isAtMost (a b : Int) : Bool :=
+  a.rec (fun m => b.rec (Nat.ble m) fun _ => false) fun m => b.rec (fun _ => true) fun n => Nat.ble n m
+
+noncomputable def least (a b : Int) : Int := (isAtMost a b).rec b a
+
+noncomputable def most (a b : Int) : Int := (isAtMost a b).rec a b
+
+noncomputable def mul (a b : Int) : Int :=
+  a.rec (fun m => b.rec (fun n => .ofNat (m.mul n)) fun n => minus (m.mul n.succ))
+    fun m => b.rec (fun n => minus (m.succ.mul n)) fun n => .ofNat (m.succ.mul n.succ)
+
+theorem mul_eq (a b : Int) : mul a b = a * b := by
+  cases a <;> cases b <;> first | rfl | exact (minus_eq _).trans Int.negOfNat_eq.symm
+
+noncomputable def pow (a : Int) (k : Nat) : Int := a.rec (fun n => .ofNat (n.pow k)) fun _ => a ^ k
+
+theorem pow_eq (a : Int) (k : Nat) : pow a k = a ^ k := by cases a; exact Int.natCast_pow ..; rfl
+
+noncomputable def shiftLeft (a : Int) (k : Nat) : Int :=
+  a.rec (fun n => .ofNat (n.shiftLeft k)) fun n => minus (n.succ.shiftLeft k)
+
+theorem shiftLeft_eq (a : Int) (k : Nat) : shiftLeft a k = a * (2 ^ k : Nat) := by
+  rw [← mul_eq]
+  cases a
+  · exact congrArg Int.ofNat (Nat.shiftLeft_eq ..)
+  · exact congrArg minus (Nat.shiftLeft_eq ..)
+
+/-- The number of bits, by bisection. No proof depends on it. -/
+noncomputable def bits (n : Nat) : Nat :=
+  Nat.rec (motive := fun _ => Nat → Nat) (fun n => n)
+    (fun level next n =>
+      let step := Nat.shiftLeft (nat_lit 1) level
+      (Nat.beq (n.shiftRight step) (nat_lit 0)).rec (step.add (next (n.shiftRight step))) (next n))
+    ((Nat.beq (n.shiftRight (nat_lit 256)) (nat_lit 0)).rec (nat_lit 26) (nat_lit 8)) n
+
+theorem cast_add (a b : Int) : (add a b : K) = a + b := by rw [add_eq, Ring.intCast_add]
+
+theorem cast_mul (a b : Int) : (mul a b : K) = a * b := by rw [mul_eq, Ring.intCast_mul]
+
+theorem cast_pow (a : Int) (k : Nat) : (pow a k : K) = (a : K) ^ k := by rw [pow_eq, Ring.intCast_pow]
+
+theorem cast_neg (a : Int) : (neg a : K) = -(a : K) := by rw [neg_eq, Ring.intCast_neg]
+
+end Quick
+
+/-- Σ Bʲ for j below `count`. -/
+noncomputable def repunit (B count : Nat) : Nat := count.rec 0 fun _ r => 1 + B * r
+
+theorem repunit_eq {B : Nat} (h : 1 < B) (count : Nat) : (B ^ count - 1) / (B - 1) = repunit B count := by
+  obtain _ | M := B
+  · cases h
+  have product : (M + 1) ^ count = M * repunit (M + 1) count + 1 := by
+    induction count with
+    | zero => rfl
+    | succ count ih => show _ = M * (1 + (M + 1) * repunit (M + 1) count) + 1; rw [Nat.pow_succ, ih]; clear ih h; grind
+  rw [product]; exact Nat.mul_div_cancel_left _ (Nat.lt_of_succ_lt_succ h)
+
+end Posicert
