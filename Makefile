@@ -3,7 +3,7 @@
 TARGET_DIR := $(abspath $(or $(CARGO_TARGET_DIR),target))
 export POSICERT := $(TARGET_DIR)/release/posicert
 
-# Goals that are not part of the project, for `corpus` and `coq-versions`.
+# Goals that are not part of the project, for `gate`, `corpus` and `coq-versions`.
 GOALS ?= ../shared/goals
 
 # The provers that `corpus` gives the goals with functions or several variables.
@@ -24,7 +24,7 @@ MORE_GOALS ?=
 GMP ?= $(shell scripts/has-system-gmp && echo system-gmp || echo quick-gmp)
 FEATURES := --features $(GMP)
 
-.PHONY: release debug dist demo test lint corpus bench package coq-versions provers
+.PHONY: release debug dist demo test lint corpus gate record bench package coq-versions provers
 
 release:
 	@scripts/install-packages build
@@ -61,6 +61,15 @@ lint:
 	RUSTDOCFLAGS='--deny warnings' cargo doc --locked $(FEATURES) --no-deps
 	scripts/lint-python $(TARGET_DIR)/python
 	shellcheck $$(grep -rlE '^#!.*[/ ](ba)?sh$$' .ci scripts benches fuzz/run)
+
+# Fails if a goal that the record has as settled is now unknown. `make record` rewrites the record.
+gate: release
+	@scripts/install-packages python
+	python3 scripts/gate.py check $(GOALS) tests/gate.tsv
+
+record: release
+	@scripts/install-packages python
+	python3 scripts/gate.py record $(GOALS) tests/gate.tsv
 
 corpus: release provers
 	@scripts/install-packages test

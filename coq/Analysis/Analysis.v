@@ -13,15 +13,24 @@ Definition real_function (f : function) : R -> R :=
 
 Definition real_functions := Functions PI real_function Rpower.
 
+Ltac name_function g :=
+  lazymatch g with
+  | sqrt => constr:(Some Sqrt) | exp => constr:(Some Exp) | ln => constr:(Some Log)
+  | sin => constr:(Some Sin) | cos => constr:(Some Cos) | tan => constr:(Some Tan)
+  | asin => constr:(Some Asin) | acos => constr:(Some Acos) | atan => constr:(Some Atan)
+  | sinh => constr:(Some Sinh) | cosh => constr:(Some Cosh) | tanh => constr:(Some Tanh)
+  | _ => constr:(@None function)
+  end.
+
 Ltac read_function read e :=
-  let unary f a := let a := read a in uconstr:(Call f a) in
   lazymatch e with
   | PI => uconstr:(Pi)
   | Rpower ?a ?b => let a := read a in let b := read b in uconstr:(RealPow a b)
-  | sqrt ?a => unary Sqrt a | exp ?a => unary Exp a | ln ?a => unary Log a
-  | sin ?a => unary Sin a | cos ?a => unary Cos a | tan ?a => unary Tan a
-  | asin ?a => unary Asin a | acos ?a => unary Acos a | atan ?a => unary Atan a
-  | sinh ?a => unary Sinh a | cosh ?a => unary Cosh a | tanh ?a => unary Tanh a
+  | ?g ?a =>
+    lazymatch name_function g with
+    | Some ?f => let a := read a in uconstr:(Call f a)
+    | None => fail 0 "posicert cannot read" e
+    end
   | _ => fail 0 "posicert cannot read" e
   end.
 

@@ -1,7 +1,7 @@
 (* Reads a proof by rules from its words. Nothing is proved of this: each rule carries its own soundness. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith String List.
-From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models.
+From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models Words.
 Import ListNotations.
 Local Open Scope string_scope.
 
@@ -87,18 +87,16 @@ End OneVariable.
 (* [shared] has the terms that [Ref] names. *)
 Definition read_term (shared : list term) : reader term := recursive (fun term words =>
   let binary op := give (Apply op) & term & term in
-  let call f := give (Call f) & term in
+  let call entry := (fst entry, give (Call (snd entry)) & term) in
   match words with
   | Number c :: words => Some (Int c, words)
   | _ => one_of
-      [("Var", give Var & natural);
+      ([("Var", give Var & natural);
        ("Ref", after natural (fun k => match nth_error shared k with Some t => give t | None => refuse end));
        ("Add", binary Add); ("Sub", binary Sub); ("Mul", binary Mul); ("Div", binary Div);
        ("Pow", give Pow & term & natural); ("Neg", give Neg & term); ("Abs", give Abs & term);
-       ("Min", binary Min); ("Max", binary Max); ("Pi", give Pi); ("RealPow", give RealPow & term & term);
-       ("Sqrt", call Sqrt); ("Exp", call Exp); ("Log", call Log); ("Sin", call Sin); ("Cos", call Cos); ("Tan", call Tan);
-       ("Atan", call Atan); ("Asin", call Asin); ("Acos", call Acos);
-       ("Sinh", call Sinh); ("Cosh", call Cosh); ("Tanh", call Tanh)] words
+       ("Min", binary Min); ("Max", binary Max); ("Pi", give Pi); ("RealPow", give RealPow & term & term)]
+       ++ map call function_words)%list words
   end).
 
 Fixpoint read_shared (shared : list term) (count : nat) : reader (list term) :=

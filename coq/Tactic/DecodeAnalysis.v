@@ -1,20 +1,12 @@
 (* The words for functions. They are apart so that a polynomial theorem rests on no analysis. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import String List.
-From Posicert Require Import Term Rules Models Analysis FunctionLaws Fits Derivative Decode.
+From Posicert Require Import Term Rules Models Analysis Fits Derivative Words Decode.
 Import ListNotations.
 Local Open Scope string_scope.
 
 Definition function_laws : choices (law real_functions) :=
-  [("SqrtSquare", give SqrtSquare); ("ExpZero", give ExpZero); ("ExpAdd", give ExpAdd);
-   ("ExpPositive", give ExpPositive); ("ExpAbove", give ExpAbove); ("ExpLog", give ExpLog); ("LogExp", give LogExp);
-   ("LogMul", give LogMul); ("TurnZero", give TurnZero); ("TurnNeg", give TurnNeg); ("TurnAdd", give TurnAdd);
-   ("Pythagoras", give Pythagoras); ("HalfPi", give HalfPi); ("QuarterPi", give QuarterPi); ("SixthPi", give SixthPi);
-   ("AtanZero", give AtanZero); ("AtanOne", give AtanOne); ("AtanNeg", give AtanNeg);
-   ("AtanInverse", give AtanInverse); ("AtanRange", give AtanRange); ("AsinEnds", give AsinEnds);
-   ("SinAsin", give SinAsin); ("TanUnfold", give TanUnfold); ("AsinUnfold", give AsinUnfold);
-   ("AcosUnfold", give AcosUnfold); ("SinhUnfold", give SinhUnfold); ("CoshUnfold", give CoshUnfold);
-   ("TanhUnfold", give TanhUnfold); ("RealPowUnfold", give RealPowUnfold)].
+  map (fun entry => (fst entry, give (snd entry))) law_words.
 
 Definition function_steps (term : reader term) : choices (model_step real_functions) :=
   let exp := one_of [("ExpFit", give ExpFit & natural & read_fit & read_fit)] in

@@ -2,7 +2,7 @@
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Factorial Bool String Ascii DecimalString List Rbase Rfunctions.
 From Coq Require HexString.
-From Posicert Require Import Goal Term Script.
+From Posicert Require Import Goal Term Script Words.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -172,12 +172,6 @@ Definition decimal (n : nat) : string := NilZero.string_of_uint (N.to_uint (N.of
 
 Definition operator_word (op : operator) : string :=
   match op with Add => "+" | Sub => "-" | Mul => "*" | Div => "/" | Min => "min" | Max => "max" end.
-
-Definition function_word (f : function) : string :=
-  match f with
-  | Sqrt => "sqrt" | Exp => "exp" | Log => "log" | Sin => "sin" | Cos => "cos" | Tan => "tan"
-  | Atan => "atan" | Asin => "asin" | Acos => "acos" | Sinh => "sinh" | Cosh => "cosh" | Tanh => "tanh"
-  end.
 
 Definition relation_word (r : relation) : string :=
   match r with Goal.Lt => "<" | Goal.Le => "<=" | Gt => ">" | Ge => ">=" | Goal.Eq => "=" end.

@@ -64,10 +64,7 @@ Ltac read_real e atoms next :=
   | R1 => next uconstr:(Integer 1) atoms
   | PI => next HalfTurn atoms
   | Rpower ?a ?b => binary RealPower a b
-  | sqrt ?a => unary (Function Sqrt) a | exp ?a => unary (Function Exp) a | ln ?a => unary (Function Log) a
-  | sin ?a => unary (Function Sin) a | cos ?a => unary (Function Cos) a | tan ?a => unary (Function Tan) a
-  | asin ?a => unary (Function Asin) a | acos ?a => unary (Function Acos) a | atan ?a => unary (Function Atan) a
-  | sinh ?a => unary (Function Sinh) a | cosh ?a => unary (Function Cosh) a | tanh ?a => unary (Function Tanh) a
+  | ?g ?a => lazymatch name_function g with Some ?f => unary (Function f) a | None => read_atom e atoms next end
   | _ => read_atom e atoms next
   end.
 

@@ -35,9 +35,9 @@ module Function_laws = struct
     | "TanUnfold" -> law "or = cos x0 0 = tan x0 / sin x0 cos x0" [tan_eq]
     | "AsinUnfold" -> law "or or <= x0 neg 1 <= 1 x0 = asin x0 atan / x0 sqrt - 1 ^2 x0" [asin_eq ()]
     | "AcosUnfold" -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
-    | "SinhUnfold" -> law "= sinh x0 / - exp x0 exp neg x0 2" []
-    | "CoshUnfold" -> law "= cosh x0 / + exp x0 exp neg x0 2" []
-    | "TanhUnfold" -> law "= tanh x0 / sinh x0 cosh x0" []
     | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" []
-    | _ -> reject "there is no such law")
+    | name ->
+        match filter (fun (word, _) -> String.capitalize_ascii word ^ "Unfold" = name) definitions with
+          [word, text] -> law ("= " ^ word ^ " x0 " ^ text) []
+        | _ -> reject "there is no such law")
 end

@@ -44,20 +44,20 @@ module Tree = struct
 
   let whole = memo (fun digits -> Number.literal (num_of_string digits))
 
-  (* HOL Light lacks the hyperbolic functions and real powers, so they stand for their definitions. *)
+  (* HOL Light lacks these functions, so they stand for their definitions in x0 and x1. *)
+  let definitions =
+    ["sinh", "/ - exp x0 exp neg x0 2"; "cosh", "/ + exp x0 exp neg x0 2"; "tanh", "/ sinh x0 cosh x0";
+     "realPow", "exp * x1 log x0"]
+
   let rec apply word operands =
     match word, operands with
       "=", [a; b] -> mk_eq (a, b)
     | "!=", [a; b] -> mk_neg (mk_eq (a, b))
-    | ("sinh" | "cosh"), [a] ->
-        let powers = [apply "exp" [a]; apply "exp" [apply "neg" [a]]] in
-        apply "/" [apply (if word = "sinh" then "-" else "+") powers; whole "2"]
-    | "tanh", _ -> apply "/" [apply "sinh" operands; apply "cosh" operands]
-    | "realPow", [a; b] -> apply "exp" [apply "*" [b; apply "log" [a]]]
     | _, [a] when String.get word 0 = '^' -> binary (operation "^") a (mk_numeral (num_of_string (suffix word)))
+    | _ when List.mem_assoc word definitions -> denote (List.nth operands) (read (List.assoc word definitions))
     | _ -> list_mk_comb (operation word, operands)
 
-  let rec denote point = function
+  and denote point = function
       Variable index -> point index
     | Whole digits -> whole digits
     | Node (word, operands) -> apply word (map (denote point) operands)

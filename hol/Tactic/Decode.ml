@@ -31,7 +31,7 @@ module Decode = struct
 
   let operations =
     ["Add", "+"; "Sub", "-"; "Mul", "*"; "Div", "/"] @
-    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"; "sinh"; "cosh"; "tanh"; "realPow"] @ functions)
+    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst definitions @ functions)
 
   let rec term input =
     match word input with

@@ -178,6 +178,18 @@ impl Function {
         }
     }
 
+    /// The module of Coq's standard library that defines it.
+    pub fn coq_module(self) -> &'static str {
+        use Function::*;
+        match self {
+            Sqrt => "R_sqrt",
+            Exp | Sin | Cos | Sinh | Cosh | Tanh => "Rtrigo_def",
+            Pi | Tan => "Rtrigo1",
+            Log | RealPow => "Rpower",
+            Atan | Asin | Acos => "Ratan",
+        }
+    }
+
     /// The value by MPFR, in the precision of the first argument if there is one. `None` outside the domain.
     pub fn value(self, arguments: impl IntoIterator<Item = Float>, precision: u32) -> Option<Float> {
         let mut arguments = arguments.into_iter();

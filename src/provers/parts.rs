@@ -95,6 +95,7 @@ static PARTS: &[Part] = &parts! {
         Load(hol);
     Tactic:
         Text(coq)
+        Words(coq)
         Spelling(lean)
         Binary(hol)
         Decode(coq lean hol)

@@ -93,7 +93,7 @@ impl Words<'_> {
             Data::Integers(values) => self.integers(values),
             Data::Term(term) => self.term(term),
             Data::Condition(condition) => self.condition(condition),
-            Data::Law(law) => self.name(law),
+            Data::Law(law) => self.word(law.name()),
             Data::Rational(value) => self.integer(value.numer()).integer(value.denom()),
             Data::Poly(poly) => self.integers(poly.coeffs()),
             Data::Sign(sign) => self.name(sign),

@@ -2,19 +2,32 @@
 //!
 //! No law says anything of a function outside its domain, so no proof depends on such a value.
 
-use serde::{Deserialize, Serialize};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::goal::{Condition, Function, Nature, Operator, Term};
+use crate::goal::{Condition, Defined, Function, Nature, Operator, Term};
 
 macro_rules! laws {
     ($($law:ident)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-        #[serde(rename_all = "snake_case")]
-        pub enum Law { $($law),* }
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Law {
+            $($law,)*
+            /// A derived function equals its definition, inside its domain.
+            Unfold(Function),
+        }
 
-        #[cfg(test)]
         impl Law {
-            pub const ALL: &[Law] = &[$(Law::$law),*];
+            pub fn all() -> impl Iterator<Item = Law> {
+                [$(Law::$law),*].into_iter().chain(Function::ALL.into_iter().filter_map(Law::unfolding))
+            }
+
+            /// Its name in the provers' libraries, such as `ExpAdd` or `TanUnfold`.
+            pub fn name(self) -> String {
+                match self {
+                    $(Law::$law => stringify!($law).into(),)*
+                    Law::Unfold(function) => format!("{function:?}Unfold"),
+                }
+            }
         }
     };
 }
@@ -24,7 +37,6 @@ laws! {
     SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog LogExp LogMul
     TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi
     AtanZero AtanOne AtanNeg AtanInverse AtanRange AsinEnds SinAsin
-    TanUnfold AsinUnfold AcosUnfold SinhUnfold CoshUnfold TanhUnfold RealPowUnfold
 }
 
 impl Law {
@@ -39,13 +51,6 @@ impl Law {
             C::equal(Cos.of(&angle), cos).and(C::equal(Sin.of(&angle), sin))
         };
         let (beyond_one, quarter_turn) = (C::lt(a, -1).or(C::lt(1, a)), &(pi / 2));
-        let unfold = |function: Function| {
-            let arguments = [a.clone(), b.clone()][..function.row().arity].to_vec();
-            let Nature::Derived(define) = function.row().nature else {
-                unreachable!("{function:?} is derived")
-            };
-            C::equal(Term::call(function, arguments.clone()), define(&arguments))
-        };
         match self {
             Law::AbsCases => either(C::le(0, a), C::equal(a.abs(), a), C::le(a, 0), C::equal(a.abs(), -a)),
             Law::MinCases => either(C::le(a, b), C::equal(min, a), C::le(b, a), C::equal(min, b)),
@@ -87,32 +92,51 @@ impl Law {
                 beyond_one.or(range.and(C::equal(Sin.of(Asin.of(a)), a)))
             }
 
-            Law::TanUnfold => C::equal(Cos.of(a), 0).or(unfold(Tan)),
-            Law::AsinUnfold => C::le(a, -1).or(C::le(1, a)).or(unfold(Asin)),
-            Law::AcosUnfold => beyond_one.or(unfold(Acos)),
-            Law::SinhUnfold => unfold(Sinh),
-            Law::CoshUnfold => unfold(Cosh),
-            Law::TanhUnfold => unfold(Tanh),
-            Law::RealPowUnfold => C::le(a, 0).or(unfold(RealPow)),
+            Law::Unfold(function) => {
+                let (row, arguments) = (function.row(), [a.clone(), b.clone()]);
+                let Nature::Derived(define) = row.nature else { unreachable!("{function:?} is derived") };
+                let equation =
+                    C::equal(Term::call(function, arguments[..row.arity].to_vec()), define(&arguments));
+                match row.domain {
+                    Defined::Everywhere => equation,
+                    Defined::NonNegative => C::lt(a, 0).or(equation),
+                    Defined::Positive => C::le(a, 0).or(equation),
+                    // The definition of the arcsine divides by zero at the ends.
+                    Defined::WithinOne if function == Asin => C::le(a, -1).or(C::le(1, a)).or(equation),
+                    Defined::WithinOne => beyond_one.or(equation),
+                    Defined::OffPoles => C::equal(Cos.of(a), 0).or(equation),
+                }
+            }
         }
     }
 
     /// The law that writes a derived function in terms of others.
     pub fn unfolding(function: Function) -> Option<Law> {
-        use Function::*;
-        match function {
-            Pi | Sqrt | Exp | Log | Sin | Cos | Atan => None,
-            Tan => Some(Law::TanUnfold),
-            Asin => Some(Law::AsinUnfold),
-            Acos => Some(Law::AcosUnfold),
-            Sinh => Some(Law::SinhUnfold),
-            Cosh => Some(Law::CoshUnfold),
-            Tanh => Some(Law::TanhUnfold),
-            RealPow => Some(Law::RealPowUnfold),
-        }
+        matches!(function.row().nature, Nature::Derived(_)).then_some(Law::Unfold(function))
+    }
+
+    /// Its name in a certificate, such as `exp_add`.
+    fn word(self) -> String {
+        let spell = |c: char| if c.is_uppercase() { format!("_{}", c.to_lowercase()) } else { c.into() };
+        self.name().chars().map(spell).collect::<String>().split_off(1)
     }
 
     pub fn has_function(self) -> bool {
         self.statement().terms().any(Term::has_function)
+    }
+}
+
+impl Serialize for Law {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.word())
+    }
+}
+
+impl<'de> Deserialize<'de> for Law {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Law, D::Error> {
+        let word = String::deserialize(deserializer)?;
+        Law::all()
+            .find(|law| law.word() == word)
+            .ok_or_else(|| D::Error::custom(format!("unknown law `{word}`")))
     }
 }

@@ -1,5 +1,7 @@
 //! Runs the pest grammar on one statement, and puts its failures into words.
 
+use std::sync::LazyLock;
+
 use pest::Parser;
 use pest::error::{Error, ErrorVariant, InputLocation};
 use pest::iterators::Pairs;
@@ -7,6 +9,7 @@ use pest::iterators::Pairs;
 use super::error::{Problem, Span, quote};
 use super::number::decimal_comma;
 use super::source::code;
+use crate::goal::Function;
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 
 #[derive(pest_derive::Parser)]
@@ -17,8 +20,16 @@ struct Grammar;
 const STACK_PER_LEVEL: usize = if cfg!(debug_assertions) { 12 << 10 } else { 3 << 10 };
 const STACK_BASE: usize = 512 << 10;
 
-pub const SUPPORTED: &str = "a goal is built from variables, exact numbers, `let` names, + - * / ^, \
-                             abs, min, max, pi, sqrt, exp, log, sin, cos, tan, asin, acos, atan, sinh, cosh and tanh";
+pub static SUPPORTED: LazyLock<String> = LazyLock::new(|| {
+    let names = Vec::from_iter(
+        Function::ALL.into_iter().map(Function::row).filter(|row| row.arity < 2).map(|row| row.name),
+    );
+    let (last, others) = names.split_last().expect("there are functions");
+    format!(
+        "a goal is built from variables, exact numbers, `let` names, + - * / ^, abs, min, max, {} and {last}",
+        others.join(", ")
+    )
+});
 
 pub const ONE_QUANTIFIER: &str = "quantifiers stand only at the start of a goal, as in `forall x y: ...`";
 
@@ -154,7 +165,7 @@ fn advice(before: &str, rest: &str, found: &str) -> Option<&'static str> {
         ":" => "a goal's name is one word of letters, digits and `_` that does not start with a digit",
         "inf" | "infinity" | "infty" | "oo" | "∞" => "infinity can only be an end of an interval",
         "∀" | "∃" => ONE_QUANTIFIER,
-        "%" | "!" | "⌊" | "⌈" | "∑" | "∫" => SUPPORTED,
+        "%" | "!" | "⌊" | "⌈" | "∑" | "∫" => &SUPPORTED,
         "\u{1B}" => "this starts a terminal's colour code; save the text without colours",
         "[" | "{" => "use round brackets to group, and `on` before a domain",
         _ => return None,

@@ -128,7 +128,7 @@ fn refuse_reserved(name: &str, used: &Use, several: bool) -> Result<(), Problem>
         refuse_keyword(name, &used.first)?;
     }
     if is_foreign(name) && (several || used.always_applied) {
-        return Err(problem(format!("`{name}` is not supported")).help(SUPPORTED));
+        return Err(problem(format!("`{name}` is not supported")).help(&*SUPPORTED));
     }
     if needs_quantifier(name, several) && !used.always_applied {
         let is_function = Predefined::named(name) != Predefined::named("pi");
@@ -148,13 +148,13 @@ fn refuse_suspect(name: &str, used: &Use, several: bool, scope: &Scope) -> Resul
     if let Some(meant) = scope.definitions.keys().find(|defined| is_near_miss(name, defined, suspect)) {
         let problem = problem(format!("`{name}` is not defined: did you mean `{meant}`?"));
         return Err(problem.help(match (used.always_applied, several) {
-            (true, _) => SUPPORTED.to_owned(),
+            (true, _) => SUPPORTED.clone(),
             (false, true) => bind_it(name),
             (false, false) => format!("if it is the variable, start the goal with `forall {name}:`"),
         }));
     }
     if used.always_applied {
-        let help = format!("define it with `let {name}(x) = ...`, or write `{name}*(...)`; {SUPPORTED}");
+        let help = format!("define it with `let {name}(x) = ...`, or write `{name}*(...)`; {}", *SUPPORTED);
         return Err(problem(format!("the function `{name}` is not defined")).help(help));
     }
     Ok(())

@@ -16,10 +16,9 @@ def table : List (Name × String) := [
   (`Rule, "Both Cases Keep Generalize Rewrite Law Obtain Univariate SparseIdentity Boxes Models Derivative Crossing"),
   (`Law, "AbsCases MinCases MaxCases DivCases DivAsProduct SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog \
     LogExp LogMul TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi AtanZero AtanOne AtanNeg AtanInverse \
-    AtanRange AsinEnds SinAsin TanUnfold AsinUnfold AcosUnfold SinhUnfold CoshUnfold TanhUnfold RealPowUnfold"),
+    AtanRange AsinEnds SinAsin"),
   (`Term, "Var Neg Abs Pow Pi RealPow"),
   (`Operator, "Add Sub Mul Div Min Max"),
-  (`Fn, "Sqrt Exp Log Sin Cos Tan Atan Asin Acos Sinh Cosh Tanh"),
   (`Condition, "And Or"),
   (`Order, "Lt Le Eq Ne"),
   (`Leaf, "Evident Identity Cells Point Root"),
@@ -39,10 +38,16 @@ def table : List (Name × String) := [
 /-- The words that stand for the first argument of a constructor: `Add` is `Term.apply .add`. -/
 def families : List (Name × Name) := [(``Term.apply, `Operator), (``Term.call, `Fn), (``Condition.compare, `Order)]
 
-def wordsOf (sort : Name) : List String := (table.lookup sort).elim [] (·.splitOn " ")
+/-- The functions of one argument. -/
+def functionNames : MetaM (List Name) := return (← getConstInfoInduct ``Fn).ctors
 
-def constantOf (sort : Name) (word : String) : Option Name :=
-  if (wordsOf sort).contains word then some (.str (`Posicert ++ sort) word.decapitalize) else none
+/-- A function, and the law that unfolds one, need no entry in the table. -/
+def constantOf (sort : Name) (word : String) : MetaM (Option Name) := do
+  let name := Name.str (`Posicert ++ sort) word.decapitalize
+  let isListed := (table.lookup sort).any fun words => (words.splitOn " ").contains word
+  let isFunction := sort == `Fn && (← functionNames).contains name
+  let isUnfolding := sort == `Law && word.endsWith "Unfold" && (← getEnv).contains name
+  return if isListed || word != word.decapitalize && (isFunction || isUnfolding) then some name else none
 
 /-- A constructor with its implicit arguments, and the types of the others. -/
 structure Head where
@@ -95,10 +100,10 @@ def lookUp (type : Expr) (word : String) : MetaM Head := do
   | ``Pieces, "Halve" => instantiate type ``Pieces.divide #[mkRawNatLit 1, mkRawNatLit 2]
   | ``Prod, _ | ``Ratio, _ | ``Cells, _ | ``Product, _ => instantiate type (name ++ `mk)
   | _, _ =>
-    if let some constant := constantOf (name.replacePrefix `Posicert .anonymous) word then
+    if let some constant ← constantOf (name.replacePrefix `Posicert .anonymous) word then
       return ← instantiate type constant
     for (constructor, sort) in families do
-      if let (true, some first) := (constructor.getPrefix == name, constantOf sort word) then
+      if let (true, some first) := (constructor.getPrefix == name, ← constantOf sort word) then
         return ← instantiate type constructor #[.const first []]
     unexpected word
 

@@ -75,8 +75,8 @@ def call? (setting : Setting) (e : Expr) : MetaM (Option (String × Expr × List
   if setting.analysis.isNone || e.isFVar then return none
   let functions ← setting.functions
   let last (count : Nat) := (e.getAppRevArgs.take count).toList.reverse
-  let calls := (wordsOf `Fn).filterMap fun word => (constantOf `Fn word).map fun name =>
-    (word.decapitalize, Expr.app (mkConst ``Term.call) (mkConst name), `call, [mkConst name], 1)
+  let calls := (← functionNames).map fun name =>
+    (name.getString!, Expr.app (mkConst ``Term.call) (mkConst name), `call, [mkConst name], 1)
   let others := [("pi", mkConst ``Term.pi, `pi, [], 0), ("realPow", mkConst ``Term.realPow, `realPow, [], 2)]
   (calls ++ others).findSomeM? fun (word, constructor, field, name, arity) => do
     unless arity ≤ e.getAppNumArgs && (← (last arity).allM fun a => do setting.has (← inferType a)) do return none

@@ -83,7 +83,7 @@ impl<'a> Printer<'a> {
                 &condition.map_terms(&|term| self.shorten(term)),
                 self.variables,
             )),
-            Data::Law(law) => Term::word(format!("{law:?}")),
+            Data::Law(law) => Term::word(law.name()),
             Data::Leaf(leaf) => {
                 let (checker, argument) =
                     (proof::checker(leaf).1, self::leaf(leaf).unwrap_or_else(|| Term::word("tt")));

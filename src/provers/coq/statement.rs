@@ -110,18 +110,6 @@ enum Style<'a> {
     },
 }
 
-/// The module of the standard library that defines the function.
-fn home(function: Function) -> &'static str {
-    use Function::*;
-    match function {
-        Sqrt => "R_sqrt",
-        Exp | Sin | Cos | Sinh | Cosh | Tanh => "Rtrigo_def",
-        Pi | Tan => "Rtrigo1",
-        Log | RealPow => "Rpower",
-        Atan | Asin | Acos => "Ratan",
-    }
-}
-
 impl Printer<'_> {
     fn is_statement(&self) -> bool {
         matches!(self.style, Style::Statement { .. })
@@ -134,7 +122,7 @@ impl Printer<'_> {
             Style::Statement { variables, taken }
                 if taken.contains(name) || variables.iter().any(|v| v == name) =>
             {
-                format!("{}.{name}", home(function))
+                format!("{}.{name}", function.coq_module())
             }
             _ => name.to_owned(),
         }

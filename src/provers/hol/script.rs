@@ -45,7 +45,7 @@ fn data(part: &Data) -> String {
         }
         Data::Term(term) => format!("\"{}\"", write_term(term)),
         Data::Condition(condition) => format!("\"{}\"", write_condition(condition)),
-        Data::Law(law) => format!("\"{law:?}\""),
+        Data::Law(law) => format!("\"{}\"", law.name()),
         Data::Rational(value) => format!("\"{value}\""),
         Data::Poly(poly) => data(&Data::Integers(poly.coeffs())),
         Data::Sign(sign) => format!("{sign:?}"),

@@ -66,7 +66,7 @@ fn data(out: &mut Writer, names: &Names, part: &Data) {
         Data::Integers(values) => out.coefficients(values),
         Data::Term(inner) => term(out, names, inner),
         Data::Condition(inner) => condition(out, names, inner),
-        Data::Law(law) => out.word(constructor(law)),
+        Data::Law(law) => out.word(dotted(&law.name())),
         Data::Leaf(leaf) => out.call(dotted(checker(leaf).1), |out| leaf_arguments(out, leaf)),
         Data::Rational(value) => out.word(format_args!("⟨{}, {}⟩", value.numer(), value.denom())),
         Data::Poly(poly) => out.coefficients(poly.coeffs()),

@@ -2,7 +2,7 @@
 
 use super::lemmas::{equate, for_any, law_inside, lemma};
 use crate::algebra::Sign;
-use crate::goal::{Condition, Node, Term};
+use crate::goal::{Condition, Function, Node, Term};
 use crate::numeric::read;
 use crate::reduce::Law;
 use crate::search::case::Failure::NotApplicable;
@@ -28,7 +28,7 @@ pub fn unfold(case: &mut Case, solver: &mut dyn Solve) -> Result<bool, Failure> 
     while let Some((law, arguments)) = next(case) {
         let u = &arguments[0];
         let is_edge = || u.variables() == 0 && read(&(u.abs() - 1), u).sign() == Some(Sign::Zero);
-        let equations = if law == Law::AsinUnfold && is_edge() {
+        let equations = if law == Law::Unfold(Function::Asin) && is_edge() {
             let edge = if read(u, u).sign() == Some(Sign::Positive) { 1 } else { -1 };
             equate(case, u, &edge.into(), solver)?;
             case.assume(Law::AsinEnds, &[])
