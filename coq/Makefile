@@ -27,19 +27,21 @@ PLUGIN_FOLDER ?= $(shell $(OCAMLFIND) printconf destdir)/coq-posicert
 
 all: Tactic.vo
 
-SOURCES := $(filter-out plugin/%,$(wildcard *.v */*.v))
-FOLDERS := $(filter-out ./,$(sort $(dir $(SOURCES))))
+# The source tree has its parts in folders, and a written library does not. Either way they are compiled into this
+# folder, so that a module is `Posicert.Name`, as exported files spell it.
+VPATH := Univariate Rules Polynomial Analysis Tactic
+SOURCES := $(wildcard *.v $(VPATH:%=%/*.v))
+PARTS := $(notdir $(SOURCES))
 
-# Coq finds a module by its last name, in whichever folder it is.
-names = $(filter-out Import Export,$(shell sed -n 's/^From Posicert Require\(.*\)\.$$/\1/p' $1 2>/dev/null))
-imports = $(addsuffix o,$(foreach name,$(call names,$1),$(filter $(name).v %/$(name).v,$(SOURCES))))
+imports = $(addsuffix .vo,$(filter-out Import Export,$(shell sed -n 's/^From Posicert Require\(.*\)\.$$/\1/p' \
+	$(filter $1 %/$1,$(SOURCES)) /dev/null 2>/dev/null)))
 
 .SECONDEXPANSION:
-$(filter-out Binary.vo,$(addsuffix o,$(SOURCES))): %.vo: %.v $$(call imports,$$*.v) $(STAMP)
+$(filter-out Binary.vo,$(PARTS:%=%o)): %.vo: %.v $$(call imports,$$*.v) $(STAMP)
 	@echo "COQC $<"
-	@$(COMPILE) $<
+	@$(COMPILE) -o $@ $<
 
-Binary.vo: Binary.v plugin/Binary.v plugin/posicert_process.ml plugin/posicert_plugin.mlg Tactic/Text.vo $(PLUGIN_STAMP)
+Binary.vo: Binary.v plugin/Binary.v plugin/posicert_process.ml plugin/posicert_plugin.mlg Text.vo $(PLUGIN_STAMP)
 	@echo "COQC $<"
 	@rm -f posicert_plugin.cmxs META.coq-posicert plugin.log
 	@if [ -n '$(LTAC)' ] && ( \
@@ -63,20 +65,18 @@ $(PLUGIN_STAMP):
 	@rm -f .plugin-* && touch $@
 
 install: all
-	mkdir -p $(FOLDERS:%='$(DESTDIR)$(COQ_FOLDER)/%')
-	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(notdir $(SOURCES) $(SOURCES:%=%o))
-	for part in $(SOURCES); do cp $$part $${part}o '$(DESTDIR)$(COQ_FOLDER)'/$$(dirname $$part) || exit; done
+	mkdir -p '$(DESTDIR)$(COQ_FOLDER)'
+	cp $(SOURCES) $(PARTS:%=%o) '$(DESTDIR)$(COQ_FOLDER)'
 	@if [ -e posicert_plugin.cmxs ]; then \
 	    mkdir -p '$(DESTDIR)$(PLUGIN_FOLDER)' && cp posicert_plugin.cmxs '$(DESTDIR)$(PLUGIN_FOLDER)' && \
 	    cp META.coq-posicert '$(DESTDIR)$(PLUGIN_FOLDER)/META' && cp plugin/Binary.v '$(DESTDIR)$(COQ_FOLDER)'; \
 	fi
 
 uninstall:
-	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(SOURCES) $(SOURCES:%=%o)
+	cd '$(DESTDIR)$(COQ_FOLDER)' && rm -f $(PARTS) $(PARTS:%=%o)
 	rm -f '$(DESTDIR)$(PLUGIN_FOLDER)/META' '$(DESTDIR)$(PLUGIN_FOLDER)/posicert_plugin.cmxs'
-	-rmdir $(FOLDERS:%='$(DESTDIR)$(COQ_FOLDER)/%') '$(DESTDIR)$(COQ_FOLDER)' '$(DESTDIR)$(PLUGIN_FOLDER)'
+	-rmdir '$(DESTDIR)$(COQ_FOLDER)' '$(DESTDIR)$(PLUGIN_FOLDER)'
 
 clean:
-	rm -f $(foreach folder,./ $(FOLDERS),$(addprefix $(folder),*.vo *.vok *.vos .*.aux))
-	rm -f .coq-[0-9]* .plugin-* posicert_plugin.cmxs META.coq-posicert plugin.log
+	rm -f *.vo *.vok *.vos .*.aux .coq-[0-9]* .plugin-* posicert_plugin.cmxs META.coq-posicert plugin.log
 	rm -f plugin/posicert_plugin.ml plugin/*.cm[ix] plugin/*.o

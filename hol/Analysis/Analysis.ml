@@ -1,6 +1,6 @@
 (* All that the other parts take from HOL Light's analysis: from Library/transc.ml, or from
    Multivariate/realanalysis.ml. The facts are those of coq/Analysis/Analysis.v, under the same names. Of these, sqrt_nonneg and
-   sq_sqrt come with hol.ml, and those about a function that HOL Light lacks are how a statement writes it. *)
+   sq_sqrt come with hol.ml, and sinh_eq, cosh_eq, tanh_eq and real_pow_eq are how a statement writes those functions. *)
 module Analysis = struct
   (* Two more abbreviations: that f has the derivative l at x, and the logarithm. *)
   let parse_term =

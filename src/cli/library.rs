@@ -31,11 +31,7 @@ pub fn run(args: LibArgs) -> Result<Status, Error> {
             "{name} is not the library's: give the library a folder of its own"
         )));
     }
-    let files = args.to.library();
-    if makefile.exists() {
-        remove_flat_parts(&args, &files);
-    }
-    for LibraryFile { path, mut text } in files {
+    for LibraryFile { path, mut text } in args.to.library() {
         if path == "Makefile" {
             text.insert_str(0, MARK);
         }
@@ -45,18 +41,4 @@ pub fn run(args: LibArgs) -> Result<Status, Error> {
         }
     }
     Ok(Status::Done)
-}
-
-/// An earlier library has its parts one folder higher. Coq would prefer those to the present ones.
-fn remove_flat_parts(args: &LibArgs, files: &[LibraryFile]) {
-    let flat = args
-        .to
-        .parts()
-        .filter(|_| args.to != Prover::Hol)
-        .map(|part| part.path().replacen(&format!("{:?}/", part.folder), "", 1));
-    for path in flat.filter(|path| files.iter().all(|file| file.path != *path)) {
-        for ending in [args.to.extension(), "vo", "vok", "vos"] {
-            _ = fs::remove_file(args.output.join(&path).with_extension(ending));
-        }
-    }
 }

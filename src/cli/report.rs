@@ -14,7 +14,8 @@ struct Line<'a> {
     name: &'a str,
     status: &'static str,
     seconds: f64,
-    work: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    work: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     method: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -93,7 +94,7 @@ fn line<'a>(verdict: &'a Verdict, prices: &Prices) -> Line<'a> {
         name: verdict.goal().name(),
         status: verdict.word(),
         seconds: verdict.time.as_micros() as f64 / 1e6,
-        work: verdict.work,
+        work: proof.map(|_| verdict.work),
         price: price
             .map(|price| Price { time: (price.time / 1e3) as u64, memory: (price.memory / 1e3) as u64 }),
         method: proof.map(|proof| proof.certificate().method.as_str()),

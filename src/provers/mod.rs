@@ -8,7 +8,7 @@ mod layout;
 pub(crate) mod lean;
 mod leaves;
 mod locate;
-pub(crate) mod parts;
+mod parts;
 pub(crate) mod process;
 mod repeats;
 pub(crate) mod template;

@@ -108,7 +108,7 @@ static PARTS: &[Part] = &parts! {
 };
 
 impl Part {
-    /// Its path in the prover's library.
+    /// Its path in the prover's folder of the source tree.
     pub fn path(&self) -> String {
         let root = if self.prover == Prover::Lean { "Posicert/" } else { "" };
         format!("{root}{:?}/{}.{}", self.folder, self.name, self.prover.extension())

@@ -59,6 +59,8 @@ pub const NEAR_MARGIN: f64 = 1e-6;
 pub const SURE_MARGIN: f64 = 1e-12;
 /// Within this margin the two sides are taken to touch.
 pub const TOUCHING_MARGIN: f64 = 1e-9;
+/// A climb that only tells how close a goal comes weighs the hypotheses so much more that it keeps to them.
+pub const HYPOTHESIS_WEIGHT: i32 = 1 << 30;
 /// The work for the complete engine on one curve. A climb tries dozens of them.
 pub const CURVE_WORK: u64 = 1 << 22;
 /// A point that seems to do rarely fails to be proved, so few are tried.

@@ -144,6 +144,14 @@ fn a_narrow_failure_is_found_among_spare_variables() {
     assert!(verdict.starts_with("false at x = 1/3, y = "), "{verdict}");
 }
 
+#[test]
+fn a_group_of_too_many_variables_is_refused_but_harms_no_other() {
+    let chain = String::from_iter((0..70).map(|i| format!("x{i}^2 < x{}^2 -> ", i + 1)));
+    ask(&format!("{chain}y*z <= y^2 + z^2")).unwrap();
+    let failure = ask(&format!("{chain}x0^4 < x70^4")).unwrap_err().to_string();
+    assert!(failure.contains("within the limit of 64 variables"), "{failure}");
+}
+
 const SEEDS: [&str; 3] = [
     include_str!("../../../fuzz/seeds/requests/algebra"),
     include_str!("../../../fuzz/seeds/requests/functions"),

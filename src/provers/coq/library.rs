@@ -77,9 +77,10 @@ static OTHER_FILES: &[(&str, &str)] = &files![
     "coq-posicert.opam"
 ];
 
-/// The shared library, which `make` builds.
+/// The shared library, which `make` builds. It has no folders, since Coq would put their names into those of the
+/// modules, which exported files spell out.
 pub(crate) fn library() -> Vec<LibraryFile> {
-    let parts = Prover::Coq.parts().map(|part| (part.path(), part.source));
+    let parts = Prover::Coq.parts().map(|part| (format!("{}.v", part.name), part.source));
     let others = OTHER_FILES.iter().map(|&(path, text)| (path.to_owned(), text));
     parts.chain(others).map(|(path, text)| LibraryFile { path, text: text.to_owned() }).collect()
 }

@@ -11,8 +11,8 @@ use crate::goal::{Condition, Function, Growth, Node, Operator, Order, Term};
 use crate::numeric::Probe;
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
-    Attempt, Case, Effort, End, Failure, Point, Progress, Side, Solve, applies, piecewise_law, unfolded,
-    varying_calls,
+    Attempt, Case, Effort, End, Failure, Hint, Point, Progress, Side, Solve, applies, piecewise_law,
+    unfolded, varying_calls,
 };
 use crate::search::tuning::{GUESS_BITS, HARMLESS_SPREAD, VAST_BITS, WIDE_SWING, WIDENING_STEPS};
 
@@ -52,7 +52,7 @@ pub fn drop_far_end(case: &Case, solver: &mut dyn Solve) -> Attempt {
     ray.keep([near.fact, case.subject()]);
     applies(fails_throughout(case.fact(), ray.range()))?;
     ray.course.progress = Progress::Extended;
-    solver.close(ray)
+    solver.close(ray).map_err(|failure| failure.in_parent(|_| Hint::default()))
 }
 
 /// Ends the search if the fact holds, or has no value, at a sample.

@@ -15,6 +15,13 @@ pub fn unfold_functions(case: &Case, solver: &mut dyn Solve) -> Attempt {
     solver.close(case)
 }
 
+/// The same, unless an argument may leave its domain on the range. Other facts may still cut that place off.
+pub fn unfold_where_defined(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let mut case = case.clone();
+    applies(unfold(&mut case, solver) == Ok(true))?;
+    solver.close(case)
+}
+
 /// Writes out the derived functions in the facts other than the ends, and says whether there were any.
 pub fn unfold(case: &mut Case, solver: &mut dyn Solve) -> Result<bool, Failure> {
     let unfolding = |term: &Term| {

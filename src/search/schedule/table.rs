@@ -135,13 +135,11 @@ const IDENTITIES: &[Row] = &[
     attempt("short products", products::short_products),
     attempt("few squares", sos::by_few_squares).from(MODERATE).with(Grows(1 << 28)),
     commit("satisfiable", |case, solver| satisfiable(case, solver, DEAR_SEARCH_CLIMBS)).from(MODERATE),
-    attempt("either sign", differences::either_sign).from(MODERATE).with(Grows(1 << 28)),
     attempt("ordered variables", differences::order_variables).from(MODERATE).with(Grows(1 << 27)),
     attempt("long products", products::long_products).from(MODERATE),
     attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 30)),
     attempt("confined variables", enclosures::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
     attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 35)),
-    attempt("either sign", differences::either_sign).from(FULL).with(Grows(1 << 31)),
     attempt("ordered variables", differences::order_variables).from(FULL).with(Grows(1 << 32)),
 ];
 
@@ -164,7 +162,7 @@ const ONE_VARIABLE: &[Row] = &[
     commit("opposite facts", facts::opposite_facts),
     commit("cases", connectives::split_disjunction),
     commit("escaping end", facts::escaping_end),
-    commit("unfold", unfold::unfold_functions),
+    commit("unfold", unfold::unfold_where_defined),
     commit("either order", facts::either_order),
     attempt("hand over", facts::hand_over),
     attempt("branches", facts::any_branches),
@@ -259,13 +257,19 @@ const TOWARDS_AN_END: &[Row] = &[
 ];
 
 /// The looks for a counterexample, or for the witness of an `exists`.
-pub static LOOKS: [Look; 8] = [
+pub static LOOKS: [Look; 9] = [
     Look { name: "samples", after: GLANCE, work: 1 << 29, find: samples::among_samples },
     Look {
         name: "climbs",
         after: GLANCE,
         work: 1 << 27,
-        find: |wanted, solver| climbs::climb(wanted, 0..16, solver),
+        find: |wanted, solver| climbs::climb(wanted, 0..8, solver),
+    },
+    Look {
+        name: "climbs",
+        after: QUICK,
+        work: 1 << 27,
+        find: |wanted, solver| climbs::climb(wanted, 8..16, solver),
     },
     Look { name: "peaks", after: QUICK, work: 1 << 29, find: samples::among_peaks },
     Look { name: "one variable first", after: QUICK, work: 1 << 28, find: climbs::one_variable_first },

@@ -86,7 +86,7 @@ fn try_each(case: &Case, solver: &mut dyn Solve, is_decidable: bool) -> Attempt 
         {
             continue;
         }
-        if role == Role::Serious && has_conclusion && effort > Effort::GLANCE {
+        if role == Role::Serious && has_conclusion && effort > Effort::QUICK {
             // These facts seem to suffice, so they get the moves of the next round before all facts get their turn.
             part.course.set_effort(Effort(effort.0 + 1));
         }

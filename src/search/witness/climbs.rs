@@ -20,8 +20,8 @@ use crate::search::Method;
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{Fact, FactId, Failure, Solve, applies, written_variables};
 use crate::search::tuning::{
-    CLIMB_ROUNDS, CURVE_WORK, NEAR_MARGIN, SECOND_CLIMBS, START_SAMPLES, START_SIZES, SURE_MARGIN,
-    TOUCHING_MARGIN,
+    CLIMB_ROUNDS, CURVE_WORK, HYPOTHESIS_WEIGHT, NEAR_MARGIN, SECOND_CLIMBS, START_SAMPLES, START_SIZES,
+    SURE_MARGIN, TOUCHING_MARGIN,
 };
 use crate::search::univariate::decide::decide;
 use crate::search::univariate::settle;
@@ -64,15 +64,22 @@ pub fn one_variable_first(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Scr
     Hunt::new(wanted, solve_equations(&fixed, wanted.variables, false)).run(0..SECOND_CLIMBS, solver)
 }
 
-/// The point that comes closest to satisfying the condition.
+/// The point that comes closest to satisfying the last fact, among those that satisfy the others.
 pub fn closest(wanted: &Wanted) -> Option<Vec<f64>> {
-    let (hunt, mut random) =
-        (Hunt::new(wanted, solve_equations(&wanted.condition, wanted.variables, false)), Random::default());
-    let ends = (0..SECOND_CLIMBS)
-        .filter(|&number| number % START_SIZES.len() < 3)
-        .map(|number| hunt.ascend(number, &hunt.landscapes[1], &mut random));
-    let (_, point) = ends.filter(|(height, _)| height.is_finite()).max_by(|a, b| a.0.total_cmp(&b.0))?;
-    Some(hunt.values.iter().map(|value| Landscape::of_term(value).height(&point)).collect())
+    let (last, others) = wanted.case.context().split_last()?;
+    let weighted =
+        others.iter().map(|fact| fact.map_terms(&|side| side * HYPOTHESIS_WEIGHT)).chain([last.clone()]);
+    let weighted =
+        Wanted::new(Condition::join(weighted, Condition::and)?, wanted.variables, wanted.case.prices());
+    let hunt = Hunt::new(&weighted, solve_equations(&wanted.condition, wanted.variables, false));
+    let (hypotheses, mut random) = (Landscape::of_facts(others), Random::default());
+    let ends = (0..SECOND_CLIMBS).map(|number| hunt.ascend(number, &hunt.landscapes[1], &mut random));
+    let whole = |point: Vec<f64>| {
+        Vec::from_iter(hunt.values.iter().map(|value| Landscape::of_term(value).height(&point)))
+    };
+    let points = ends.filter(|(height, _)| height.is_finite()).map(|(height, point)| (height, whole(point)));
+    let admitted = points.filter(|(_, point)| hypotheses.height(point) > -NEAR_MARGIN);
+    admitted.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, point)| point)
 }
 
 /// A condition with some variables written in terms of the others.
