@@ -17,9 +17,9 @@ from typing import NamedTuple
 
 HEADER = "file\tname\tverdict\twork\tprice"
 
-# The seconds for each goal. A settled one gets far more than it took to record, so that a slow or busy
-# machine does not fail. An open one cannot get worse, so it only gets a short look.
-RECORD_SECONDS, SETTLED_SECONDS, OPEN_SECONDS = 10.0, 300.0, 0.2
+# The seconds for each goal. A settled one gets far more than it needs, so that a slow or busy machine does
+# not fail. An open one cannot get worse, so a check gives it only a short look.
+RECORD_SECONDS, SETTLED_SECONDS, OPEN_SECONDS = 3.0, 300.0, 0.2
 
 # Growth is reported from this factor, and from these sizes: about 0.05 s of search and of Coq.
 GROWTH, LEAST_WORK, LEAST_PRICE = 3, 50_000_000, 50_000
@@ -85,25 +85,30 @@ def files(folder: Path) -> dict[str, Path]:
     return {str(path.relative_to(folder)): path for path in sorted(folder.rglob("*.goals"))}
 
 
-def record(folder: Path, path: Path) -> None:
-    lines = [HEADER]
+def survey(folder: Path, before: Record, seconds: float) -> Record:
+    """Searches every goal for so long, and for much longer if it was settled before."""
+    now = Record()
     for file, source in files(folder).items():
-        found = search_readable(source, RECORD_SECONDS)
-        lines += ["\t".join(map(str, [file, name, *entry])) for name, entry in found.items()]
-    path.write_text("\n".join(lines) + "\n")
-    print(f"{path}: {len(lines) - 1} goals")
-
-
-def check(folder: Path, path: Path) -> None:
-    before, now = read(path), Record()
-    for file, source in files(folder).items():
-        found = search_readable(source, OPEN_SECONDS)
+        found = search_readable(source, seconds)
         is_late = {name for name, entry in found.items() if entry.verdict == "unknown"}
         is_late &= {name for (place, name), entry in before.items() if place == file and entry.verdict != "unknown"}
         if is_late:
             names = {line.partition(":")[0].strip() for line in source.read_text().splitlines()}
             found |= search_lines(source, set(filter(str.isidentifier, names)) - is_late, SETTLED_SECONDS)
         now |= {(file, name): entry for name, entry in found.items()}
+    return now
+
+
+def record(folder: Path, path: Path) -> None:
+    now = survey(folder, read(path) if path.exists() else Record(), RECORD_SECONDS)
+    rows = ("\t".join(map(str, [*key, *entry])) for key, entry in now.items())
+    path.write_text("\n".join([HEADER, *rows]) + "\n")
+    print(f"{path}: {len(now)} goals")
+
+
+def check(folder: Path, path: Path) -> None:
+    before = read(path)
+    now = survey(folder, before, OPEN_SECONDS)
     failed = 0
     for key in sorted(before.keys() | now.keys()):
         goal, old, new = ": ".join(key), before.get(key), now.get(key)

@@ -30,7 +30,7 @@ use self::schedule::{Ending, Look, Solver};
 use self::simplify::links;
 use self::univariate::Settled;
 use self::univariate::decide::Decision;
-use self::witness::Wanted;
+use self::witness::Query;
 use crate::certificate::{Proof, Rule, Script};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Formula, Goal, Quantifier, Term};
@@ -91,18 +91,18 @@ impl Search {
                 format!("{} takes polynomials only, but the goal has a function", method.name()),
             );
         }
-        let (mut wanted, mut case) = (self.wanted(goal), self.denial(goal));
+        let (mut query, mut case) = (self.query(goal), self.denial(goal));
         let method = if is_universal { method } else { Method::Auto };
         let takes_several = matches!(method, Method::Auto | Method::Bernstein | Method::Sos);
         case.course.method = method;
         case.retain(|_| takes_several);
         let ending = self.solver.run(case, |solver, look, _| {
             // More effort is wasted on a goal that has no truth value somewhere.
-            let undefined = |wanted: &Wanted| {
+            let undefined = |query: &Query| {
                 (look.after == case::Effort::FULL)
-                    .then(|| reason::undefined(goal, wanted, wanted.near.as_ref()))?
+                    .then(|| reason::undefined(goal, query, query.near.as_ref()))?
             };
-            solver.look(look, &mut wanted).map(Ok).or_else(|| undefined(&wanted).map(Err))
+            solver.look(look, &mut query).map(Ok).or_else(|| undefined(&query).map(Err))
         });
         let (name, script) = match ending {
             Ok(Ending::Seen(script)) => ("witness", script?),
@@ -116,14 +116,14 @@ impl Search {
                 );
             }
             Err(_) if method == Method::Bernstein => {
-                let reason = if reason::unbounded(goal, &wanted).is_empty() {
+                let reason = if reason::unbounded(goal, &query).is_empty() {
                     "bernstein found no subdivision of the box: the two sides may touch inside it"
                 } else {
                     "bernstein needs a lower and an upper bound for each variable"
                 };
                 return refusal(Cause::Method, reason.into());
             }
-            Err(failure) => return Err(reason::reason(goal, &wanted, &failure)),
+            Err(failure) => return Err(reason::reason(goal, &query, &failure)),
         };
         let is_true = script.witness.is_none() == is_universal;
         Ok((Answer { found: Found { method: name, proof: Proof::Script(script) }, is_true }, None))
@@ -152,14 +152,14 @@ impl Search {
 
     /// The case in which the goal fails or, for an `exists`, holds.
     fn denial(&self, goal: &Goal) -> Case {
-        let mut case = Case::new(Context::default().assume(&wanted_condition(goal)), &self.prices);
+        let mut case = Case::new(Context::default().assume(&counter_condition(goal)), &self.prices);
         case.course.conclusion =
             if goal.quantifier == Quantifier::Forall { conclusion_facts(&goal.formula) } else { 1 };
         case
     }
 
-    fn wanted(&self, goal: &Goal) -> Wanted {
-        Wanted::new(wanted_condition(goal), goal.variables.len(), &self.prices)
+    fn query(&self, goal: &Goal) -> Query {
+        Query::new(counter_condition(goal), goal.variables.len(), &self.prices)
     }
 
     /// Clauses on what came closest and what the user could try, for a search that was cut short.
@@ -167,13 +167,13 @@ impl Search {
         if goal.is_univariate_polynomial() {
             String::new()
         } else {
-            reason::remarks(goal, &self.wanted(goal), &self.solver.failure)
+            reason::remarks(goal, &self.query(goal), &self.solver.failure)
         }
     }
 
     /// Why a group is neither closed nor satisfied.
     pub fn reason(&self, group: &Group) -> Unsettled {
-        reason::reason(&group.goal, &self.wanted(&group.goal), &self.solver.failure)
+        reason::reason(&group.goal, &self.query(&group.goal), &self.solver.failure)
     }
 
     /// Closes the case, whose variables have these names, or finds a point for each group of its facts. `satisfied`
@@ -186,10 +186,10 @@ impl Search {
         mut satisfied: impl FnMut(&Group, Searched) -> bool,
     ) -> Result<Vec<Rule>, Vec<Group>> {
         let (prices, groups) = (self.prices, groups(&case, names));
-        let mut open = Vec::from_iter(groups.into_iter().map(|group| (self.wanted(&group.goal), group)));
+        let mut open = Vec::from_iter(groups.into_iter().map(|group| (self.query(&group.goal), group)));
         let ending = self.solver.run(case, |solver, look, case| {
-            open.retain_mut(|(wanted, group)| {
-                let is_satisfied = point_of(group, wanted, (solver, look), &prices)
+            open.retain_mut(|(query, group)| {
+                let is_satisfied = point_of(group, query, (solver, look), &prices)
                     .is_some_and(|searched| satisfied(group, searched));
                 if is_satisfied {
                     case.retain(|id| !group.facts.contains(&id));
@@ -207,7 +207,7 @@ impl Search {
 }
 
 /// The condition that holds at a counterexample, or at the witness of an `exists`.
-fn wanted_condition(goal: &Goal) -> Condition {
+fn counter_condition(goal: &Goal) -> Condition {
     Claim { goal, negated: goal.quantifier == Quantifier::Forall }.condition()
 }
 
@@ -251,12 +251,12 @@ fn groups(case: &Case, names: &[String]) -> Vec<Group> {
 /// A refutation of the group's goal, by the complete engine if that takes it and else by the look.
 fn point_of<'a>(
     group: &'a Group,
-    wanted: &mut Wanted,
+    query: &mut Query,
     (solver, look): (&mut Solver, &Look),
     prices: &Prices,
 ) -> Option<Searched<'a>> {
     if !group.goal.is_univariate_polynomial() {
-        let found = Found { method: "witness", proof: Proof::Script(solver.look(look, wanted)?) };
+        let found = Found { method: "witness", proof: Proof::Script(solver.look(look, query)?) };
         return Some((Answer { found, is_true: false }, None));
     }
     let work = if group.has_conclusion { u64::MAX } else { look.work };

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::analysis::pieces::floor_by_models;
-use super::witness::{Wanted, climbs};
+use super::witness::{Query, climbs};
 use crate::algebra::{brief, significant};
 use crate::goal::{Function, Goal, Order, Term};
 use crate::numeric::{Landscape, Probe, decimal, peaks};
@@ -13,29 +13,29 @@ use crate::search::{Cause, Unsettled};
 use crate::work::with_budget;
 
 /// The reason for a search that has ended with this failure.
-pub fn reason(goal: &Goal, wanted: &Wanted, failure: &Failure) -> Unsettled {
+pub fn reason(goal: &Goal, query: &Query, failure: &Failure) -> Unsettled {
     let Hint { near, on, limit } = failure.hint();
-    if let Some(unsettled) = undefined(goal, wanted, near.as_ref()) {
+    if let Some(unsettled) = undefined(goal, query, near.as_ref()) {
         return unsettled;
     }
     let mut reason = match &goal.variables[..] {
         [] => "found no proof of it or of its negation".into(),
         [x] => format!(
             "found no counterexample, and no proof for {x} {}",
-            stretch(&on.unwrap_or_else(|| wanted.range().interval()))
+            stretch(&on.unwrap_or_else(|| query.range().interval()))
         ),
         _ => "no subdivision into boxes, no sum of squares and no counterexample was found".to_owned(),
     };
     let limit = limit.or_else(|| (*failure == Failure::OutOfWork).then(|| "the work of one search".into()));
     reason.extend(limit.iter().map(|limit| format!(", within the limit of {limit}")));
-    reason += &remarks(goal, wanted, failure);
+    reason += &remarks(goal, query, failure);
     Unsettled { cause: if limit.is_some() { Cause::Limit } else { Cause::Open }, reason }
 }
 
 /// The reason, if the truth of a goal in one variable needs a value that there is not.
-pub fn undefined(goal: &Goal, wanted: &Wanted, near: Option<&Rational>) -> Option<Unsettled> {
+pub fn undefined(goal: &Goal, query: &Query, near: Option<&Rational>) -> Option<Unsettled> {
     let (function, point) =
-        with_budget(REASON_WORK, || (goal.variables.len() <= 1).then(|| wanted.missing(near))?)??;
+        with_budget(REASON_WORK, || (goal.variables.len() <= 1).then(|| query.missing(near))?)??;
     let place = goal.variable().map(|x| format!(" at {x} = {}", point.to_expr().display(&goal.variables)));
     Some(without_value(function, &place.unwrap_or_default()))
 }
@@ -52,16 +52,16 @@ pub fn without_value(function: Option<Function>, place: &str) -> Unsettled {
 }
 
 /// Clauses on how close the two sides come and on what may help, each after a semicolon.
-pub fn remarks(goal: &Goal, wanted: &Wanted, failure: &Failure) -> String {
+pub fn remarks(goal: &Goal, query: &Query, failure: &Failure) -> String {
     let closest = || {
-        if goal.variables.len() <= 1 { on_line(goal, wanted, failure.hint()) } else { in_space(goal, wanted) }
+        if goal.variables.len() <= 1 { on_line(goal, query, failure.hint()) } else { in_space(goal, query) }
     };
     let (mut text, touches) = with_budget(REASON_WORK, closest).flatten().unwrap_or_default();
     let is_several = goal.variables.len() > 1;
-    if is_several && wanted.case().has_function() {
+    if is_several && query.case().has_function() {
         text += "; in several variables only algebraic laws and bounds of the functions are used, inside their domains";
     }
-    let unbounded = with_budget(REASON_WORK, || unbounded(goal, wanted)).unwrap_or_default();
+    let unbounded = with_budget(REASON_WORK, || unbounded(goal, query)).unwrap_or_default();
     text + &match &unbounded[..] {
         _ if touches => {
             "; the two sides seem to touch there: try to leave some slack, or to split the goal at that point"
@@ -74,8 +74,8 @@ pub fn remarks(goal: &Goal, wanted: &Wanted, failure: &Failure) -> String {
 }
 
 /// The names of the variables that lack a bound.
-pub fn unbounded<'a>(goal: &'a Goal, wanted: &Wanted) -> Vec<&'a str> {
-    let bounds = Vec::from_iter(wanted.case().context().iter().filter_map(Bound::written));
+pub fn unbounded<'a>(goal: &'a Goal, query: &Query) -> Vec<&'a str> {
+    let bounds = Vec::from_iter(query.case().context().iter().filter_map(Bound::written));
     let has = |index, side| bounds.iter().any(|bound| (bound.variable, bound.side) == (index, side));
     let lacking = goal
         .variables
@@ -86,14 +86,14 @@ pub fn unbounded<'a>(goal: &'a Goal, wanted: &Wanted) -> Vec<&'a str> {
 }
 
 /// The gap of the denied conclusion, which should be negative.
-fn last_gap(wanted: &Wanted) -> Option<Term> {
-    wanted.case().context().last()?.inequality().map(|(left, right)| right - left)
+fn last_gap(query: &Query) -> Option<Term> {
+    query.case().context().last()?.inequality().map(|(left, right)| right - left)
 }
 
 /// How close the two sides come, by their values and by models, and whether they seem to touch.
-fn on_line(goal: &Goal, wanted: &Wanted, Hint { near, on, .. }: Hint) -> Option<(String, bool)> {
-    let gap = last_gap(wanted).filter(|_| wanted.gaps().len() == 1)?;
-    let (probe, on) = (Probe::new(&gap), on.unwrap_or_else(|| wanted.range().interval()));
+fn on_line(goal: &Goal, query: &Query, Hint { near, on, .. }: Hint) -> Option<(String, bool)> {
+    let gap = last_gap(query).filter(|_| query.gaps().len() == 1)?;
+    let (probe, on) = (Probe::new(&gap), on.unwrap_or_else(|| query.range().interval()));
     let Some(x) = goal.variable() else {
         return Some((
             format!("; its sides differ by {}", decimal(&probe.at(Rational::ZERO).value.ok()?.abs(), 3)?),
@@ -120,8 +120,8 @@ fn on_line(goal: &Goal, wanted: &Wanted, Hint { near, on, .. }: Hint) -> Option<
 }
 
 /// The same in several variables, by climbs among the points that satisfy the hypotheses.
-fn in_space(goal: &Goal, wanted: &Wanted) -> Option<(String, bool)> {
-    let (gap, point) = (last_gap(wanted)?, climbs::closest(wanted)?);
+fn in_space(goal: &Goal, query: &Query) -> Option<(String, bool)> {
+    let (gap, point) = (last_gap(query)?, climbs::closest(query)?);
     let margin = -Landscape::of_term(&gap).height(&point);
     let show = |value: f64, digits| Some(significant(&Rational::from_f64(value)?, digits));
     let coordinate = |(name, value): (&String, &f64)| Some(format!("{name} = {}", show(*value, 4)?));

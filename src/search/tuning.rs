@@ -63,6 +63,10 @@ pub const TOUCHING_MARGIN: f64 = 1e-9;
 pub const HYPOTHESIS_WEIGHT: i32 = 1 << 30;
 /// The work for the complete engine on one curve. A climb tries dozens of them.
 pub const CURVE_WORK: u64 = 1 << 22;
+/// Six digits cannot tell a relation of higher degree between two coordinates from chance.
+pub const RELATION_DEGREE: usize = 3;
+/// A climb finds a point of contact to about the square root of the precision of doubles.
+pub const CONTACT_ACCURACY: f64 = 1e-6;
 /// A point that seems to do rarely fails to be proved, so few are tried.
 pub const TRIED_POINTS: usize = 4;
 /// The other facts rule out some zeros of an equation, so more of those are tried.
@@ -105,6 +109,8 @@ pub const LEAST_PRECISION: u32 = 6;
 pub const HIGH_POWER: u32 = 32;
 /// A margin should exceed its error by so many bits, so that its cover is short.
 pub const SPARE_BITS: f64 = 2.0;
+/// An argument of `exp`, `sin` or `cos` strays from its centre by less than 2 to this power, or its series is long.
+pub const SWING_BITS: i64 = 2;
 /// A piece that was halved so often is next to a contact or a pole, which other moves take.
 pub const MODEL_CUTS: u32 = 48;
 /// Below this cost a leaf is not halved, since the rules for two would cost as much.
@@ -206,3 +212,23 @@ pub const EXTRA_DEGREES: u32 = 8;
 pub const PROGRAM_MONOMIALS: usize = 2_000;
 /// The least and the most work for making an identity smaller, between which it follows the identity's size.
 pub const THINNING_WORK: (u64, u64) = (1 << 23, 1 << 28);
+/// Each product of facts has a Gram matrix of its own, so a program with more is too slow.
+pub const PROGRAM_PRODUCTS: usize = 400;
+/// A basis has at most so many monomials of one degree, since a step of the solver is cubic in them.
+pub const PROGRAM_BASIS: usize = 1_500;
+/// The entries on and above the diagonals of the Gram matrices, each of which is expanded exactly.
+pub const PROGRAM_ENTRIES: usize = 200_000;
+/// One such entry takes about this much work in exact arithmetic.
+pub const ENTRY_WORK: u64 = 1_000;
+/// An exact LDLᵀ of a larger matrix has longer numbers than a rounded Cholesky factor.
+pub const EXACT_LDL_SIZE: usize = 12;
+/// Rounding gives up at so many bits beyond the margin, since the numerical solution is then at fault.
+pub const ROUNDING_BITS: i32 = 48;
+/// A unit within so many bits of 1 is left at 1, which keeps the numbers of the identity short.
+pub const UNIT_BITS: f64 = 2.5;
+/// So many sweeps over the variables settle their units to well within a bit.
+pub const UNIT_SWEEPS: usize = 60;
+/// From this many terms on, the base of a square is shorter as a row of numbers over shared monomials.
+pub const LONG_BASE: usize = 9;
+/// A prover reads one node of a certificate in the time of so many bits.
+pub const NODE_BITS: u64 = 16;

@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::lemmas::{cut, narrow, quotient, signed};
-use super::line::Place;
+use super::line::Behaviour;
 use super::normal::{canonical, normal_form};
 use super::radicals::is_algebraic;
 use crate::algebra::{Interval, Sign, log2};
@@ -29,8 +29,10 @@ pub fn is_identity(case: &Case) -> bool {
 
 /// The end with a contact, if the other end is clear, and about the order of the zero there.
 fn lone_contact(case: &Case) -> Result<(Side, u32), Failure> {
-    let side =
-        case.hard_end().filter(|&side| case.place_of_end(side) == Place::Contact).ok_or(NotApplicable)?;
+    let side = case
+        .hard_end()
+        .filter(|&side| case.behaviour_at_end(side) == Behaviour::Contact)
+        .ok_or(NotApplicable)?;
     let (probe, samples) = (Probe::new(&case.gap()), case.range().samples_from(side));
     let end = &case.range().end(side).expect("a contact is finite").point.at;
     let [(near, low), (far, high)] = [0, 1].map(|i| {
@@ -61,8 +63,9 @@ pub fn algebraic_slope(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let gap = case.gap();
     applies(case.hard_end().is_none() && !is_algebraic(&gap))?;
     let falls = |slope: Term| is_algebraic(&slope) && case.range().weak_sign(&slope) == Some(Sign::Negative);
-    let is_anchor =
-        |side: &Side| case.place_of_end(*side) == Place::Contact && slope(&gap, *side).is_ok_and(falls);
+    let is_anchor = |side: &Side| {
+        case.behaviour_at_end(*side) == Behaviour::Contact && slope(&gap, *side).is_ok_and(falls)
+    };
     descend(case.clone(), Side::BOTH.into_iter().find(is_anchor).ok_or(NotApplicable)?, solver)
 }
 
@@ -71,13 +74,13 @@ pub fn constant_gap(case: &Case, solver: &mut dyn Solve) -> Attempt {
     if case.range().has_inside(&Rational::new().into()) {
         return cut(case, &0.into(), solver);
     }
-    let contacts = Side::BOTH.into_iter().filter(|&side| case.place_of_end(side) == Place::Contact);
+    let contacts = Side::BOTH.into_iter().filter(|&side| case.behaviour_at_end(side) == Behaviour::Contact);
     let anchor = contacts.min_by_key(|&side| case.range().end(side).is_none_or(|end| end.point.at != 0));
     descend(case.clone(), anchor.filter(|_| case.course.depth < IDENTITY_DEPTH).ok_or(NotApplicable)?, solver)
 }
 
 pub fn has_two_hard_ends(case: &Case) -> bool {
-    Side::BOTH.iter().all(|&side| case.place_of_end(side) != Place::Clear)
+    Side::BOTH.iter().all(|&side| case.behaviour_at_end(side) != Behaviour::Clear)
 }
 
 /// Cuts the range in two, so that each part has one hard end.

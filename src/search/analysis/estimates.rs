@@ -84,7 +84,7 @@ pub fn amplitudes_throughout(case: &Case, solver: &mut dyn Solve) -> Attempt {
 }
 
 /// Bounds the periodic coefficient of each product of the other atoms by its peak.
-pub fn swings(case: &Case, solver: &mut dyn Solve) -> Attempt {
+pub fn periodic_bounds(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let (tail, mut parts) = (Tail::new(case, case.hard_end())?, Vec::new());
     let is_steady = |atom: &Term| atom.variables() > 0 && !is_periodic(atom);
     for (class, value) in tail.poly.collected(|i| is_steady(&tail.atoms.terms()[i])) {

@@ -8,6 +8,7 @@ use crate::certificate::{ExpFit, Fit, ModelStep, TurnFit};
 use crate::check::models::functions::exact;
 use crate::goal::{Function, Nature, Primitive, Term};
 use crate::numeric::magnitude;
+use crate::search::tuning::SWING_BITS;
 use crate::work::spend;
 
 /// Why a piece has no model.
@@ -20,9 +21,6 @@ pub enum Flaw {
     /// A number is past the checker's limits.
     Huge,
 }
-
-/// An argument of `exp`, `sin` or `cos` may stray from its centre by less than 2 to this power.
-const SWING_BITS: i64 = 2;
 
 /// Makes fits that keep so many bits.
 #[derive(Clone, Copy)]

@@ -10,7 +10,7 @@ use crate::search::tuning::NEAR_SAMPLES;
 
 /// How a gap behaves at a point or at an end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Behaviour {
     /// It is smooth and negative.
     Clear,
     /// It is smooth and zero.
@@ -46,23 +46,23 @@ impl Case {
         self.others().flat_map(|(_, fact)| fact.terms()).fold(0.into(), |sum: Term, side| sum + side)
     }
 
-    pub(super) fn place(&self, point: &Point) -> Place {
+    pub(super) fn behaviour_at(&self, point: &Point) -> Behaviour {
         let reading = self.range().read(&self.gap(), point);
         match reading.sign().filter(|_| reading.is_regular) {
-            Some(Sign::Negative) => Place::Clear,
-            Some(Sign::Zero) => Place::Contact,
-            Some(Sign::Positive) => Place::Holds,
-            None => Place::Singular,
+            Some(Sign::Negative) => Behaviour::Clear,
+            Some(Sign::Zero) => Behaviour::Contact,
+            Some(Sign::Positive) => Behaviour::Holds,
+            None => Behaviour::Singular,
         }
     }
 
-    pub(super) fn place_of_end(&self, side: Side) -> Place {
-        self.range().end(side).map_or(Place::Singular, |end| self.place(&end.point))
+    pub(super) fn behaviour_at_end(&self, side: Side) -> Behaviour {
+        self.range().end(side).map_or(Behaviour::Singular, |end| self.behaviour_at(&end.point))
     }
 
     /// The end that is not clear, if the other one is.
     pub(super) fn hard_end(&self) -> Option<Side> {
-        let is_clear = |side| self.place_of_end(side) == Place::Clear;
+        let is_clear = |side| self.behaviour_at_end(side) == Behaviour::Clear;
         Side::BOTH.into_iter().find(|&side| !is_clear(side) && is_clear(side.other()))
     }
 }
@@ -70,9 +70,9 @@ impl Case {
 /// Whether the gap is smooth and negative at both ends, or for a constant gap, at all.
 pub fn has_room(case: &Case) -> bool {
     if is_constant(case) {
-        return case.order() != Order::Ne && case.place(&Rational::new().into()) == Place::Clear;
+        return case.order() != Order::Ne && case.behaviour_at(&Rational::new().into()) == Behaviour::Clear;
     }
-    Side::BOTH.iter().all(|&side| case.place_of_end(side) == Place::Clear)
+    Side::BOTH.iter().all(|&side| case.behaviour_at_end(side) == Behaviour::Clear)
 }
 
 pub fn is_constant(case: &Case) -> bool {

@@ -4,7 +4,7 @@
 use rug::Rational;
 
 use super::lemmas::{cut, exclude, lemma, signed, without_end};
-use super::line::{Place, fails_throughout, has_room, is_undefined};
+use super::line::{Behaviour, fails_throughout, has_room, is_undefined};
 use super::unfold::by_branches;
 use crate::algebra::{Sign, log2, simplest_dyadic};
 use crate::goal::{Condition, Function, Growth, Node, Operator, Order, Term};
@@ -82,13 +82,13 @@ pub fn cut_at_landmark(case: &Case, solver: &mut dyn Solve) -> Attempt {
 /// Takes off a closed end at which the gap is singular, and ends the search if the fact holds at an end.
 pub fn open_ends(case: &Case, solver: &mut dyn Solve) -> Attempt {
     for (side, end) in Side::BOTH.into_iter().filter_map(|side| Some((side, case.range().end(side)?))) {
-        match case.place(&end.point) {
-            Place::Holds => return Err(Failure::near(end.point.at.clone())),
-            Place::Contact if case.order() == Order::Le && !end.is_open => {
+        match case.behaviour_at(&end.point) {
+            Behaviour::Holds => return Err(Failure::near(end.point.at.clone())),
+            Behaviour::Contact if case.order() == Order::Le && !end.is_open => {
                 return Err(Failure::near(end.point.at.clone()));
             }
-            Place::Singular if !end.is_open => return without_end(case, side, solver),
-            Place::Clear | Place::Contact | Place::Singular => {}
+            Behaviour::Singular if !end.is_open => return without_end(case, side, solver),
+            Behaviour::Clear | Behaviour::Contact | Behaviour::Singular => {}
         }
     }
     Err(NotApplicable)
@@ -183,6 +183,7 @@ pub fn cut_near_halt(case: &Case, solver: &mut dyn Solve) -> Attempt {
     }
     let radii = GUESS_BITS.map(|bits| near.clone().abs().max(Rational::from(1)) >> bits);
     let mut guesses = radii.iter().flat_map(|radius| Point::guesses(near, radius));
-    let edge = guesses.find(|point| case.range().has_inside(point) && case.place(point) != Place::Clear);
+    let edge =
+        guesses.find(|point| case.range().has_inside(point) && case.behaviour_at(point) != Behaviour::Clear);
     cut(case, &edge.ok_or(NotApplicable)?.term, solver)
 }

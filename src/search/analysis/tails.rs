@@ -19,7 +19,7 @@ use crate::search::case::{
 /// Enters a move towards the hard end that should leave a simpler gap. If the last such move did not, that is a
 /// setback, and a round allows only a few.
 pub fn measure(case: &Case, solver: &mut dyn Solve) -> Result<Course, Failure> {
-    let (now, course) = (intricacy(&case.gap()), case.course.clone());
+    let (now, course) = (complexity(&case.gap()), case.course.clone());
     let is_setback = matches!(course.progress, Progress::Measured(before) if now >= before);
     let Some(setbacks) = course.setbacks.checked_sub(is_setback.into()) else {
         solver.withhold();
@@ -76,7 +76,7 @@ pub fn descend_to_end(case: &Case, solver: &mut dyn Solve) -> Attempt {
 }
 
 /// The calls in the gap, the products of them that it adds up, and their factors. A good move leaves fewer.
-fn intricacy(gap: &Term) -> usize {
+fn complexity(gap: &Term) -> usize {
     let mut atoms = Atoms::new();
     let products =
         atoms.poly(gap).map(|poly| poly.collected(|i| !is_algebraic(&atoms.terms()[i]))).unwrap_or_default();

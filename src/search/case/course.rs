@@ -41,7 +41,7 @@ pub enum Progress {
     Prepared,
     /// It dropped a far end of the range.
     Extended,
-    /// It left a gap of this intricacy, for one that should have less.
+    /// It left a gap of this complexity, for one that should have less.
     Measured(usize),
 }
 

@@ -8,13 +8,7 @@ use crate::algebra::{Monomial, SparsePoly, content};
 use crate::certificate::Cone;
 use crate::goal::Condition;
 use crate::search::case::{Attempt, Case, FactId, Failure, Solve, System, sum, to_term};
-use crate::search::tuning::NESTED_IDENTITIES;
-
-/// From this many terms on, the bases of squares are rows of numbers over shared monomials.
-const LONG_BASE: usize = 9;
-
-/// A prover reads one node of a certificate in the time of so many bits.
-const NODE_BITS: u64 = 16;
+use crate::search::tuning::{LONG_BASE, NESTED_IDENTITIES, NODE_BITS};
 
 /// weight · Π factors · base², where the weight is positive, the factors are inequalities, and the base has
 /// integer coefficients.
@@ -47,21 +41,21 @@ impl Summand {
     }
 
     /// How hard the cases are in which it vanishes; 0 if there are none.
-    fn doubt(&self, system: &System) -> usize {
+    fn degeneracy(&self, system: &System) -> usize {
         let weak = self.weak_factors(system).into_iter().map(|id| &system.fact(id).poly);
-        let doubt = |poly: &SparsePoly| (poly.degree() as usize).pow(3) * (16 + poly.terms().len());
-        weak.chain([&self.base]).map(doubt).sum()
+        let degeneracy = |poly: &SparsePoly| (poly.degree() as usize).pow(3) * (16 + poly.terms().len());
+        weak.chain([&self.base]).map(degeneracy).sum()
     }
 }
 
 impl Combination {
     /// Whether some summand is positive by the rule of signs.
     pub fn is_strict(&self, system: &System) -> bool {
-        self.summands.iter().any(|summand| summand.doubt(system) == 0)
+        self.summands.iter().any(|summand| summand.degeneracy(system) == 0)
     }
 
     /// How hard the cases are that it leaves, and then about how many bits it takes to write.
-    pub fn burden(&self, system: &System) -> (Option<usize>, u64) {
+    pub fn rank(&self, system: &System) -> (Option<usize>, u64) {
         let unit = self.unit();
         let length = |poly: &SparsePoly| poly.terms().len() as u64 * (NODE_BITS + poly.max_bits());
         let summand = |summand: &Summand| {
@@ -69,8 +63,8 @@ impl Combination {
             u64::from(weight) + NODE_BITS * summand.factors.len() as u64 + length(&summand.base)
         };
         let multiples = self.multiples.values().map(|multiplier| length(&multiplier.scaled(&unit)));
-        let doubt = self.summands.iter().map(|summand| summand.doubt(system)).min();
-        (doubt, self.summands.iter().map(summand).chain(multiples).sum())
+        let degeneracy = self.summands.iter().map(|summand| summand.degeneracy(system)).min();
+        (degeneracy, self.summands.iter().map(summand).chain(multiples).sum())
     }
 
     /// The least factor that makes all weights and multipliers integers.
@@ -87,8 +81,11 @@ impl Combination {
             return Err(Failure::stuck());
         }
         case.course.nesting += 1;
-        let best =
-            self.summands.iter_mut().min_by_key(|summand| summand.doubt(&system)).expect("it has a summand");
+        let best = self
+            .summands
+            .iter_mut()
+            .min_by_key(|summand| summand.degeneracy(&system))
+            .expect("it has a summand");
         for weak in best.weak_factors(&system) {
             let (left, right) = case[weak].inequality().expect("a factor is an inequality");
             let strict = case.have(&Condition::lt(left, right), |other, _| solver.close(other))?;

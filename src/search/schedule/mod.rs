@@ -2,6 +2,8 @@
 
 mod rows;
 mod solver;
+// A row reads best on one line.
+#[rustfmt::skip]
 mod table;
 #[cfg(test)]
 mod tests;

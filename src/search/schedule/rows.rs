@@ -3,7 +3,7 @@
 use crate::certificate::Script;
 use crate::search::Method;
 use crate::search::case::{Attempt, Case, Course, Effort, Failure, Solve, share};
-use crate::search::witness::Wanted;
+use crate::search::witness::Query;
 
 pub type Move = fn(&Case, &mut dyn Solve) -> Attempt;
 
@@ -115,5 +115,5 @@ pub struct Look {
     /// The round after which it runs.
     pub after: Effort,
     pub work: u64,
-    pub find: fn(&Wanted, &mut dyn Solve) -> Result<Script, Failure>,
+    pub find: fn(&Query, &mut dyn Solve) -> Result<Script, Failure>,
 }

@@ -20,7 +20,7 @@ use crate::search::case::{
     Attempt, Case, Course, Effort, Failure, Hint, Progress, Solve, applies, stretch, written_variables,
 };
 use crate::search::tuning::{CLIMB_WORK, DEEPEST_CASE, LAST_ROUND};
-use crate::search::witness::Wanted;
+use crate::search::witness::Query;
 use crate::work::{note_progress, recurse, with_budget};
 
 /// How a search ends if it does not give up.
@@ -112,9 +112,9 @@ impl Solver {
     }
 
     /// Runs a look, with what the last round has found.
-    pub fn look(&mut self, look: &Look, wanted: &mut Wanted) -> Option<Script> {
-        wanted.near = self.failure.hint().near;
-        self.traced(look.name, look.work, "found", |solver| (look.find)(wanted, solver)).ok()
+    pub fn look(&mut self, look: &Look, query: &mut Query) -> Option<Script> {
+        query.near = self.failure.hint().near;
+        self.traced(look.name, look.work, "found", |solver| (look.find)(query, solver)).ok()
     }
 
     /// Tries the moves that spare the complete engine an expansion of high powers.
@@ -291,7 +291,7 @@ impl Solve for Solver {
         let (made, was_found) = self.memos[memo].climbs;
         if !was_found && made < climbs {
             let is_found = self
-                .bounded(CLIMB_WORK * climbs as u64, |solver| Wanted::glimpse(case, made..climbs, solver))
+                .bounded(CLIMB_WORK * climbs as u64, |solver| Query::glimpse(case, made..climbs, solver))
                 .is_ok();
             self.memos[memo].climbs = (climbs, is_found);
         }

@@ -26,42 +26,27 @@ const MODERATE: Effort = Effort::MODERATE;
 const FULL: Effort = Effort::FULL;
 
 /// The goal's own case, which may have spare facts.
-pub static GOAL: Row = group(
-    "goal",
-    &[
-        attempt("decidable facts", relevance::decide_selections),
-        attempt("written squares", tidy::written_squares)
-            .when(|case| !is_univariate(case))
-            .with(Fixed(1 << 26)),
-        attempt("selections", relevance::try_selections),
-    ],
-);
+pub static GOAL: Row = group("goal", &[
+    attempt("decidable facts", relevance::decide_selections),
+    attempt("written squares", tidy::written_squares).when(|case| !is_univariate(case)).with(Fixed(1 << 26)),
+    attempt("selections", relevance::try_selections),
+]);
 
 /// Every other case. If it has one variable or none, that is variable 0 and its range comes first.
-pub static CASE: Row = group(
-    "case",
-    &[
-        group("high powers", HIGH_POWERS).when(is_decidable),
-        attempt("linear", |case, _| products::linear(case))
-            .when(|case| !case.course.is_for_engine && (is_decidable(case) || !is_univariate(case)))
-            .with(Fixed(1 << 26)),
-        commit("complete engine", univariate::decide_case).when(is_decidable),
-        group("several variables", SEVERAL_VARIABLES).when(|case| !is_univariate(case)).last(),
-        group("one variable", ONE_VARIABLE).from(QUICK),
-        // A case that a move towards an end has made is too far from the goal to be worth this.
-        group(
-            "laws alone",
-            &[
-                commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
-                attempt("laws", laws::by_laws).with(Share),
-                attempt("tangents", laws::by_tangents),
-            ],
-        )
-        .when(|case| case.course.progress == Progress::Start)
-        .from(MODERATE)
-        .with(Grows(1 << 25)),
-    ],
-);
+pub static CASE: Row = group("case", &[
+    group("high powers", HIGH_POWERS).when(is_decidable),
+    attempt("linear", |case, _| products::linear(case))
+        .when(|case| !case.course.is_for_engine && (is_decidable(case) || !is_univariate(case))).with(Fixed(1 << 26)),
+    commit("complete engine", univariate::decide_case).when(is_decidable),
+    group("several variables", SEVERAL_VARIABLES).when(|case| !is_univariate(case)).last(),
+    group("one variable", ONE_VARIABLE).from(QUICK),
+    // A case that a move towards an end has made is too far from the goal to be worth this.
+    group("laws alone", &[
+        commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
+        attempt("laws", laws::by_laws).with(Share),
+        attempt("tangents", laws::by_tangents),
+    ]).when(|case| case.course.progress == Progress::Start).from(MODERATE).with(Grows(1 << 25)),
+]);
 
 /// What the complete engine would expand.
 pub static UNEXPANDED: Row = group("high powers", HIGH_POWERS);
@@ -74,32 +59,20 @@ const HIGH_POWERS: &[Row] = &[
 const SEVERAL_VARIABLES: &[Row] = &[
     commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables"))))
         .when(|case| written_variables(case.terms()).len() > MAX_SEARCH_VARIABLES),
-    group(
-        "too large to expand",
-        &[attempt("bounds of parts", enclosures::enclose_parts), attempt("bases", tidy::name_bases)],
-    )
-    .when(|case| case.system().is_err())
-    .from(QUICK)
-    .last(),
+    group("too large to expand", &[
+        attempt("bounds of parts", enclosures::enclose_parts),
+        attempt("bases", tidy::name_bases),
+    ]).when(|case| case.system().is_err()).from(QUICK).last(),
     commit("definition", equations::unfold_definition).when(Case::has_function),
     commit("implied bound", tidy::imply_bound).when(Case::has_function),
-    attempt("one variable at a time", laws::one_variable_at_a_time)
-        .when(Case::has_function)
-        .from(QUICK)
-        .with(Share),
+    attempt("one variable at a time", laws::one_variable_at_a_time).when(Case::has_function).from(QUICK).with(Share),
     commit("two-sided bound", connectives::unfold_bound),
     commit("cases", connectives::distinguish),
-    group(
-        "calls",
-        &[
-            attempt("laws", laws::by_laws).with(Share),
-            attempt("tangents", laws::by_tangents).with(Share),
-            attempt("bounds of calls", enclosures::enclose_calls).from(MODERATE),
-        ],
-    )
-    .when(Case::has_function)
-    .from(QUICK)
-    .last(),
+    group("calls", &[
+        attempt("laws", laws::by_laws).with(Share),
+        attempt("tangents", laws::by_tangents).with(Share),
+        attempt("bounds of calls", enclosures::enclose_calls).from(MODERATE),
+    ]).when(Case::has_function).from(QUICK).last(),
     commit("quotient", equations::name_quotient).from(QUICK),
     commit("useless facts", tidy::drop_useless),
     commit("joined facts", tidy::join_facts),
@@ -108,19 +81,12 @@ const SEVERAL_VARIABLES: &[Row] = &[
     commit("cancelled variables", tidy::cancel_variables),
     commit("equation", equations::solve_equation).when(equations::has_linear_equation),
     // To solve a curved equation raises the degree, so an identity may be easier with it kept.
-    group(
-        "curved equation",
-        &[
-            attempt("curved equation", equations::solve_equation).with(Share),
-            attempt("few squares", sos::by_few_squares)
-                .except(Method::Bernstein)
-                .from(MODERATE)
-                .with(Grows(1 << 26))
-                .fallback(),
-            group("leaves", LEAVES).entering(equations::lag).fallback(),
-        ],
-    )
-    .last(),
+    group("curved equation", &[
+        attempt("curved equation", equations::solve_equation).with(Share),
+        attempt("few squares", sos::by_few_squares)
+            .except(Method::Bernstein).from(MODERATE).with(Grows(1 << 26)).fallback(),
+        group("leaves", LEAVES).entering(equations::lag).fallback(),
+    ]).last(),
     group("leaves", LEAVES),
 ];
 
@@ -149,14 +115,10 @@ const ONE_VARIABLE: &[Row] = &[
     commit("single point", facts::single_point),
     commit("nothing to refute", facts::nothing_to_refute),
     commit("known value", facts::known_value),
-    group(
-        "many periods",
-        &[
-            attempt("amplitudes", estimates::amplitudes_throughout),
-            attempt("half angle", periods::half_angle).with(Share),
-        ],
-    )
-    .when(periods::turns_often),
+    group("many periods", &[
+        attempt("amplitudes", estimates::amplitudes_throughout),
+        attempt("half angle", periods::half_angle).with(Share),
+    ]).when(periods::turns_often),
     group("one fact", ONE_FACT).when(line::has_one_fact).last(),
     attempt("one of the facts", facts::one_of_the_facts),
     commit("opposite facts", facts::opposite_facts),
@@ -172,10 +134,7 @@ const ONE_VARIABLE: &[Row] = &[
 const ONE_FACT: &[Row] = &[
     commit("half of an equation", single::half_of_equation),
     group("constant", CONSTANT).when(line::is_constant).last(),
-    attempt("logarithmic chart", charts::logarithmic_chart)
-        .when(single::is_vast)
-        .entering(tails::prepare)
-        .with(Share),
+    attempt("logarithmic chart", charts::logarithmic_chart).when(single::is_vast).entering(tails::prepare).with(Share),
     attempt("far end", single::drop_far_end).when(single::swings_widely).with(Share),
     commit("sample", single::holds_at_sample),
     commit("landmark", single::cut_at_landmark),
@@ -184,25 +143,18 @@ const ONE_FACT: &[Row] = &[
     attempt("multiply out", single::multiply_out).when(|case| !line::has_room(case)).with(Share),
     commit("branches", single::remove_branches),
     commit("rational ends", single::rational_ends),
-    group(
-        "with room",
-        &[
-            attempt("clear divisors", models::clear_divisors).when(models::has_steep_divisor).with(Share),
-            attempt("models", models::by_models),
-        ],
-    )
-    .when(line::has_room),
+    group("with room", &[
+        attempt("clear divisors", models::clear_divisors).when(models::has_steep_divisor).with(Share),
+        attempt("models", models::by_models),
+    ]).when(line::has_room),
     group("at ends", AT_ENDS).when(|case| !line::has_room(case)),
     commit("cut where it halted", single::cut_near_halt),
-    group(
-        "algebra",
-        &[
-            commit("unequal sides", algebra::unequal_sides),
-            commit("normal form", normal::normal_form),
-            commit("square", radicals::square).when(radicals::has_algebraic_gap),
-            commit("half angle", periods::half_angle),
-        ],
-    ),
+    group("algebra", &[
+        commit("unequal sides", algebra::unequal_sides),
+        commit("normal form", normal::normal_form),
+        commit("square", radicals::square).when(radicals::has_algebraic_gap),
+        commit("half angle", periods::half_angle),
+    ]),
     attempt("far end", single::drop_far_end),
 ];
 
@@ -226,8 +178,7 @@ const AT_ENDS: &[Row] = &[
     commit("expand", algebra::expand).when(contacts::is_identity),
     commit("constant gap", contacts::constant_gap).when(contacts::is_identity),
     attempt("amplitudes", estimates::amplitudes_throughout)
-        .when(|case| contacts::has_two_hard_ends(case) && case.range().ends().count() < 2)
-        .with(Share),
+        .when(|case| contacts::has_two_hard_ends(case) && case.range().ends().count() < 2).with(Share),
     commit("halve", contacts::halve).when(contacts::has_two_hard_ends),
     attempt("isolate", contacts::isolate).with(Share),
     commit("derivative", contacts::from_contact),
@@ -237,12 +188,11 @@ const AT_ENDS: &[Row] = &[
 /// For a normal fact with one clear end, and a pole or infinity at the other.
 const TOWARDS_AN_END: &[Row] = &[
     attempt("amplitudes", estimates::amplitudes).when(tails::oscillates).with(Share),
-    attempt("swings", estimates::swings).when(tails::oscillates).with(Share),
+    attempt("periodic bounds", estimates::periodic_bounds).when(tails::oscillates).with(Share),
     preparation("logarithms", growth::compare_logarithms)
         .when(|case| tails::nests(case, Some(Function::Exp), Function::Log)),
     preparation("smooth", charts::smooth),
-    preparation("exponential chart", charts::exponential_chart)
-        .when(|case| tails::nests(case, None, Function::Exp)),
+    preparation("exponential chart", charts::exponential_chart).when(|case| tails::nests(case, None, Function::Exp)),
     preparation("invert", charts::invert).when(tails::is_tame),
     attempt("descent", tails::descend_to_end),
     attempt("leading terms", estimates::leading_terms).when(|case| !tails::oscillates(case)).with(Share),
@@ -251,42 +201,21 @@ const TOWARDS_AN_END: &[Row] = &[
     preparation("invert", charts::invert).when(|case| !tails::is_tame(case) && !tails::oscillates(case)),
     attempt("tangent", estimates::tangent).with(Share),
     attempt("logarithmic chart", charts::logarithmic_chart)
-        .when(|case| tails::nests(case, None, Function::Log))
-        .with(Share),
+        .when(|case| tails::nests(case, None, Function::Log)).with(Share),
     attempt("expand", algebra::expand).when(tails::oscillates).with(Share),
 ];
 
 /// The looks for a counterexample, or for the witness of an `exists`.
 pub static LOOKS: [Look; 9] = [
     Look { name: "samples", after: GLANCE, work: 1 << 29, find: samples::among_samples },
-    Look {
-        name: "climbs",
-        after: GLANCE,
-        work: 1 << 27,
-        find: |wanted, solver| climbs::climb(wanted, 0..8, solver),
-    },
-    Look {
-        name: "climbs",
-        after: QUICK,
-        work: 1 << 27,
-        find: |wanted, solver| climbs::climb(wanted, 8..16, solver),
-    },
+    Look { name: "climbs", after: GLANCE, work: 1 << 27, find: |query, solver| climbs::climb(query, 0..8, solver) },
+    Look { name: "climbs", after: QUICK, work: 1 << 27, find: |query, solver| climbs::climb(query, 8..16, solver) },
     Look { name: "peaks", after: QUICK, work: 1 << 29, find: samples::among_peaks },
     Look { name: "one variable first", after: QUICK, work: 1 << 28, find: climbs::one_variable_first },
     Look { name: "solved equations", after: QUICK, work: 1 << 27, find: climbs::on_solved_equations },
-    Look {
-        name: "climbs",
-        after: MODERATE,
-        work: 1 << 28,
-        find: |wanted, solver| climbs::climb(wanted, 16..96, solver),
-    },
+    Look { name: "climbs", after: MODERATE, work: 1 << 28, find: |query, solver| climbs::climb(query, 16..96, solver) },
     Look { name: "peaks", after: FULL, work: 1 << 29, find: samples::among_peaks },
-    Look {
-        name: "climbs",
-        after: FULL,
-        work: 1 << 31,
-        find: |wanted, solver| climbs::climb(wanted, 96..600, solver),
-    },
+    Look { name: "climbs", after: FULL, work: 1 << 31, find: |query, solver| climbs::climb(query, 96..600, solver) },
 ];
 
 const fn preparation(name: &'static str, action: Move) -> Row {

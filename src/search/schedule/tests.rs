@@ -95,7 +95,7 @@ const MOVES: &[(&str, &str)] = &[
     ("halve", "sin(x) >= x*(pi - x)/4 on [0, pi]"),
     ("isolate", "(6 + 4*x)*log(1 + x) <= 6*x + x^2 on [0, 1]"),
     ("derivative", "cos(x) <= 1 - x^2/2 + x^4/24 on [0, 1]"),
-    ("swings", "x*(sin(x) + cos(x)) < 1.5*x + 1 on [1, inf)"),
+    ("periodic bounds", "x*(sin(x) + cos(x)) < 1.5*x + 1 on [1, inf)"),
     ("logarithms", "x^x >= 2*x - 2 on [1, inf)"),
     ("smooth", "sqrt(x)*log(1 + x) <= x on (0, 1]"),
     ("exponential chart", "atan(exp(-x)) < 2*exp(-x) on [0, inf)"),

@@ -37,6 +37,8 @@ enum Role {
     Group,
 }
 
+type Filter<'a> = &'a dyn Fn(&Linked) -> bool;
+
 impl Selection {
     fn is_decidable(&self) -> bool {
         self.atoms.len() <= 1 && !self.has_function
@@ -175,7 +177,7 @@ fn choices<'a, 'b>(facts: &'a [Linked<'b>], conclusion: &[FactId]) -> Vec<(Vec<&
         let is_within = |fact: &&Linked| !fact.variables.is_empty() && fact.variables.is_subset(&variables);
         let within = Vec::from_iter(facts.iter().filter(is_within).filter(|fact| !loose.contains(&fact.id)));
         let brief = if variables.len() == 1 { role } else { Role::Guess };
-        let filters: [(&dyn Fn(&Linked) -> bool, Role); 6] = [
+        let filters: [(Filter, Role); 6] = [
             (&|fact| is_basic(fact) && is_plain(fact), if variables == own { role } else { brief }),
             (&is_basic, Role::Guess),
             (&is_plain, brief),

@@ -7,12 +7,13 @@ use std::ops;
 
 use rug::Rational;
 
-use super::Wanted;
+use super::Query;
 use super::relations::polynomial_through;
 use super::solved::solve_equations;
 use crate::algebra::{Interval, simplicity};
 use crate::certificate::{Proof, Rule, Script, Univariate};
 use crate::goal::{Condition, Domain, Goal, Order, Quantifier, Term};
+use crate::linear::dot;
 use crate::numeric::{Landscape, Random, holds_at, region, roundings, truth, value_at};
 use crate::price::Prices;
 use crate::reduce::Context;
@@ -28,63 +29,67 @@ use crate::search::univariate::settle;
 use crate::work::with_budget;
 
 /// Makes the climbs with these numbers, once the linear equations are solved.
-pub fn climb(wanted: &Wanted, numbers: ops::Range<usize>, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(wanted.variables > 1)?;
-    Hunt::new(wanted, solve_equations(&wanted.condition, wanted.variables, false)).run(numbers, solver)
+pub fn climb(query: &Query, numbers: ops::Range<usize>, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(query.variables > 1)?;
+    LocalSearch::new(query, solve_equations(&query.condition, query.variables, false)).run(numbers, solver)
 }
 
 /// Climbs once equations that need a division are solved too.
-pub fn on_solved_equations(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(wanted.variables > 1)?;
+pub fn on_solved_equations(query: &Query, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(query.variables > 1)?;
     let [plain, values] =
-        [false, true].map(|divides| solve_equations(&wanted.condition, wanted.variables, divides));
+        [false, true].map(|divides| solve_equations(&query.condition, query.variables, divides));
     applies(values != plain)?;
-    Hunt::new(wanted, values).run(0..SECOND_CLIMBS, solver)
+    LocalSearch::new(query, values).run(0..SECOND_CLIMBS, solver)
 }
 
 /// Finds a value for the one variable of the last fact, and then climbs in the others. That is much easier than to
 /// meet a narrow failure among more variables.
-pub fn one_variable_first(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    let facts = wanted.case.context();
+pub fn one_variable_first(query: &Query, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    let facts = query.case.context();
     let own = written_variables(facts.last().into_iter().flat_map(Condition::terms));
-    let (&[variable], 2..) = (&own[..], wanted.variables) else { return Err(NotApplicable) };
+    let (&[variable], 2..) = (&own[..], query.variables) else { return Err(NotApplicable) };
     let alone = facts.iter().filter(|fact| written_variables(fact.terms()) == own);
     let alone =
         Condition::join(Vec::from_iter(alone.cloned()), Condition::and).expect("the last fact is one");
-    let alone = alone.substitute(&vec![Term::var(0); wanted.variables]);
+    let alone = alone.substitute(&vec![Term::var(0); query.variables]);
     let value = if alone.terms().any(Term::has_function) {
-        Wanted::new(alone, 1, wanted.case.prices()).points(None, true).into_iter().next()
-    } else if let Some(Univariate::Point(value)) = solution(&alone, wanted.case.prices()) {
+        Query::new(alone, 1, query.case.prices()).points(None, true).into_iter().next()
+    } else if let Some(Univariate::Point(value)) = solution(&alone, query.case.prices()) {
         Some(Term::from(&value))
     } else {
         None
     };
-    let fixed = Condition::equal(Term::var(variable), value.ok_or_else(Failure::stuck)?)
-        .and(wanted.condition.clone());
-    Hunt::new(wanted, solve_equations(&fixed, wanted.variables, false)).run(0..SECOND_CLIMBS, solver)
+    let fixed =
+        Condition::equal(Term::var(variable), value.ok_or_else(Failure::stuck)?).and(query.condition.clone());
+    LocalSearch::new(query, solve_equations(&fixed, query.variables, false)).run(0..SECOND_CLIMBS, solver)
 }
 
 /// The point that comes closest to satisfying the last fact, among those that satisfy the others.
-pub fn closest(wanted: &Wanted) -> Option<Vec<f64>> {
-    let (last, others) = wanted.case.context().split_last()?;
+pub fn closest(query: &Query) -> Option<Vec<f64>> {
+    let (last, others) = query.case.context().split_last()?;
     let weighted =
         others.iter().map(|fact| fact.map_terms(&|side| side * HYPOTHESIS_WEIGHT)).chain([last.clone()]);
     let weighted =
-        Wanted::new(Condition::join(weighted, Condition::and)?, wanted.variables, wanted.case.prices());
-    let hunt = Hunt::new(&weighted, solve_equations(&wanted.condition, wanted.variables, false));
+        Query::new(Condition::join(weighted, Condition::and)?, query.variables, query.case.prices());
+    let search = LocalSearch::new(&weighted, solve_equations(&query.condition, query.variables, false));
     let (hypotheses, mut random) = (Landscape::of_facts(others), Random::default());
-    let ends = (0..SECOND_CLIMBS).map(|number| hunt.ascend(number, &hunt.landscapes[1], &mut random));
+    let ends = (0..SECOND_CLIMBS).map(|number| search.ascend(number, &search.landscapes[1], &mut random));
     let whole = |point: Vec<f64>| {
-        Vec::from_iter(hunt.values.iter().map(|value| Landscape::of_term(value).height(&point)))
+        Vec::from_iter(search.values.iter().map(|value| Landscape::of_term(value).height(&point)))
     };
     let points = ends.filter(|(height, _)| height.is_finite()).map(|(height, point)| (height, whole(point)));
-    let admitted = points.filter(|(_, point)| hypotheses.height(point) > -NEAR_MARGIN);
-    admitted.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, point)| point)
+    let admitted = Vec::from_iter(points.filter(|(_, point)| hypotheses.height(point) > -NEAR_MARGIN));
+    // Of equally close points the smallest says the most: far out, a margin may only have underflowed.
+    let top = admitted.iter().map(|(height, _)| *height).reduce(f64::max)?;
+    let closest =
+        admitted.into_iter().filter(|(height, _)| top - height < TOUCHING_MARGIN).map(|(_, point)| point);
+    closest.min_by(|a, b| dot(a, a).total_cmp(&dot(b, b)))
 }
 
 /// A condition with some variables written in terms of the others.
-struct Hunt<'a> {
-    wanted: &'a Wanted,
+struct LocalSearch<'a> {
+    query: &'a Query,
     /// The goal's variables in terms of those that remain.
     values: Vec<Term>,
     reduced: Condition,
@@ -95,12 +100,12 @@ struct Hunt<'a> {
     landscapes: [Landscape; 2],
 }
 
-impl Hunt<'_> {
-    fn new(wanted: &Wanted, values: Vec<Term>) -> Hunt<'_> {
-        let reduced = wanted.condition.substitute(&values);
-        let case = wanted.case.with_facts(Context::default().assume(&reduced));
+impl LocalSearch<'_> {
+    fn new(query: &Query, values: Vec<Term>) -> LocalSearch<'_> {
+        let reduced = query.condition.substitute(&values);
+        let case = query.case.with_facts(Context::default().assume(&reduced));
         let system = case.system().unwrap_or_default();
-        let ranges = (0..wanted.variables).map(|variable| system.range(variable)).collect();
+        let ranges = (0..query.variables).map(|variable| system.range(variable)).collect();
         // The region keeps the closed bounds, and a fact that does not vary would only flatten the landscape.
         let is_moot = |fact: &Fact| fact.poly.is_zero() || fact.bound().is_some_and(|bound| !bound.is_open);
         let varies = |(id, fact): &(FactId, &Condition)| {
@@ -111,7 +116,7 @@ impl Hunt<'_> {
         let has_equation =
             inner.iter().flat_map(Condition::comparisons).any(|(order, ..)| order == Order::Eq);
         let landscapes = [Landscape::of_facts(&inner), Landscape::on_equations(&inner)];
-        Hunt { wanted, values, reduced, ranges, has_equation, landscapes }
+        LocalSearch { query, values, reduced, ranges, has_equation, landscapes }
     }
 
     /// The height and the place at which the climb with this number ends.
@@ -170,9 +175,9 @@ impl Hunt<'_> {
             value_at(term, &point).map_or_else(|| term.substitute(&terms), |value| Term::from(&value))
         };
         let values = Vec::from_iter(self.values.iter().map(value));
-        let fails = truth(&self.wanted.condition.substitute(&values), &0.into()) == Ok(false)
-            && self.wanted.case.has_function();
-        (!fails).then(|| self.wanted.confirm(Default::default(), values, solver))?
+        let fails = truth(&self.query.condition.substitute(&values), &0.into()) == Ok(false)
+            && self.query.case.has_function();
+        (!fails).then(|| self.query.confirm(Default::default(), values, solver))?
     }
 
     /// Where the condition only just holds, one irrational coordinate may determine others.
@@ -209,13 +214,13 @@ impl Hunt<'_> {
             .filter(|fact| is_plain(fact))
             .map(|fact| fact.substitute(terms));
         let mut condition = Condition::join(Vec::from_iter(plain), Condition::and)?;
-        let mut leaf = solution(&condition, self.wanted.case.prices())?;
+        let mut leaf = solution(&condition, self.query.case.prices())?;
         if let Univariate::Root { lo, hi, .. } = &leaf
             && !is_plain(&self.reduced)
         {
             let x = Term::var(0);
             condition = Condition::le(lo, &x).and(Condition::le(&x, hi)).and(condition);
-            leaf = solution(&condition, self.wanted.case.prices())?;
+            leaf = solution(&condition, self.query.case.prices())?;
         }
         if let Univariate::Point(value) = &leaf {
             let point = terms.iter().map(|term| value_at(term, std::slice::from_ref(value)));
@@ -223,12 +228,12 @@ impl Hunt<'_> {
         }
         let (given, values) =
             (Context::default().assume(&condition), self.values.iter().map(|value| value.substitute(terms)));
-        self.wanted.confirm((vec![Rule::Obtain(condition, leaf)], given), values.collect(), solver)
+        self.query.confirm((vec![Rule::Obtain(condition, leaf)], given), values.collect(), solver)
     }
 
     /// Makes one coordinate after another as simple as it can be.
     fn simplest(&self, mut point: Vec<Rational>) -> Vec<Rational> {
-        for index in (0..point.len()).chain(0..point.len()).filter(|_| self.wanted.needs_proof) {
+        for index in (0..point.len()).chain(0..point.len()).filter(|_| self.query.needs_proof) {
             let value = point[index].clone();
             let near = roundings(&[value.to_f64()], &[Interval::LINE]).into_iter().flatten();
             let small = [0, 1, -1, 2, -2].map(Rational::from).into_iter();

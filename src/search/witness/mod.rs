@@ -20,7 +20,7 @@ use crate::reduce::Context;
 use crate::search::case::{Attempt, Case, Effort, Failure, Range, Solve, share};
 
 /// A condition for which a point is wanted.
-pub struct Wanted {
+pub struct Query {
     condition: Condition,
     /// Its conjuncts.
     case: Case,
@@ -35,10 +35,10 @@ pub struct Wanted {
     climbed: RefCell<Vec<Option<Rational>>>,
 }
 
-impl Wanted {
-    pub fn new(condition: Condition, variables: usize, prices: &Prices) -> Wanted {
+impl Query {
+    pub fn new(condition: Condition, variables: usize, prices: &Prices) -> Query {
         let case = Case::new(Context::default().assume(&condition), prices);
-        Wanted {
+        Query {
             condition,
             range: Range::of(case.facts()),
             case,
@@ -65,12 +65,12 @@ impl Wanted {
     ) -> Result<Script, Failure> {
         let all = Condition::join(case.context().iter().cloned(), Condition::and)
             .unwrap_or_else(|| Condition::le(0, 0));
-        let wanted =
-            Wanted { needs_proof: false, ..Wanted::new(all, case.context().variables(), case.prices()) };
-        if wanted.variables <= 1 {
-            samples::among_samples(&wanted, solver)
+        let query =
+            Query { needs_proof: false, ..Query::new(all, case.context().variables(), case.prices()) };
+        if query.variables <= 1 {
+            samples::among_samples(&query, solver)
         } else {
-            climbs::climb(&wanted, numbers, solver)
+            climbs::climb(&query, numbers, solver)
         }
     }
 

@@ -2,7 +2,7 @@
 
 use rug::{Float, Rational};
 
-use super::Wanted;
+use super::Query;
 use crate::algebra::{Sign, simplest_between, simplicity};
 use crate::certificate::{Rule, Script};
 use crate::check::rules::premises;
@@ -13,19 +13,19 @@ use crate::search::case::{Failure, Point, Side, Solve, applies, branch_at, unfol
 use crate::search::tuning::{BRACKET_HALVINGS, EXTREME_BITS, THOROUGH_PARTS, TRIED_CROSSINGS, TRIED_POINTS};
 
 /// Tries the simple points, and those next to samples at which the condition holds.
-pub fn among_samples(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(wanted.variables <= 1)?;
-    wanted.at_any(wanted.points(None, false), solver)
+pub fn among_samples(query: &Query, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(query.variables <= 1)?;
+    query.at_any(query.points(None, false), solver)
 }
 
 /// Also climbs every peak, and looks where the search for a proof came to a halt.
-pub fn among_peaks(wanted: &Wanted, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(wanted.variables <= 1 && !wanted.climbed.borrow().contains(&wanted.near))?;
-    wanted.climbed.borrow_mut().push(wanted.near.clone());
-    wanted.at_any(wanted.points(wanted.near.as_ref(), true), solver)
+pub fn among_peaks(query: &Query, solver: &mut dyn Solve) -> Result<Script, Failure> {
+    applies(query.variables <= 1 && !query.climbed.borrow().contains(&query.near))?;
+    query.climbed.borrow_mut().push(query.near.clone());
+    query.at_any(query.points(query.near.as_ref(), true), solver)
 }
 
-impl Wanted {
+impl Query {
     fn at_any(&self, points: Vec<Term>, solver: &mut dyn Solve) -> Result<Script, Failure> {
         let at_point = points
             .into_iter()

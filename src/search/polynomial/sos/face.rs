@@ -48,15 +48,16 @@ pub fn solve<R: Real>(program: &Program, system: &System) -> Outcome {
             break;
         }
         let (margin, gap) = ((solver.primal_value() - &two).to_double(), solver.gap());
-        let (bound, doubt) = ((solver.dual_value() - &two).to_double(), 4.0 * order * solver.dual_residual);
+        let (bound, degeneracy) =
+            ((solver.dual_value() - &two).to_double(), 4.0 * order * solver.dual_residual);
         // Rounding errors have overtaken the gap.
-        if (bound - margin - gap).abs() > gap / 2.0 + doubt && solver.dual_residual < 1e-6 {
+        if (bound - margin - gap).abs() > gap / 2.0 + degeneracy && solver.dual_residual < 1e-6 {
             break;
         }
-        if bound + doubt < -floor {
+        if bound + degeneracy < -floor {
             return Outcome::Infeasible;
         }
-        if margin > (gap + doubt).min(1.0) {
+        if margin > (gap + degeneracy).min(1.0) {
             let found = interior(&solver.point.x[..program.blocks.len()], margin)
                 .and_then(|interior| round(program, &expansion, &span, &interior, system));
             return found.map_or(Outcome::Unclear, Outcome::Found);

@@ -12,11 +12,8 @@ use super::scaling::units;
 use crate::linear::{Double, Real};
 use crate::search::case::System;
 use crate::search::polynomial::combination::Combination;
-use crate::search::tuning::{EXTRA_DEGREES, PROGRAM_MONOMIALS, THINNING_WORK};
+use crate::search::tuning::{ENTRY_WORK, EXTRA_DEGREES, PROGRAM_MONOMIALS, THINNING_WORK};
 use crate::work::{remaining, spent, with_extra_budget};
-
-/// The work for one entry of a Gram matrix in exact arithmetic.
-const ENTRY_WORK: u64 = 1_000;
 
 type Solver = fn(&Program, &System) -> Outcome;
 
@@ -153,7 +150,7 @@ impl Ladder {
     /// The solver uses every block that it can. This drops facts, and then single blocks, for as long as the
     /// identity gets smaller and the search stays short beside the check.
     fn thinned(&self, mut program: Program, mut best: Combination) -> Combination {
-        let budget = (1_000 * best.burden(&self.system).1).clamp(THINNING_WORK.0, THINNING_WORK.1);
+        let budget = (1_000 * best.rank(&self.system).1).clamp(THINNING_WORK.0, THINNING_WORK.1);
         let facts = self.system.facts.iter().rev().map(|fact| (vec![fact.id], false));
         let products = program.blocks.iter().rev().map(|block| (block.factors.clone(), true));
         let mut choices = Vec::from_iter(facts.chain(products.filter(|product| !product.0.is_empty())));
@@ -168,7 +165,7 @@ impl Ladder {
                 let found =
                     (fewer.blocks.len() < program.blocks.len()).then(|| self.descend(fewer)).flatten();
                 if let Some(found) =
-                    found.filter(|found| found.1.burden(&self.system) <= best.burden(&self.system))
+                    found.filter(|found| found.1.rank(&self.system) <= best.rank(&self.system))
                 {
                     (program, best) = found;
                 }

@@ -13,15 +13,8 @@ use crate::linear::Echelon;
 use crate::search::case::{FactId, System};
 use crate::search::polynomial::products;
 use crate::search::polynomial::products::Product;
+use crate::search::tuning::{PROGRAM_BASIS, PROGRAM_ENTRIES, PROGRAM_PRODUCTS};
 use crate::work::spend;
-
-const MAX_PRODUCTS: usize = 400;
-
-/// The most monomials of one degree in a basis.
-const MAX_BASIS: usize = 1_500;
-
-/// The most entries of the Gram matrices, on and above their diagonals.
-const MAX_ENTRIES: usize = 200_000;
 
 /// Which products of inequalities an identity has.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -87,7 +80,7 @@ impl Program {
             let mut classes: BTreeMap<u128, Vec<SparsePoly>> = BTreeMap::new();
             // Forms need only an identity of forms. The constant comes last, where it gets its own square.
             for half in (0..=room / 2).rev().filter(|half| !is_homogeneous || 2 * half == room) {
-                for monomial in Monomial::all(&variables, half, MAX_BASIS)? {
+                for monomial in Monomial::all(&variables, half, PROGRAM_BASIS)? {
                     if setting.ideal.pivot_number(&monomial).is_none() || half == 0 {
                         classes
                             .entry(symmetries.class(&monomial))
@@ -99,7 +92,7 @@ impl Program {
             let scale = power_of_two(-poly.terms().map(|(_, c)| log2(c)).max().unwrap_or(0));
             let block = Block { factors, weight: poly.scaled(&scale), scale, basis: Vec::new() };
             blocks.extend(classes.into_values().map(|basis| Block { basis, ..block.clone() }));
-            if entries(&blocks) > MAX_ENTRIES {
+            if entries(&blocks) > PROGRAM_ENTRIES {
                 return None;
             }
         }
@@ -183,7 +176,7 @@ impl Products {
             Products::Pairs => 2,
             Products::Many => 5,
         };
-        let mut found = products::products(system, count, degree, false, MAX_PRODUCTS)?;
+        let mut found = products::products(system, count, degree, false, PROGRAM_PRODUCTS)?;
         let bounds = system.facts.iter().filter(|_| self == Products::Few && degree >= 2);
         let bounds = Vec::from_iter(bounds.filter_map(|fact| Some((fact, fact.bound()?))));
         for (place, (first, bound)) in bounds.iter().enumerate() {

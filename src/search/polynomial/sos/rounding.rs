@@ -14,13 +14,8 @@ use crate::algebra::{SparsePoly, log2, power_of_two};
 use crate::linear::{Echelon, Matrix, Square, ldl};
 use crate::search::case::System;
 use crate::search::polynomial::combination::{Combination, Summand};
+use crate::search::tuning::{EXACT_LDL_SIZE, ROUNDING_BITS};
 use crate::work::spend;
-
-/// The largest matrix for which an exact LDLᵀ is tried.
-const MAX_EXACT: usize = 12;
-
-/// The bits beyond those of the margin after which rounding gives up.
-const SPARE_BITS: i32 = 48;
 
 /// Each Gram matrix is UᵀU + slack·I for its factor U.
 pub struct Interior {
@@ -47,8 +42,8 @@ pub fn round(
     let (rounder, needed) = (Rounder { program, expansion, span, interior }, -log2(&interior.slack).min(0));
     let sizes = || program.blocks.iter().map(|block| block.basis.len());
     let (largest, mut found) = (sizes().max()?, Vec::new());
-    if largest <= MAX_EXACT {
-        for bits in (0..6).chain((needed.max(6)..needed + SPARE_BITS).step_by(3)) {
+    if largest <= EXACT_LDL_SIZE {
+        for bits in (0..6).chain((needed.max(6)..needed + ROUNDING_BITS).step_by(3)) {
             found.extend(rounder.by_grams(bits));
             if found.last().is_some_and(|last: &Combination| last.summands.len() == sizes().sum::<usize>()) {
                 break;
@@ -56,9 +51,11 @@ pub fn round(
         }
     }
     if largest > 2 {
-        found.extend((needed + 2..needed + SPARE_BITS).step_by(3).find_map(|bits| rounder.by_factors(bits)));
+        found.extend(
+            (needed + 2..needed + ROUNDING_BITS).step_by(3).find_map(|bits| rounder.by_factors(bits)),
+        );
     }
-    found.into_iter().filter(|found| !found.summands.is_empty()).min_by_key(|found| found.burden(system))
+    found.into_iter().filter(|found| !found.summands.is_empty()).min_by_key(|found| found.rank(system))
 }
 
 fn rounded(value: &Rational, bits: i32) -> Rational {

@@ -5,12 +5,8 @@ use rug::ops::Pow;
 
 use crate::algebra::{SparsePoly, log2, power_of_two};
 use crate::search::case::{Fact, System};
+use crate::search::tuning::{UNIT_BITS, UNIT_SWEEPS};
 use crate::work::spend;
-
-/// A unit within so many bits of 1 is left at 1.
-const TOLERATED_BITS: f64 = 2.5;
-
-const SWEEPS: usize = 60;
 
 /// The polynomial at xᵢ · units[i]. A missing unit is 1.
 pub fn stretched(poly: &SparsePoly, units: &[Rational]) -> SparsePoly {
@@ -27,7 +23,7 @@ pub fn in_units(system: &System, units: &[Rational]) -> System {
 pub fn units(system: &System) -> Option<Vec<Rational>> {
     let logarithms = logarithms(system);
     let in_base = |base: Rational, bits: f64| {
-        let exponent = |log: &f64| if log.abs() < TOLERATED_BITS { 0 } else { (log / bits).round() as i32 };
+        let exponent = |log: &f64| if log.abs() < UNIT_BITS { 0 } else { (log / bits).round() as i32 };
         Vec::from_iter(logarithms.iter().map(|log| base.clone().pow(exponent(log))))
     };
     let length = |units: &Vec<Rational>| -> u64 {
@@ -41,7 +37,7 @@ pub fn units(system: &System) -> Option<Vec<Rational>> {
 fn logarithms(system: &System) -> Vec<f64> {
     let variables = system.variables();
     let mut logs = vec![0.0; variables.last().map_or(0, |last| last + 1)];
-    for &variable in variables.iter().cycle().take(SWEEPS * variables.len()) {
+    for &variable in variables.iter().cycle().take(UNIT_SWEEPS * variables.len()) {
         // The slight pull towards 0 settles a scale that the facts leave open.
         let (mut slope, mut curvature) = (0.01 * logs[variable], 0.01);
         for fact in system.facts.iter().filter(|fact| !fact.poly.is_zero()) {
