@@ -1,9 +1,17 @@
 //! Ordered variables give way to their differences, which are not negative (Yang, *Solving harder problems with
 //! lesser mathematics*, 2005). A symmetric form often has coefficients of one sign then.
 
-use crate::goal::{Condition, Term};
-use crate::search::case::{Attempt, Case, Effort, Solve, applies};
+use crate::goal::{Condition, Order, Term};
+use crate::search::case::Failure::NotApplicable;
+use crate::search::case::{Attempt, Case, Effort, Solve, applies, condition};
 use crate::search::tuning::ORDERED_VARIABLES;
+
+/// Takes the `!=` of the highest degree as `<`, and then as `>`. Otherwise an identity needs its square.
+pub fn either_sign(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let system = case.system()?;
+    let apart = system.with_order(Order::Ne).max_by_key(|fact| fact.poly.degree()).ok_or(NotApplicable)?;
+    case.clone().by_cases(&condition(Order::Lt, &apart.poly), |case, _, _| solver.close(case))
+}
 
 /// Orders the variables that have the lower bound 0, and closes each order with one step less of effort.
 pub fn order_variables(case: &Case, solver: &mut dyn Solve) -> Attempt {

@@ -101,11 +101,13 @@ const IDENTITIES: &[Row] = &[
     attempt("short products", products::short_products),
     attempt("few squares", sos::by_few_squares).from(MODERATE).with(Grows(1 << 28)),
     commit("satisfiable", |case, solver| satisfiable(case, solver, DEAR_SEARCH_CLIMBS)).from(MODERATE),
+    attempt("either sign", differences::either_sign).from(MODERATE).with(Grows(1 << 28)),
     attempt("ordered variables", differences::order_variables).from(MODERATE).with(Grows(1 << 27)),
     attempt("long products", products::long_products).from(MODERATE),
     attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 30)),
     attempt("confined variables", enclosures::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
     attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 35)),
+    attempt("either sign", differences::either_sign).from(FULL).with(Grows(1 << 31)),
     attempt("ordered variables", differences::order_variables).from(FULL).with(Grows(1 << 32)),
 ];
 

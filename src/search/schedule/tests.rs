@@ -46,6 +46,7 @@ const MOVES: &[(&str, &str)] = &[
     ("cancelled variables", "(x + y)^2 - 2*x*y - y^2 + 1 > x"),
     ("equation", "x + y = 1 -> x*y <= 1/4"),
     ("curved equation", "x > 0 -> x*y = 1 -> x + y >= 2"),
+    ("either sign", "a^2 + b^2 = 1 -> c^2 + d^2 = 1 -> a*c + b*d = 0 -> a*b + c*d = 0"),
     ("boxes", "x^3*y - x*y^2 + 0.4 > 0 on x, y in [0, 1]"),
     ("short products", "0 < x -> x < y -> x^2 < y^2"),
     ("few squares", "x^2 + y^2 + z^2 >= x*y + y*z + z*x"),
