@@ -24,7 +24,7 @@ MORE_GOALS ?=
 GMP ?= $(shell scripts/has-system-gmp && echo system-gmp || echo quick-gmp)
 FEATURES := --features $(GMP)
 
-.PHONY: release debug dist demo test lint corpus gate record bench package coq-versions provers
+.PHONY: release debug dist demo test test-lake test-mathlib lint corpus gate record bench package coq-versions provers
 
 release:
 	@scripts/install-packages build
@@ -48,6 +48,15 @@ demo: release
 test: provers
 	@scripts/install-packages build test
 	cargo test --locked $(FEATURES)
+
+# Builds the Lean package and the program as a project that requires them from git does.
+test-lake: provers
+	@scripts/install-packages build
+	CARGO_TARGET_DIR=$(TARGET_DIR) scripts/check-lake
+
+test-mathlib: release
+	@test -n '$(PROJECT)' || { echo 'Name a Lake project that has Mathlib: make test-mathlib PROJECT=DIR' >&2; exit 2; }
+	scripts/check-mathlib '$(PROJECT)' $(TARGET_DIR)/mathlib-library
 
 lint:
 	@scripts/install-packages build python lint

@@ -1,4 +1,5 @@
-"""Packs a built binary as an archive and as a wheel, with its man pages, completions and licences.
+"""Packs a built binary as an archive and as a wheel, with its man pages, completions and licences, and
+its source beside them.
 
 usage: dist.py BINARY FOLDER
 """
@@ -7,10 +8,12 @@ import base64
 import hashlib
 import json
 import platform
+import re
 import shutil
 import subprocess
 import sys
 import sysconfig
+import tarfile
 import tempfile
 import zipfile
 from pathlib import Path
@@ -26,9 +29,10 @@ NOTICE = """\
 posicert is under the MIT licence or the Apache licence 2.0, at your option.
 
 The binary holds the libraries below. Their licence files are in the folder third-party.
-GMP, MPFR, rug and gmp-mpfr-sys are under the LGPL, version 3 or later. To link posicert with other versions
-of them, build it from its source: Cargo.lock names each version used here, and gmp-mpfr-sys holds the
-source of GMP and MPFR.
+GMP, MPFR, rug and gmp-mpfr-sys are under the LGPL, version 3 or later. Their source, and that of
+posicert, is in the file source-of-posicert-VERSION.tar.gz that is distributed beside this one. With it
+you can link posicert with other versions of them. Their homes are https://gmplib.org,
+https://www.mpfr.org, https://gitlab.com/tspiteri/rug and https://gitlab.com/tspiteri/gmp-mpfr-sys.
 
 """
 
@@ -78,16 +82,31 @@ def stage(root: Path, binary: Path, crates: list[Package]) -> None:
     stage_licences(root / "share" / "licenses" / "posicert", crates)
 
 
-def platform_tag() -> str:
-    """A binary needs the C library that it was built with, or a later one."""
-    library, version = platform.libc_ver()
-    if library == "glibc":
-        return f"manylinux_{version.replace('.', '_')}_{platform.machine()}"
+def pack_source(own: Package, crates: list[Package], folder: Path) -> Path:
+    """The LGPL wants the source of its libraries, and the means to link again, beside the binary."""
+    name = f"source-of-posicert-{own['version']}"
+    with tarfile.open(folder / f"{name}.tar.gz", "w:gz") as archive:
+        for file in output("cargo", "package", "--locked", "--list", "--allow-dirty").splitlines():
+            if (REPOSITORY / file).is_file():
+                archive.add(REPOSITORY / file, f"{name}/posicert/{file}")
+        for crate in crates:
+            if "LGPL" in crate["license"]:
+                source = Path(crate["manifest_path"]).parent
+                archive.add(source, f"{name}/{source.name}")
+    return folder / f"{name}.tar.gz"
+
+
+def platform_tag(binary: Path) -> str:
+    """A binary needs the latest version of the C library that one of its symbols names."""
+    versions = [(int(major), int(minor)) for major, minor in re.findall(rb"GLIBC_(\d+)\.(\d+)", binary.read_bytes())]
+    if versions:
+        major, minor = max(versions)
+        return f"manylinux_{major}_{minor}_{platform.machine()}"
     return sysconfig.get_platform().replace("-", "_").replace(".", "_")
 
 
 def pack_wheel(root: Path, own: Package, folder: Path) -> Path:
-    name, tag = f"posicert-{own['version']}", f"py3-none-{platform_tag()}"
+    name, tag = f"posicert-{own['version']}", f"py3-none-{platform_tag(root / 'bin' / 'posicert')}"
     places = {"bin": f"{name}.data/scripts", "share/licenses/posicert": f"{name}.dist-info/licenses"}
     places["share"] = f"{name}.data/data/share"
     files: dict[str, bytes] = {}
@@ -127,6 +146,7 @@ def main() -> None:
         stage(Path(scratch, name), binary, crates)
         print(shutil.make_archive(str(folder / name), "gztar", scratch, name, owner="root", group="root"))
         print(pack_wheel(Path(scratch, name), own, folder))
+    print(pack_source(own, crates, folder))
 
 
 if __name__ == "__main__":

@@ -15,6 +15,8 @@ compile_error!(
 );
 
 // Each folder imports only those above it; `tests/layers.rs` enforces that.
+mod platform;
+
 mod work;
 
 mod algebra;

@@ -3,6 +3,8 @@
 mod common;
 #[path = "coq/fill.rs"]
 mod fill;
+#[path = "coq/pasted.rs"]
+mod pasted;
 #[path = "coq/rules.rs"]
 mod rules;
 #[path = "coq/tactic.rs"]

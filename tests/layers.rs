@@ -27,7 +27,7 @@ fn each_folder_imports_only_those_above_it() {
     let root = fs::read_to_string(src.join("lib.rs")).unwrap();
     let declared = root.lines().filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod "));
     let layers: Vec<&str> = declared.map(|name| name.trim_end_matches(';')).collect();
-    let expected = "work algebra linear real goal numeric syntax reduce certificate check price search explain provers api cli";
+    let expected = "platform work algebra linear real goal numeric syntax reduce certificate check price search explain provers api cli";
     assert_eq!(layers.join(" "), expected);
 
     let mut upward = Vec::new();

@@ -1,6 +1,8 @@
 //! The real Lean on our output. It is slow to start, so each run checks many goals.
 
 mod common;
+#[path = "lean/pasted.rs"]
+mod pasted;
 #[path = "lean/tactic/mod.rs"]
 mod tactic;
 
@@ -205,20 +207,37 @@ fn stand_alone_modules_combine_outside_tmp() {
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 2);
 }
 
+/// A folder in which `Mathlib`, and each module of it that we import, is the stand-in.
+fn with_stand_in() -> Sandbox {
+    let sandbox = Sandbox::new();
+    let sources =
+        [include_str!("../lean/Posicert/Real.lean"), include_str!("../src/provers/lean/library.rs")].concat();
+    let words = sources.split([' ', '"', '\n']);
+    let modules = Vec::from_iter(words.filter(|word| word.starts_with("Mathlib.") && !word.ends_with('.')));
+    sandbox.write("Mathlib.lean", include_str!("lean/Mathlib.lean"));
+    let paths = modules.iter().map(|module| module.replace('.', "/"));
+    paths.clone().for_each(|path| sandbox.write(&format!("{path}.lean"), "module\npublic import Mathlib\n"));
+    let build = r#"for name; do LEAN_PATH=$PWD ${POSICERT_LEAN:-lean} -o "$PWD/$name.olean" "$PWD/$name.lean" || exit; done"#;
+    Run::of(sandbox.command("sh").args(["-c", build, "sh", "Mathlib"]).args(paths)).exits(0);
+    sandbox
+}
+
 /// `posicert check` may refuse the stand-in's axioms, so this runs Lean itself.
 #[test]
 fn the_mathlib_layer_is_well_typed_against_a_stand_in() {
-    let sandbox = Sandbox::new();
+    let sandbox = with_stand_in();
     let lean = |name: &str, text: &str| {
         sandbox.write(&format!("{name}.lean"), text);
         let run = r#"LEAN_PATH=$PWD:$1 ${POSICERT_LEAN:-lean} -R "$PWD" -o "$PWD/$2.olean" "$PWD/$2.lean""#;
         Run::of(sandbox.command("sh").args(["-c", run, "sh", &LIBRARY, name])).exits(0);
     };
-    lean("Mathlib", include_str!("lean/Mathlib.lean"));
 
     let goals = "bars: abs(abs(x) - 1) >= min(1/2, -x^2)\nroot: exists x: abs(x)^2 = 2\nhalf: abs(1/2) > 0";
     let shared = export(goals, &["--mathlib", "--shared-lib", "--module"]);
-    assert!(shared.contains("\nmodule\npublic import Mathlib\npublic import Posicert\n"), "{shared}");
+    assert!(
+        shared.contains("\nmodule\npublic import Mathlib.Topology.") && !shared.contains("Analysis"),
+        "{shared}"
+    );
     assert!(shared.contains("theorem root : ∃ x : ℝ, |x| ^ 2 = 2 :="), "{shared}");
     lean("Shared", &shared);
 

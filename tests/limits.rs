@@ -89,3 +89,23 @@ fn deep_goals_are_proved_and_exported_on_a_small_stack() {
     };
     std::thread::Builder::new().stack_size(1 << 20).spawn(use_all).unwrap().join().unwrap();
 }
+
+#[test]
+fn nested_equivalences_are_past_a_limit_and_not_past_the_memory() {
+    let goal = (0..60).fold("x > y".to_owned(), |inner, step| format!("({inner} <-> x + {} > y)", step / 2));
+    let sandbox = Sandbox::new();
+    sandbox.write("input", format!("{goal} <-> x > y"));
+    for command in ["prove --report report", "explain"] {
+        sandbox
+            .shell(&format!("ulimit -v 1000000; posicert {command} input"))
+            .exits(3)
+            .says("with each `<->` written");
+    }
+    assert!(sandbox.read("report").contains(r#""cause":"limit""#));
+    let script = r#"{"script": {"rules": []}}"#;
+    sandbox.write(
+        "input",
+        certificate(&format!("a: {goal}"), script).replace(r#""version": 1"#, r#""version": 2"#),
+    );
+    sandbox.shell("ulimit -v 1000000; posicert verify input").says("with each `<->` written");
+}

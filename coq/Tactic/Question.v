@@ -3,6 +3,7 @@ Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Factorial Bool String Ascii DecimalString List Rbase Rfunctions.
 From Coq Require HexString.
 From Posicert Require Import Goal Term Script Words.
+From Posicert Require Text.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -212,3 +213,23 @@ Definition request (g : question) : string :=
 
 (* What [posicert fill] looks for in Coq's output. *)
 Definition notice (use : nat) (g : question) : string := say "posicert-ask" (say (decimal use) (say_question g "posicert-end")).
+
+(* The second version names each fact apart, with its origin. *)
+Variant origin := Given | Law | Edge | Equal | Unfolding.
+Variant premise := Premise (o : origin) (a : assertion).
+Variant aim := Stated (a : assertion) | NotRead | OfMathComp.
+
+Definition origin_word (o : origin) : string :=
+  match o with Given => "given" | Law => "law" | Edge => "edge" | Equal => "equal" | Unfolding => "definition" end.
+
+(* [kinds] tells of each unknown whether it is a variable of the user's, or a call of one. *)
+Definition say_inquiry (is_brief : bool) (kinds : list bool) (premises : list premise) (g : aim) : string :=
+  let letters := fold_right (fun is_free : bool => String (if is_free then "v" else "t")) "." kinds in
+  let goal := match g with Stated a => say "goal" (say_prop (to_prop a) "") | NotRead => "other" | OfMathComp => "mathcomp" end in
+  say (if is_brief then "brief" else "full")
+    (say letters (fold_right (fun '(Premise o a) rest => say (origin_word o) (say_prop (to_prop a) rest)) goal premises)).
+
+Definition request_of (inquiry : string) : Text.text :=
+  let line_end := String "010" in Text.of_string ("posicert-tactic 2" ++ line_end (inquiry ++ line_end "")).
+
+Definition notice_of (use : nat) (inquiry : string) : Text.text := Text.of_string (say "posicert-ask" (say (decimal use) inquiry)).

@@ -1,5 +1,5 @@
-(* Reads the goal and its hypotheses as a question, and checks certificates for it. The kernel checks the reading.
-   Filled files depend on the order of the hypotheses and of the variables, so that never changes. *)
+(* The first version of the reading. It takes the goal and its hypotheses as one question, and checks certificates for it.
+   The kernel checks the reading. Filled files depend on the order of the hypotheses and of the variables, so that never changes. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith String List Rbase Rfunctions Rtrigo_def Rtrigo1 R_sqrt Rpower Ratan.
 From Posicert Require Import Text Goal Term Script Analysis Decode DecodeAnalysis Question.
@@ -185,6 +185,19 @@ Proof.
   induction (certificates t) as [|words answers IH]; cbn [some_proves]; [discriminate|].
   destruct (decode more words) as [s|]; [destruct (check_script _ s) eqn:C|]; trivial.
   intros _. exact (to_claim_sound _ _ (check_script_sound _ _ _ C)).
+Qed.
+
+(* For the second version. The number of variables does not matter to a proof that holds everywhere. *)
+Definition proves {F} (more : vocabulary F) (a : assertion) (words : list word) : bool :=
+  match read_script more words with
+  | Some (Everywhere _ rules, nil) => check_script (Claim false Goal.Forall 0 (to_prop a)) (Everywhere F rules)
+  | _ => false
+  end.
+
+Lemma proves_sound {F} (more : vocabulary F) a words : proves more a words = true -> forall atoms, asserts F atoms a.
+Proof.
+  unfold proves. destruct (read_script more words) as [[[rules|] []]|]; try discriminate. intros C atoms.
+  apply (at_atoms F a atoms _ eq_refl), to_claim_sound, (check_script_sound _ _ (Everywhere F rules)), C.
 Qed.
 
 (* [abstract] runs the checker now, so that a wrong certificate is a failure, and not again at [Qed]. *)

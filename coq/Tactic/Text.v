@@ -58,10 +58,38 @@ Definition to_word (bytes : list byte) : word :=
   | None => Name (string_of_list_byte bytes)
   end.
 
-(* The words of each certificate in the text. A [!] is a mark for [posicert_ask] alone. *)
-Definition certificates (t : text) : list (list word) :=
-  let is_blank b := match b with " " | "!" | x09 | x0a | x0d => true | _ => false end%byte in
-  let is_end b := match b with ";" => true | _ => false end%byte in
-  map (fun one => map to_word (split is_blank one)) (split is_end (unpack t)).
+(* A [!] is a mark for [posicert_ask] alone. *)
+Definition words (bytes : list byte) : list word :=
+  map to_word (split (fun b => match b with " " | "!" | x09 | x0a | x0d => true | _ => false end%byte) bytes).
+
+Definition stretches (t : text) : list (list byte) := split (fun b => match b with ";" => true | _ => false end%byte) (unpack t).
+
+(* The words of each certificate in the text. *)
+Definition certificates (t : text) : list (list word) := map words (stretches t).
 
 Definition is_marked (t : text) : bool := match unpack t with "!"%byte :: _ => true | _ => false end.
+
+(* What the program prints for a question that it has not proved. *)
+Definition is_finding (t : text) : bool := match unpack t with "f" :: "o" :: "u" :: "n" :: "d" :: _ => true | _ => false end%byte.
+
+(* A certificate of the second version is [v2], the numbers of its facts, a colon, and the words of a proof. *)
+Definition at_colon : list byte -> list (list byte) := split (fun b => match b with ":" => true | _ => false end%byte).
+
+Definition selection (bytes : list byte) : option (list N) :=
+  match at_colon bytes with
+  | [header; _] =>
+      match words header with
+      | Name version :: numbers =>
+          let add w rest := match w, rest with Number c, Some rest => if (Z.abs c <? 1000000)%Z then Some (Z.abs_N c :: rest) else None | _, _ => None end in
+          if String.eqb version "v2" then fold_right add (Some []) numbers else None
+      | _ => None
+      end
+  | _ => None
+  end.
+
+Definition selections (t : text) : list (option (list N)) := map selection (stretches t).
+
+Definition script_at (t : text) (position : N) : list word := words (nth 1 (at_colon (nth (N.to_nat position) (stretches t) [])) []).
+
+Definition has_second_version (t : text) : bool := existsb (fun found => if found : option _ then true else false) (selections t).
+Definition has_first_version (t : text) : bool := existsb (fun one => Nat.eqb (length (at_colon one)) 1) (stretches t).

@@ -48,11 +48,12 @@ let run program input =
     let status = wait child in
     (status, Buffer.contents printed, Buffer.contents said))
 
-(* The certificate, or a message for the user. *)
+(* The certificate, a finding that the tactic sends back with the user's terms, or a message for the user. *)
 let answer request =
   let program = match Sys.getenv_opt "POSICERT" with None | Some "" -> "posicert" | Some program -> program in
   match run program request with
   | Unix.WEXITED 0, certificate, _ -> Ok certificate
+  | Unix.WEXITED (1 | 3), finding, _ when String.length finding > 6 && String.sub finding 0 6 = "found " -> Ok finding
   | Unix.WEXITED (1 | 2 | 3), _, message when String.trim message <> "" -> Error message
   | Unix.WEXITED code, _, message -> Error (Printf.sprintf "%s ended with code %d\n%s" program code message)
   | _, _, message -> Error (Printf.sprintf "%s crashed or was killed\n%s" program message)

@@ -31,7 +31,7 @@ module Decode = struct
 
   let operations =
     ["Add", "+"; "Sub", "-"; "Mul", "*"; "Div", "/"] @
-    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst definitions @ functions)
+    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst derived @ functions)
 
   let rec term input =
     match word input with
@@ -191,9 +191,13 @@ module Decode = struct
         let setup, values, rules = triple (list rule) (list term) (list rule) input in Script.Witness (setup, values, rules)
     | _ -> unreadable ()
 
-  let answer text =
+  (* The second version starts with the numbers of the facts that its proof uses. *)
+  let rec numbers input =
+    match input.words with ":" :: rest -> input.words <- rest; [] | _ -> let first, later = pair natural numbers input in first :: later
+
+  let answer version head text =
     let input = { words = String.split_on_char ' ' (String.trim text); shared = [||] } in
     let share input = input.shared <- Array.append input.shared [|term input|] in
-    let _, script = named "v1" (pair (list share) script) input in
-    if input.words = [] then script else unreadable ()
+    let facts, _, script = named version (triple head (list share) script) input in
+    if input.words = [] then facts, script else unreadable ()
 end

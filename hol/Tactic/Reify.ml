@@ -6,8 +6,13 @@ module Reify = struct
      go outwards, and so do universal ones across a disjunction. *)
   let standard =
     let forms = later (fun () -> PURE_REWRITE_CONV
-      ([DECIMAL; real_gt; real_ge; real_sgn; REAL_ARITH `inv x = &1 / x`] @
-       map GSYM [REAL_OF_NUM_SUC; REAL_OF_NUM_ADD; REAL_OF_NUM_MUL; REAL_OF_NUM_POW]))
+      ([DECIMAL; real_gt; real_ge; real_sgn; REAL_ARITH `inv x = &1 / x`; int_of_num_th; int_neg_th; int_add_th; int_sub_th;
+        int_mul_th; int_pow_th; int_abs_th; int_min_th; int_max_th] @
+       map GSYM [REAL_OF_NUM_SUC; REAL_OF_NUM_ADD; REAL_OF_NUM_MUL; REAL_OF_NUM_POW; REAL_OF_NUM_MIN; REAL_OF_NUM_MAX]))
+    (* Each theorem is assumed, so a strict order of whole numbers leaves a gap of 1. *)
+    and whole_numbers = later (fun () -> PROP_ATOM_CONV (GEN_REWRITE_CONV REPEATC
+      ([INT_LT_DISCRETE; int_le; int_eq] @ map GSYM [LE_SUC_LT; REAL_OF_NUM_LE; REAL_OF_NUM_EQ])))
+    and negated_orders = later (fun () -> PURE_REWRITE_CONV [GT; GE; INT_GT; INT_GE; NOT_LT; NOT_LE; INT_NOT_LT; INT_NOT_LE])
     and connectives = later (fun () -> PURE_REWRITE_CONV
       [REAL_NOT_LT; REAL_NOT_LE; NOT_CLAUSES; AND_CLAUSES; OR_CLAUSES; FORALL_SIMP; EXISTS_SIMP; OR_EXISTS_THM;
        LEFT_AND_EXISTS_THM; RIGHT_AND_EXISTS_THM; LEFT_OR_EXISTS_THM; RIGHT_OR_EXISTS_THM;
@@ -17,7 +22,8 @@ module Reify = struct
     let is_interval term = is_const term && mem (name_of term) ["closed_real_interval"; "open_real_interval"] in
     fun th -> CONV_RULE
       (if_it_has is_let (TOP_DEPTH_CONV let_CONV) THENC if_it_has is_interval intervals THENC forms () THENC
-       if_it_has is_cond CONDS_ELIM_CONV THENC NNF_CONV THENC connectives ()) th
+       if_it_has is_cond CONDS_ELIM_CONV THENC NNF_CONV THENC negated_orders () THENC whole_numbers () THENC forms () THENC
+       connectives ()) th
 
   (* The order and the sides of a comparison of reals. *)
   let comparison = function
@@ -26,6 +32,13 @@ module Reify = struct
     | Comb (Comb (Const ("=", _), a), b) when is_real a -> Some ("=", [a; b])
     | Comb (Const ("~", _), Comb (Comb (Const ("=", _), a), b)) when is_real a -> Some ("!=", [a; b])
     | _ -> None
+
+  (* Of reals, integers or naturals. *)
+  let is_comparison = function
+      Comb (Comb (Const (name, _), a), _) ->
+        let orders = ["<"; "<="; ">"; ">="] @ allpairs (^) ["real_"; "int_"] ["lt"; "le"; "gt"; "ge"] in
+        mem name orders || name = "=" && mem (type_of a) [real; mk_type ("int", []); mk_type ("num", [])]
+    | _ -> false
 
   (* What a standard theorem says about reals alone, if anything. *)
   let rec about_reals th =
@@ -45,6 +58,10 @@ module Reify = struct
     let has_analysis = forall (can get_const_type) ["atn"; "acs"] in
     map (fun word -> operation word, word)
       (["+"; "-"; "*"; "/"; "neg"; "abs"; "min"; "max"] @ (if has_analysis then functions else ["sqrt"]))
+
+  let rec is_wholly_read formula =
+    if is_conj formula || is_disj formula then is_wholly_read (lhand formula) && is_wholly_read (rand formula)
+    else formula = Sign.yes || comparison formula <> None
 
   (* The conditions for these formulas, and a term for each variable: those given, then each other real term. *)
   let conditions given formulas =

@@ -11,38 +11,58 @@ module Tactic = struct
       Node (word, operands) -> mem word functions || exists has_function operands
     | _ -> false
 
-  (* Proves that the conditions do not all hold: at every point, or at some point. The last is the denied goal. *)
-  let refute is_universal conditions terms =
-    let hypotheses, denial = chop_list (length conditions - 1) conditions in
-    let formula = itlist (fun condition rest -> "implies" :: words condition rest) hypotheses ("not" :: words (hd denial) []) in
-    let claim = (if is_universal then "forall" else "exists") :: string_of_int (length terms) :: formula in
-    let lines = "posicert-tactic 1" :: String.concat " " claim ::
-                map (fun term -> String.concat " " (Number.words (string_of_term term))) terms in
-    let answer = Binary.answer (String.concat "\n" lines ^ "\n") in
-    let failure = end_itlist (fun p q -> Node ("and", [p; q])) conditions and variables = map (fun _ -> genvar real) terms in
-    let matrix = mk_neg (denote (lookup "variable" (Array.of_list variables)) failure) in
-    let statement = (if is_universal then list_mk_forall else list_mk_exists) (variables, matrix) in
-    (* No answer may load a library for a goal that has no function. *)
-    Tree.load_analysis := (if has_function failure then load_functions else ignore);
-    try Run.check_script failure (Decode.answer answer) statement with
+  let ask version claim labels =
+    let label term = String.concat " " (Number.words (string_of_term term)) in
+    Binary.answer (String.concat "\n" (("posicert-tactic " ^ version) :: String.concat " " claim :: map label labels) ^ "\n")
+
+  let replaying task =
+    try task () with
       Sys.Break -> raise Sys.Break
     | Failure reason -> failwith ("the binary's answer is rejected (" ^ reason ^ ")")
     | error -> failwith ("the binary's answer is rejected (" ^ Printexc.to_string error ^ ")")
 
-  (* F, from standard theorems with no existential quantifier in front. *)
-  let everywhere assumptions denial =
-    let facts = flat (map CONJUNCTS (List.filter_map Reify.about_reals assumptions)) in
-    let last, note =
-      match Reify.about_reals denial with
-        Some th -> th, ""
-      | None when concl denial = Sign.yes -> REFL Number.zero, ""
-      | None -> REFL Number.zero, " (the goal is no formula about reals, so only its assumptions were used)" in
-    let _, terms = Reify.conditions [] (map concl (facts @ [last])) in
-    let is_natural term = is_comb term && rator term = Number.of_natural in
-    let facts = map Number.non_negative (filter is_natural terms) @ facts @ [last] in
-    let conditions, terms = Reify.conditions terms (map concl facts) in
-    let th = try refute true conditions terms with Failure reason -> failwith (reason ^ note) in
-    MP (NOT_ELIM (SPECL terms th)) (end_itlist CONJ facts)
+  (* Proves that the conditions do not all hold: at every point, or at some point. *)
+  let refute quantify conditions terms script =
+    let failure = end_itlist (fun p q -> Node ("and", [p; q])) conditions and variables = map (fun _ -> genvar real) terms in
+    let matrix = mk_neg (denote (lookup "variable" (Array.of_list variables)) failure) in
+    (* No answer may load a library for a goal that has no function. *)
+    Tree.load_analysis := (if has_function failure then load_functions else ignore);
+    Run.check_script failure script (quantify (variables, matrix))
+
+  let most_definitions = 64
+
+  (* The facts, and after them the laws and the definitions of their unknowns. The calls that laws bring get none. *)
+  let with_laws facts denial =
+    let read (origin, th) = Option.map (fun th -> origin, th) (Reify.about_reals (Reify.standard th)) in
+    let is_root term = is_comb term && is_const (rator term) && name_of (rator term) = "sqrt" in
+    let rec grow facts known room =
+      let formulas = concl denial :: map (concl o snd) facts in
+      let _, terms = Reify.conditions known formulas in
+      let fresh = snd (chop_list (length known) terms) in
+      let defined = List.filteri (fun index _ -> index < room) (List.filter_map (Unknowns.definition 4) fresh) in
+      let more = flat (map Unknowns.laws fresh) @ map (fun th -> "definition", th) defined in
+      if more = [] then facts else grow (facts @ List.filter_map read more) terms (room - length defined) in
+    let facts = grow facts [] most_definitions in
+    let roots = setify (flat (map (find_terms is_root o concl) (denial :: map snd facts))) in
+    facts @ List.filter_map read (flat (map Unknowns.laws roots))
+
+  (* F, from standard theorems with no existential quantifier in front. The other assumptions are only named. *)
+  let everywhere assumptions others denial =
+    let given = map (fun th -> "given", th) (flat (map CONJUNCTS (List.filter_map Reify.about_reals assumptions))) in
+    let unread = filter (not o Reify.is_wholly_read) (map concl (denial :: assumptions)) @ others in
+    let is_read = Reify.about_reals denial <> None || concl denial = Sign.yes in
+    let last = Option.value (Reify.about_reals denial) ~default:(REFL Number.zero) in
+    let facts = with_laws given last in
+    let conditions, terms = Reify.conditions [] (map concl (last :: map snd facts)) in
+    let kinds = String.concat "" (map (fun term -> if is_var (fst (strip_comb term)) then "v" else "t") terms) in
+    let goal = if is_read then "goal" :: "not" :: words (hd conditions) [] else ["other"] in
+    let question = itlist2 (fun (origin, _) condition rest -> origin :: words condition rest) facts (tl conditions) goal in
+    let answer = ask "2" ("full" :: (kinds ^ ".") :: question) (terms @ unread) in
+    replaying (fun () ->
+      let numbers, script = Decode.answer "v2" Decode.numbers answer in
+      let all = Array.of_list (zip (map snd facts) (tl conditions)) in
+      let theorems, conditions = unzip (map (lookup "fact" all) numbers @ [last, hd conditions]) in
+      MP (NOT_ELIM (SPECL terms (refute list_mk_forall conditions terms script))) (end_itlist CONJ theorems))
 
   (* F, from the standard denial of an existential goal. *)
   let somewhere denial =
@@ -51,7 +71,8 @@ module Tactic = struct
       Some th when forall Reify.is_real bound ->
         let conditions, terms = Reify.conditions bound [concl th] in
         (match subtract terms bound with
-           [] -> let found = refute false conditions bound in
+           [] -> let answer = ask "1" ("exists" :: string_of_int (length bound) :: "not" :: words (hd conditions) []) bound in
+                 let found = replaying (fun () -> refute list_mk_exists conditions bound (snd (Decode.answer "v1" ignore answer))) in
                  MP (NOT_ELIM (CONV_RULE (PURE_REWRITE_CONV [EXISTS_NOT_THM]) found)) (GENL bound th)
          | other :: _ ->
              failwith ("an existential goal may have no variable but its own, and this one has " ^ string_of_term other))
@@ -68,22 +89,26 @@ module Tactic = struct
     | th :: rest -> opened taken rest (fun others -> finish (th :: others))
 
   let prove_goal assumptions goal =
-    let may_help th = concl th = Sign.no || not (is_forall (concl th)) && can (find_term Reify.is_real) (concl th) in
-    let theorems = map Reify.standard (ASSUME (mk_neg goal) :: filter may_help assumptions) in
+    let unfold = CONV_RULE (Unknowns.predicates 4) in
+    let may_help th = concl th = Sign.no || not (is_forall (concl th)) && can (find_term Reify.is_comparison) (concl th) in
+    let useful, others = partition may_help (map unfold assumptions) in
+    let theorems = map Reify.standard (unfold (ASSUME (mk_neg goal)) :: useful) in
     let taken = freesl (goal :: flat (map (fun th -> concl th :: hyp th) assumptions)) in
     CCONTR goal (opened taken theorems (fun theorems ->
       match List.find_opt (fun th -> concl th = Sign.no) theorems with
         Some absurd -> absurd
       | None when is_forall (concl (hd theorems)) -> somewhere (hd theorems)
-      | None -> everywhere (tl theorems) (hd theorems)))
+      | None -> everywhere (tl theorems) (map concl others) (hd theorems)))
 
-  let rec tactic (assumptions, goal as state) =
-    let is_quantified term = is_forall term || is_exists term in
+  let rec with_facts facts (assumptions, goal as state) =
+    let tactic = with_facts facts and is_quantified term = is_forall term || is_exists term in
     if is_forall goal then (GEN_TAC THEN tactic) state
     else if is_imp goal then (DISCH_TAC THEN tactic) state
     else if is_conj goal && can (find_term is_quantified) goal then (CONJ_TAC THEN tactic) state
-    else try ACCEPT_TAC (prove_goal (List.rev_map snd assumptions) goal) state
+    else try ACCEPT_TAC (prove_goal (List.rev_map snd assumptions @ facts) goal) state
          with Failure reason -> failwith ("POSICERT_TAC: " ^ reason)
 end
 
-let tactic = Tactic.tactic
+let with_facts = Tactic.with_facts
+
+let tactic = with_facts []

@@ -1,5 +1,9 @@
 module
-public import Mathlib
+public import Mathlib.Analysis.Calculus.Deriv.MeanValue
+public import Mathlib.Analysis.SpecialFunctions.Log.Base
+public import Mathlib.Analysis.SpecialFunctions.Log.Deriv
+public import Mathlib.Analysis.SpecialFunctions.Sqrt
+public import Mathlib.Analysis.SpecialFunctions.Trigonometric.ArctanDeriv
 public import Posicert
 @[expose] public section
 
@@ -54,3 +58,45 @@ noncomputable def Posicert.Real.analysis : Posicert.Analysis ℝ where
   acos_eq _ := Real.arccos_eq_pi_div_two_sub_arcsin _; asin_eq := @Real.arcsin_eq_arctan
   sinh_eq := @Real.sinh_eq; cosh_eq := @Real.cosh_eq; tanh_eq := @Real.tanh_eq_sinh_div_cosh
   real_pow_eq := @Real.rpow_def_of_pos
+
+/-! What the tactic takes from here by name. None is an instance, which would change what a filled file means. -/
+
+namespace Posicert.Real
+
+theorem decimal {K : Type _} [DivisionRing K] [CharZero K] (m e : ℕ) :
+    (OfScientific.ofScientific m true e : K) = m / 10 ^ e := by
+  rw [← Rat.cast_ofScientific, Lean.Grind.LawfulOfScientific.ofScientific_def]; simp
+
+theorem scaled {K : Type _} [DivisionRing K] [CharZero K] (m e : ℕ) :
+    (OfScientific.ofScientific m false e : K) = m * 10 ^ e := by
+  rw [← Rat.cast_ofScientific, Lean.Grind.LawfulOfScientific.ofScientific_def]; simp
+
+theorem rat_lt (a b : ℚ) : (a : ℝ) < b ↔ a < b := Rat.cast_lt
+theorem rat_le (a b : ℚ) : (a : ℝ) ≤ b ↔ a ≤ b := Rat.cast_le
+theorem rat_eq (a b : ℚ) : (a : ℝ) = b ↔ a = b := Rat.cast_inj
+
+theorem logb (b x : ℝ) : _root_.Real.logb b x = _root_.Real.log x / _root_.Real.log b := rfl
+
+open _root_.Real
+
+/-! Mathlib's values outside the domains. -/
+
+theorem sqrt_edge (x : ℝ) : 0 ≤ sqrt x ∧ (0 ≤ x ∨ x < 0 ∧ sqrt x = 0) :=
+  ⟨sqrt_nonneg x, (le_or_gt 0 x).imp_right fun h => ⟨h, sqrt_eq_zero_of_nonpos h.le⟩⟩
+
+theorem log_edge (x : ℝ) : 0 < x ∨ x = 0 ∧ log x = 0 ∨ x < 0 ∧ log x = log (-x) :=
+  (lt_trichotomy 0 x).imp_right (.imp (fun h => ⟨h.symm, h ▸ log_zero⟩) fun h => ⟨h, (log_neg_eq_log x).symm⟩)
+
+theorem rpow_edge (x y : ℝ) :
+    0 < x ∧ 0 < x ^ y ∨ x = 0 ∧ (y = 0 ∧ x ^ y = 1 ∨ y ≠ 0 ∧ x ^ y = 0) ∨ x < 0 :=
+  (lt_trichotomy 0 x).imp (fun h => ⟨h, rpow_pos_of_pos h y⟩) <| .imp_left fun h =>
+    ⟨h.symm, h ▸ (Classical.em (y = 0)).imp (fun zero => ⟨zero, zero ▸ rpow_zero 0⟩) fun other => ⟨other, zero_rpow other⟩⟩
+
+theorem arcsin_edge (x : ℝ) : -(Real.pi / 2) ≤ arcsin x ∧ arcsin x ≤ Real.pi / 2 ∧
+    (x < -1 → arcsin x = -(Real.pi / 2)) ∧ (1 < x → arcsin x = Real.pi / 2) :=
+  ⟨neg_pi_div_two_le_arcsin x, arcsin_le_pi_div_two x, fun h => arcsin_of_le_neg_one h.le, fun h => arcsin_of_one_le h.le⟩
+
+theorem arccos_edge (x : ℝ) : 0 ≤ arccos x ∧ arccos x ≤ Real.pi ∧ (x < -1 → arccos x = Real.pi) ∧ (1 < x → arccos x = 0) :=
+  ⟨arccos_nonneg x, arccos_le_pi x, fun h => arccos_of_le_neg_one h.le, fun h => arccos_of_one_le h.le⟩
+
+end Posicert.Real

@@ -1,7 +1,8 @@
 module
-public import Posicert.Tactic.Spelling
-public meta import Posicert.Tactic.Problem
-public meta import Lean.Elab.Tactic.Basic
+public import Posicert.Tactic.Facts
+public meta import Posicert.Tactic.Inquiry
+public meta import Posicert.Tactic.Program
+public meta import Lean.Elab.Tactic.ElabTerm
 public meta import Lean.Meta.Tactic.TryThis
 public meta section
 
@@ -11,45 +12,45 @@ namespace Posicert.Tactic
 open Lean Meta Elab Tactic
 
 /-- The first line of a request. The program refuses a version that it does not speak. -/
-def version : String := "posicert-tactic 1"
+def version : String := "posicert-tactic 2"
 
-/-- The exit status and the two outputs. This is the only place that starts a program. -/
-def start (program input : String) : IO IO.Process.Output := do
-  let child ← IO.Process.spawn
-    { cmd := program, args := #["answer", "--to", "lean"], stdin := .piped, stdout := .piped, stderr := .piped }
-  let (stdin, child) ← child.takeStdin
-  let stdout ← IO.asTask child.stdout.readToEnd .dedicated
-  let stderr ← IO.asTask child.stderr.readToEnd .dedicated
-  -- A program that has stopped reading is judged by its status.
-  discard (stdin.putStr input *> stdin.flush).toBaseIO
-  return { exitCode := ← child.wait, stdout := ← IO.ofExcept stdout.get, stderr := ← IO.ofExcept stderr.get }
+/-- Mathlib's functions and decimals are read only with the layer for its reals. -/
+def hint (setting : Setting) (atoms : Array Expr) : String :=
+  let isOfLayer (atom : Expr) := atom.getAppFn.constName.getPrefix == `Real || atom.isAppOf ``OfScientific.ofScientific
+  if setting.analysis.isNone && atoms.any isOfLayer then
+    "\nEach real function and decimal was taken for an unknown: import `Posicert.Real` to read them" else ""
 
-/-- A certificate from the program, and the proof that it gives. -/
-def search (problem : Problem) : MetaM (String × Expr) := do
-  let program := ((← IO.getEnv "POSICERT").filter (!·.isEmpty)).getD "posicert"
-  let request := String.join ((version :: problem.line :: problem.names.toList).map (· ++ "\n"))
-  let missing {α : Type} (cause : String) : MetaM α := throwError
-    "cannot run `{program}`: {cause}\nInstall it (`cargo install --path .` in its source), or set POSICERT to its path"
-  let answer ← match ← (start program request).toBaseIO with
-    | .ok answer => pure answer
-    | .error error => missing (toString error)
-  let said := "\n".intercalate ((answer.stderr.splitOn "\n").filter (!·.isEmpty))
-  let isFunction (atom : Expr) := atom.getAppFn.constName.getPrefix == `Real
-  let hint := if problem.setting.analysis.isNone && problem.atoms.any isFunction then
-    "\nEach real function was taken for a variable: import `Posicert.Real` to read them" else ""
-  match answer.exitCode with
-  | 0 => return (answer.stdout, ← prependError m!"the certificate was refused:" (problem.check answer.stdout))
-  | 1 | 2 | 3 => throwError "{said}{hint}"
-  | 255 => missing said
-  | status => throwError "`{program}` ended with status {status}\n{said}"
+/-- Asks the program, and gives each certificate to `note`. Unknowns are unfolded only if a brief look fails. -/
+def search (note : String → IO Unit) : Solver where
+  problem problem := do
+    match ← answer #[version, problem.line] with
+    | .ok certificate => note certificate; prependError m!"the certificate was refused:" (problem.check certificate)
+    | .error (_, said) => throwError said
+  inquiry inquiry := do
+    let mayUnfold ← inquiry.mayUnfold
+    let mut (inquiry, result) := (inquiry, ← answer #[version, inquiry.line mayUnfold])
+    if mayUnfold && result matches .error _ then
+      inquiry ← inquiry.unfold
+      result ← answer #[version, inquiry.line false]
+    -- To print terms is slow, so the program gets them only for a message.
+    if let .error (found, _) := result then
+      unless found.isEmpty do result ← answer (#[version, inquiry.line false, found] ++ (← inquiry.labels))
+    match result with
+    | .ok certificate => note certificate; prependError m!"the certificate was refused:" (inquiry.check certificate)
+    | .error (_, said) => throwError "{said}{hint inquiry.setting inquiry.reading.atoms}"
+
+def splitCertificates (text : String) : List String := (text.splitOn ";").filter (!·.all Char.isWhitespace)
 
 /-- By the first of the certificates that checks. -/
-def replay (certificates : String) (problem : Problem) : MetaM Expr := do
+def firstOf (certificates : String) (check : String → TermElabM Expr) : TermElabM Expr := do
   let mut failure := m!"there is no certificate"
-  for certificate in (certificates.splitOn ";").filter (!·.all Char.isWhitespace) do
-    try return ← problem.check certificate
+  for certificate in splitCertificates certificates do
+    try return ← check certificate
     catch error => failure := m!"the certificate was refused: {error.toMessageData}"
   throwError "{failure}\nIf the goal or a hypothesis has changed, write `posicert` here again"
+
+def replay (certificates : String) : Solver :=
+  ⟨fun problem => firstOf certificates (problem.check ·), fun inquiry => firstOf certificates inquiry.check⟩
 
 /-- A certificate's size is bounded by the search, so its check is charged to none of Lean's limits. -/
 def unlimited (action : TacticM Unit) : TacticM Unit := do
@@ -60,14 +61,25 @@ def unlimited (action : TacticM Unit) : TacticM Unit := do
   finally
     IO.setNumHeartbeats spent
 
-def closeGoal (solve : Problem → MetaM Expr) : TacticM Unit := withMainContext <| unlimited do
-  let goal ← getMainGoal
-  let locals := (← getLCtx).foldr (init := []) fun one later => if one.isImplementationDetail then later else one.toExpr :: later
-  let hypotheses ← locals.filterM fun h => isProof h
-  let target ← instantiateMVars (← goal.getType)
-  try goal.assign (← withPieces hypotheses #[] (prove (solve ·) · target))
-  catch error => throwError "posicert: {error.toMessageData}"
-  replaceMainGoal []
+/-- More facts, after `only` in place of the hypotheses. -/
+syntax facts := (ppSpace &"only")? ppSpace "[" term,* "]"
+
+def closeGoal (more : Option (TSyntax ``facts)) (solve : Array Expr → Expr → TermElabM Expr) : TacticM Unit :=
+  withMainContext <| unlimited do
+    let (isOnly, terms) := more.elim (false, #[]) fun more => (!more.raw[0].isNone, more.raw[2].getSepArgs)
+    let terms ← terms.mapM fun term => do
+      let proof ← Term.withoutErrToSorry (elabTerm term none)
+      unless (← isProof proof) && !proof.hasExprMVar do throwErrorAt term "posicert: expected a proof with no holes"
+      return proof
+    let locals := (← getLCtx).foldr (init := []) fun one later => if one.isImplementationDetail then later else one.toExpr :: later
+    let hypotheses ← if isOnly then pure [] else locals.filterM fun h => isProof h
+    -- A goal that is no proposition can only have no case.
+    let goal ← getMainGoal
+    let goal ← if ← isProp (← goal.getType) then pure goal else goal.exfalso
+    let target ← instantiateMVars (← goal.getType)
+    try goal.assign (← withPieces (hypotheses ++ terms.toList) #[] (solve · target))
+    catch error => throwError "posicert: {error.toMessageData}"
+    replaceMainGoal []
 
 /-- Lines of about a hundred columns. -/
 def wrapped (text : String) : String :=
@@ -77,29 +89,38 @@ def wrapped (text : String) : String :=
   | [] => ""
   | first :: rest => (rest.foldl add (first, 20)).1
 
-/-- Proves a statement about an ordered field from the hypotheses in context, by the program `posicert`. -/
-elab "posicert" : tactic => closeGoal fun problem => Prod.snd <$> search problem
+/-- Proves a statement about an ordered field from the hypotheses in context, by the program `posicert`.
+`posicert [h, f x]` also takes these facts, and `posicert only [h, f x]` takes no others. -/
+elab "posicert" more:(facts)? : tactic => closeGoal more (proveBy (search fun _ => pure ()))
 
 /-- As `posicert`, and suggests the form that needs no program. -/
-elab token:"posicert?" : tactic => do
+elab token:"posicert?" more:(facts)? : tactic => do
   let found ← IO.mkRef #[]
-  closeGoal fun problem => do
-    let (certificate, proof) ← search problem
-    found.modify (·.push (" ".intercalate (splitWords certificate)))
-    return proof
+  closeGoal more (proveBy (search fun certificate => found.modify (·.push (" ".intercalate (splitWords certificate)))))
   TryThis.addSuggestion token s!"posicert_with \"{wrapped ("; ".intercalate (← found.get).toList)}\""
 
 /-- As `posicert`, by the first of the certificates that checks. They are separated by `;`. -/
-elab "posicert_with " certificates:str : tactic => closeGoal (replay certificates.getString)
+elab "posicert_with " certificates:str more:(facts)? : tactic => closeGoal more fun hypotheses goal => do
+  let text := certificates.getString
+  let second := proveBy (replay text) hypotheses goal
+  if (splitCertificates text).any fun certificate => (splitWords certificate).head? == "v2" then second
+  else try prove (replay text).problem hypotheses goal catch error => try second catch _ => throw error
 
 /-- For `posicert fill`: prints a claim that no certificate proves, and then gives it up or, after a `!`, fails. -/
-elab "posicert_ask " key:num certificates:str : tactic => closeGoal fun problem => do
+elab "posicert_ask " key:num certificates:str more:(facts)? : tactic => do
   let text := certificates.getString
-  try replay (text.replace "!" "") problem
-  catch error =>
-    -- Unlike a message, this outlasts a `try` or a `first` that goes back.
-    IO.println s!"posicert-ask {key.getNat} {problem.line} posicert-end"
-    if text.startsWith "!" then throw error
-    mkSorry problem.conclusion (synthetic := false)
+  let known := replay (text.replace "!" "")
+  let tell (first : TermElabM Expr) (lines : TermElabM (Array String)) (goal : Expr) : TermElabM Expr :=
+    try first
+    catch error =>
+      -- Unlike a message, this outlasts a `try` or a `first` that goes back.
+      IO.println s!"posicert-ask {key.getNat} {" posicert-label ".intercalate (← lines).toList} posicert-end"
+      if text.startsWith "!" then throw error
+      mkSorry goal (synthetic := false)
+  closeGoal more <| proveBy {
+    problem := fun problem => tell (known.problem problem) (pure #[problem.line]) problem.conclusion
+    inquiry := fun inquiry => tell (known.inquiry inquiry) (goal := inquiry.goal) do
+      let inquiry ← inquiry.unfold
+      return #[inquiry.line false] ++ (← inquiry.labels) }
 
 end Posicert.Tactic

@@ -27,6 +27,11 @@ impl Monomial {
                 (*first..variables.len()).map(move |next| (monomial * &Monomial::var(variables[next]), next))
             });
             found = longer.take(limit + 1).collect();
+            crate::work::spend(64 * found.len() as u64);
+            // No degree has fewer monomials than a lower one.
+            if found.len() > limit {
+                return None;
+            }
         }
         (found.len() <= limit).then(|| found.into_iter().map(|(monomial, _)| monomial).collect())
     }

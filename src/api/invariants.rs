@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::tactic::{Request, answer};
+use super::tactic::{Inquiry, answer, answer_question};
 use super::{ExportError, Options, export};
 use crate::certificate::json;
 use crate::certificate::{Certificate, Proof, Target};
@@ -24,22 +24,28 @@ const TIMEOUT: Duration = Duration::from_millis(200);
 /// The bytes are refused, or the search for an answer meets no fault.
 pub fn tactic_request(bytes: &[u8]) {
     let options = Options { timeout: Some(TIMEOUT), ..Options::default() };
-    if let Ok(Err(failure)) = Request::read(bytes).map(|request| answer(&request, &options)) {
-        assert!(!failure.to_string().contains("a bug in posicert"), "{failure}");
-    }
+    let failure = match Inquiry::read(bytes) {
+        Ok(Inquiry::Claim(request)) => answer(&request, &options).err(),
+        Ok(Inquiry::Question(question, labels)) => {
+            answer_question(&question, &options).err().map(|finding| finding.told(&question, &labels, ""))
+        }
+        Ok(Inquiry::Finding(question, labels, finding)) => return drop(finding.told(&question, &labels, "")),
+        Err(_) => None,
+    };
+    assert!(
+        !failure.as_ref().is_some_and(|failure| failure.to_string().contains("a bug in posicert")),
+        "{failure:?}"
+    );
 }
 
 /// The bytes are refused with a message, or each of their goals is read back from its printed form.
 pub fn goal_file(bytes: &[u8]) {
-    match Reader::new().read("fuzz.goals", bytes) {
-        Err(error) => assert!(error.to_string().starts_with("fuzz.goals:"), "{error}"),
-        Ok(goals) => {
-            for located in goals {
-                let printed = located.goal.to_string();
-                let again = SavedGoals::default().read(&printed).unwrap_or_else(|error| panic!("{error}"));
-                assert_eq!(again, located.goal);
-            }
-        }
+    let (goals, errors) = Reader::new().read_each("fuzz.goals", bytes);
+    errors.iter().for_each(|error| assert!(error.to_string().starts_with("fuzz.goals:"), "{error}"));
+    for located in goals {
+        let printed = located.goal.to_string();
+        let again = SavedGoals::default().read(&printed).unwrap_or_else(|error| panic!("{error}"));
+        assert_eq!(again, located.goal);
     }
 }
 

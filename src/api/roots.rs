@@ -1,6 +1,6 @@
 //! The real roots of polynomials that are given as text.
 
-use crate::algebra::RatPoly;
+use crate::algebra::{IntPoly, RatPoly, Sign, gcd};
 use crate::goal::{Bound, Domain, Expr};
 use crate::real::{Algorithm, Family, Root, Tableau};
 use crate::reduce::ReduceError;
@@ -45,7 +45,8 @@ pub struct RootOptions {
     pub algorithm: Algorithm,
 }
 
-/// The distinct real roots, in ascending order, of a polynomial in the goal language.
+/// The distinct real roots, in ascending order, of a polynomial or a quotient of such in the goal language.
+/// A point at which a divisor is zero is no root.
 ///
 /// ```
 /// let mut options = posicert::RootOptions::default();
@@ -58,7 +59,7 @@ pub struct RootOptions {
 /// # Ok::<(), posicert::RootsError>(())
 /// ```
 pub fn roots(polynomial: &str, options: &RootOptions) -> Result<Vec<Root>, RootsError> {
-    let family = Family::parse(&[polynomial], options.domain.as_deref())?;
+    let family = Family::parse_with(&[polynomial], options.domain.as_deref(), true)?;
     if family.polys[0].is_zero() {
         return Err(RootsError::ZeroPolynomial);
     }
@@ -67,6 +68,15 @@ pub fn roots(polynomial: &str, options: &RootOptions) -> Result<Vec<Root>, Roots
 
 impl Family {
     pub fn parse(expressions: &[impl AsRef<str>], domain: Option<&str>) -> Result<Family, RootsError> {
+        Family::parse_with(expressions, domain, false)
+    }
+
+    /// If it `takes_quotients`, each has a polynomial with the same roots, but not the same signs.
+    fn parse_with(
+        expressions: &[impl AsRef<str>],
+        domain: Option<&str>,
+        takes_quotients: bool,
+    ) -> Result<Family, RootsError> {
         let domain: Domain = domain.map(parse_domain).transpose()?.unwrap_or_default();
         let parsed =
             expressions.iter().map(|text| parse_equation(text.as_ref())).collect::<Result<Vec<_>, _>>()?;
@@ -84,7 +94,10 @@ impl Family {
         let is_open = |bound: &Option<Bound>| bound.as_ref().is_some_and(|bound| bound.strict);
         Ok(Family {
             variable: variable.into(),
-            polys: parsed.iter().map(|(expr, _)| polynomial(expr, variable)).collect::<Result<_, _>>()?,
+            polys: parsed
+                .iter()
+                .map(|(expr, _)| polynomial(expr, variable, takes_quotients))
+                .collect::<Result<_, _>>()?,
             closure: closure(&domain)?,
             open: [&domain.lower, &domain.upper].map(is_open),
         })
@@ -96,12 +109,17 @@ fn first_call(expr: &Expr, variable: &str) -> Option<String> {
     Some(quote(&call.display(&[variable]).to_string()))
 }
 
-fn polynomial(expr: &Expr, variable: &str) -> Result<RatPoly, RootsError> {
+fn polynomial(expr: &Expr, variable: &str, takes_quotients: bool) -> Result<RatPoly, RootsError> {
     if let Some(call) = first_call(expr, variable) {
         return Err(RootsError::NotAPolynomial(format!("the expression holds `{call}`")));
     }
-    let mut obstacle = None;
+    let (mut obstacle, mut divisors) = (None, Vec::new());
     let expanded = expand(expr, &Fraction::variable(), &mut |on, question| {
+        if takes_quotients && question == Question::Divisor {
+            divisors.push(on.numer.clone());
+            return Ok(Sign::Positive);
+        }
+
         let on = quote(&RatPoly::new(on.numer.clone(), on.scale.clone()).display(variable));
         obstacle = Some(match question {
             Question::Divisor => format!("the expression divides by `{on}`"),
@@ -111,6 +129,19 @@ fn polynomial(expr: &Expr, variable: &str) -> Result<RatPoly, RootsError> {
     });
     match obstacle {
         Some(reason) => Err(RootsError::NotAPolynomial(reason)),
-        None => Ok(expanded.map(|fraction| RatPoly::new(fraction.numer, fraction.scale))?),
+        None => Ok(expanded.map(|fraction| {
+            RatPoly::new(divisors.iter().fold(fraction.numer, without_roots_of), fraction.scale)
+        })?),
+    }
+}
+
+/// A point at which a divisor is zero is no root.
+fn without_roots_of(mut poly: IntPoly, divisor: &IntPoly) -> IntPoly {
+    loop {
+        let common = gcd(&poly, divisor);
+        match poly.div_exact(&common).filter(|_| !common.is_constant() && !poly.is_zero()) {
+            Some(smaller) => poly = smaller,
+            None => return poly,
+        }
     }
 }

@@ -20,6 +20,7 @@ pub fn replay<'a>(
     script: &'a Script,
     visit: &mut dyn FnMut(&'a Rule, &Context),
 ) -> Result<(), Fault> {
+    claim.admit()?;
     let failure = claim.condition().negate();
     let start = match &script.witness {
         None if claim.is_universal() => Context::default().assume(&failure),

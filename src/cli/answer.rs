@@ -7,13 +7,10 @@ use std::time::Duration;
 use super::options::{self, DEFAULT_TIMEOUT};
 use super::{Error, Status, console, input};
 use crate::api::Options;
-use crate::api::tactic::{self, Failure, Request};
+use crate::api::tactic::{self, Failure, Finding, Inquiry};
 use crate::certificate::{Proof, Script, Target};
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::provers::{Prover, coq, hol, lean};
-
-/// The first word of a certificate: the version of its encoding.
-const ENCODING: &str = "v1";
 
 const TIMEOUT_VARIABLE: &str = "POSICERT_TIMEOUT";
 
@@ -48,10 +45,11 @@ impl TimeLimit {
 
 pub fn run(args: AnswerArgs) -> Result<Status, Error> {
     let timeout = args.limit.duration()?;
-    let request = Request::read(&input::read(Path::new("-"), MAX_GOAL_FILE_BYTES)?).map_err(Error::Usage)?;
-    match certificate(&request, args.to, timeout) {
+    let inquiry = Inquiry::read(&input::read(Path::new("-"), MAX_GOAL_FILE_BYTES)?).map_err(Error::Usage)?;
+    match certificate(&inquiry, args.to, timeout) {
         Ok(line) => console::print(line + "\n").map(|()| Status::Done),
-        Err(failure) => {
+        Err((failure, finding)) => {
+            finding.into_iter().try_for_each(|finding| console::print(finding.line() + "\n"))?;
             console::say(&failure);
             Ok(status(&failure))
         }
@@ -65,19 +63,38 @@ pub fn status(failure: &Failure) -> Status {
     }
 }
 
-/// A checked proof of the claim, in the words that the prover's library decodes.
-pub fn certificate(request: &Request, prover: Prover, timeout: Duration) -> Result<String, Failure> {
-    let (target, encode): (_, fn(&Script) -> String) = match prover {
-        Prover::Coq => (Target::Coq, coq::answer::encode),
-        Prover::Lean => (Target::Lean, lean::answer::encode),
-        Prover::Hol => (Target::Hol, hol::answer::encode),
+/// A checked proof, in the words that the prover's library decodes. The first word is the version of the reading. A
+/// failure comes with its finding if the tactic has yet to send the user's terms.
+pub fn certificate(
+    inquiry: &Inquiry,
+    prover: Prover,
+    timeout: Duration,
+) -> Result<String, (Failure, Option<Finding>)> {
+    let (target, encode, with_facts): (_, fn(&Script) -> String, _) = match prover {
+        Prover::Coq => (Target::Coq, coq::answer::encode, "posicert [H1; H2]"),
+        Prover::Lean => (Target::Lean, lean::answer::encode, "posicert [h₁, h₂]"),
+        Prover::Hol => (Target::Hol, hol::answer::encode, "POSICERT_WITH_TAC [th1; th2]"),
     };
-    let verified =
-        tactic::answer(request, &Options { target, timeout: Some(timeout), ..Options::default() })?;
+    let options = Options { target, timeout: Some(timeout), ..Options::default() };
+    let (head, verified) = match inquiry {
+        Inquiry::Claim(request) => {
+            ("v1".into(), tactic::answer(request, &options).map_err(|failure| (failure, None))?)
+        }
+        Inquiry::Finding(question, labels, finding) => {
+            return Err((finding.told(question, labels, with_facts), None));
+        }
+        Inquiry::Question(question, labels) => {
+            let told = |finding: Finding| {
+                (finding.told(question, labels, with_facts), labels.is_empty().then_some(finding))
+            };
+            let (facts, verified) = tactic::answer_question(question, &options).map_err(told)?;
+            (format!("v2 {}:", String::from_iter(facts.iter().map(|index| format!("{index} ")))), verified)
+        }
+    };
     if let Some(part) = prover.missing_part(verified.certificate()) {
         let lack = format!("the library for {prover} has no part `{part}`, which its proof needs");
-        return Err(Failure::Unknown(format!("it is true, but {lack}")));
+        return Err((Failure::Unknown(format!("it is true, but {lack}")), None));
     }
     let Proof::Script(script) = &verified.certificate().proof else { unreachable!("an answer is a script") };
-    Ok(format!("{ENCODING} {}", encode(script)))
+    Ok(format!("{head} {}", encode(script)))
 }

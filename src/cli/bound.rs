@@ -158,6 +158,8 @@ struct JsonEnd<'a> {
     exact: Option<String>,
     attained: bool,
     places: &'a [String],
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    more_places: bool,
 }
 
 impl<'a> From<&'a End> for JsonEnd<'a> {
@@ -168,6 +170,7 @@ impl<'a> From<&'a End> for JsonEnd<'a> {
             exact: extremum.finite.as_ref().and_then(|finite| Some(finite.exact.as_ref()?.to_string())),
             attained: extremum.attained,
             places: &extremum.places,
+            more_places: extremum.has_more_places,
         }
     }
 }

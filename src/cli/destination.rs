@@ -1,22 +1,18 @@
 //! Where a result is written. A file is replaced whole or not at all, and is never an input.
 
-use std::fs::{self, File, Metadata, Permissions};
+use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
-use std::os::fd::AsFd;
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
+
 use std::path::{Path, PathBuf};
 
-use rustix::fs::{Access, access};
-use tempfile::{Builder, TempPath};
+use tempfile::Builder;
 
 use super::input::is_dash;
 use super::{Error, console};
+use crate::platform;
 
 /// The symbolic links that are followed, as in Linux.
 const MAX_LINKS: usize = 40;
-
-/// The permissions of a new file, before the umask.
-const NEW_FILE_MODE: u32 = 0o666;
 
 pub enum Destination {
     Stdout,
@@ -74,21 +70,21 @@ pub fn write_in(folder: &Path, name: impl AsRef<Path>, contents: impl AsRef<[u8]
     Destination::new(Some(&path), &[])?.write(contents)
 }
 
-/// Compares inodes, which sees through both kinds of link and through `< file`.
+/// It sees through links and through `< file`.
 fn is_input(file: &Metadata, input: &Path) -> bool {
     let input = if is_dash(input) {
-        io::stdin().as_fd().try_clone_to_owned().and_then(|stdin| File::from(stdin).metadata())
+        platform::standard_input().and_then(|stdin| stdin.metadata())
     } else {
         fs::metadata(input)
     };
-    input.is_ok_and(|input| (input.dev(), input.ino()) == (file.dev(), file.ino()))
+    input.is_ok_and(|input| platform::is_same_file(&input, file))
 }
 
 fn resolve(given: &Path) -> io::Result<Destination> {
     match fs::metadata(given) {
         Ok(file) if file.is_dir() => return Err(ErrorKind::IsADirectory.into()),
         Ok(file) if !file.is_file() => return Ok(Destination::Stream(given.into())),
-        Ok(_) => access(given, Access::WRITE_OK)?,
+        Ok(_) => platform::check_writable(given)?,
         Err(error) if error.kind() != ErrorKind::NotFound => return Err(error),
         Err(error) if given.to_string_lossy().ends_with('/') => return Err(error),
         Err(_) => {}
@@ -103,7 +99,7 @@ fn resolve(given: &Path) -> io::Result<Destination> {
         }
         let real = folder.join(name);
         let Ok(target) = fs::read_link(&real) else {
-            access(&folder, Access::WRITE_OK)?;
+            platform::check_writable(&folder)?;
             return Ok(Destination::File { given: given.into(), real });
         };
         path = folder.join(target);
@@ -125,9 +121,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = path.parent().expect("a resolved file has a folder");
     let fill = |mut file: &File| {
         if let Ok(old) = fs::metadata(path) {
-            // Only root may give a file away, and some file systems have no permissions.
-            let _ = std::os::unix::fs::fchown(file, Some(old.uid()), Some(old.gid()));
-            let _ = file.set_permissions(old.permissions());
+            platform::inherit(file, &old);
         }
         file.write_all(bytes)?;
         // Some file systems report a full disk only now.
@@ -135,38 +129,13 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     };
     let mut names = Builder::new();
     names.prefix(".posicert-");
-    let filled = match fill_unnamed(folder, &names, fill)? {
+    let filled = match platform::fill_unnamed(folder, &names, fill)? {
         Some(filled) => filled,
         None => {
-            let file = names.permissions(Permissions::from_mode(NEW_FILE_MODE)).tempfile_in(folder)?;
+            let file = names.permissions(platform::new_file_permissions()).tempfile_in(folder)?;
             fill(file.as_file())?;
             file.into_temp_path()
         }
     };
     Ok(filled.persist(path)?)
-}
-
-/// Fills a file that has no name until it is whole, so that a kill leaves nothing behind. `None` if the
-/// file system cannot do that.
-#[cfg(target_os = "linux")]
-fn fill_unnamed(
-    folder: &Path,
-    names: &Builder,
-    fill: impl Fn(&File) -> io::Result<()>,
-) -> io::Result<Option<TempPath>> {
-    use std::os::fd::AsRawFd;
-
-    use rustix::fs::{AtFlags, CWD, OFlags, linkat, open};
-
-    let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
-    let Ok(file) = open(folder, flags, NEW_FILE_MODE.into()).map(File::from) else { return Ok(None) };
-    fill(&file)?;
-    let source = format!("/proc/self/fd/{}", file.as_raw_fd());
-    let link = |name: &Path| Ok(linkat(CWD, &source, CWD, name, AtFlags::SYMLINK_FOLLOW)?);
-    Ok(names.make_in(folder, link).ok().map(|named| named.into_temp_path()))
-}
-
-#[cfg(not(target_os = "linux"))]
-fn fill_unnamed(_: &Path, _: &Builder, _: impl Fn(&File) -> io::Result<()>) -> io::Result<Option<TempPath>> {
-    Ok(None)
 }

@@ -99,7 +99,8 @@ fn examine(prover: Prover, args: &DoctorArgs) -> Result<(), Error> {
     let options = CheckOptions { library: None, limit: args.timeout };
     check(prover, "samples", &samples, &ExportOptions::default(), &options)?;
     if prover == Prover::Lean {
-        match prover.messages(Path::new("Probe.lean"), "import Mathlib\n", &options)?.failure {
+        match prover.messages(Path::new("Probe.lean"), "import Mathlib.Data.Real.Basic\n", &options)?.failure
+        {
             None => check(
                 prover,
                 "Mathlib",

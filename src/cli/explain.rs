@@ -68,7 +68,11 @@ pub fn run(args: ExplainArgs) -> Result<Status, Error> {
     }
     let timeout = args.timeout.unwrap_or(DEFAULT_TIMEOUT);
     let options = Options { timeout: Some(timeout), ..Options::default() };
-    let verdicts = batch::decide(args.goals.read(&args.jobs)?, &options, false, &args.jobs)?;
+    let (goals, reading) = args.goals.read(&args.jobs)?;
+    if reading != Status::Done {
+        return Ok(reading);
+    }
+    let verdicts = batch::decide(goals, &options, false, &args.jobs)?;
     for verdict in &verdicts {
         let line = explain(verdict, timeout);
         console::print(match args.json {

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
 use super::options::Jobs;
-use super::{Error, console};
+use super::{Error, Status, console};
 use crate::goal::Goal;
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::syntax::{Located, Reader};
@@ -77,22 +77,25 @@ impl GoalArgs {
         self.0.iter().filter_map(file).collect()
     }
 
-    pub fn read(&self, jobs: &Jobs) -> Result<Vec<PlacedGoal>, Error> {
+    /// The goals that can be read, and the status. Each error is reported here.
+    pub fn read(&self, jobs: &Jobs) -> Result<(Vec<PlacedGoal>, Status), Error> {
         if self.0.is_empty() {
             return Err(Error::Usage("no goals: give a file, `-` for standard input, or -e 'GOAL'".into()));
         }
         let mut reader = Reader::new();
-        let mut goals = Vec::new();
+        let (mut goals, mut status) = (Vec::new(), Status::Done);
         for source in &self.0 {
             let (name, bytes) = match source {
                 Source::File(path) => (source_name(path), read_goal_file(path)?),
                 Source::Text(text) => ("-e".into(), text.clone().into_bytes()),
             };
-            let found = match bytes.len() / BYTES_PER_THREAD {
-                0 => reader.read(&name, &bytes)?,
-                threads => jobs.run(threads, || reader.read(&name, &bytes))??,
+            let (found, errors) = match bytes.len() / BYTES_PER_THREAD {
+                0 => reader.read_each(&name, &bytes),
+                threads => jobs.run(threads, || reader.read_each(&name, &bytes))?,
             };
-            if found.is_empty() {
+            let is_empty = found.is_empty() && errors.is_empty();
+            status = errors.into_iter().map(|error| Error::from(error).report()).fold(status, Status::max);
+            if is_empty {
                 console::warning(format!("{name} has no goal"));
             }
             let source = Arc::<str>::from(name);
@@ -102,7 +105,7 @@ impl GoalArgs {
                 goals.push(PlacedGoal { goal, place: place(line) });
             }
         }
-        Ok(goals)
+        Ok((goals, status))
     }
 }
 

@@ -5,7 +5,6 @@ use std::thread;
 use std::time::Duration;
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use rustix::process::{Resource, getrlimit};
 
 use super::Error;
 
@@ -48,7 +47,7 @@ impl Jobs {
     /// A pool for at most `tasks` tasks at a time, as large as was asked for and the system allows.
     pub fn pool(&self, tasks: usize) -> Result<ThreadPool, Error> {
         let wanted = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
-        let room = getrlimit(Resource::As).current.unwrap_or(u64::MAX) / ADDRESS_SPACE_PER_THREAD;
+        let room = crate::platform::address_space().unwrap_or(u64::MAX) / ADDRESS_SPACE_PER_THREAD;
         let threads = wanted.min(tasks).min(room.min(MAX_THREADS as u64) as usize).max(1);
         let pool = |threads| ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES);
         pool(threads)

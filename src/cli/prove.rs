@@ -41,7 +41,7 @@ pub struct ProveArgs {
     #[arg(long)]
     refute: bool,
 
-    /// Write what was proved even if other goals were not
+    /// Write what was proved even if other goals were not, or could not be read
     #[arg(short, long)]
     keep_going: bool,
 
@@ -72,7 +72,13 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     if report.as_ref().is_some_and(|report| report.is_same_file(&output.destination)) {
         return Err(Error::Usage("-o and --report name the same file".into()));
     }
-    let mut goals = args.goals.read(&args.jobs)?;
+    let (mut goals, reading) = args.goals.read(&args.jobs)?;
+    if reading != Status::Done && (!args.keep_going || goals.is_empty()) {
+        if !goals.is_empty() {
+            console::note("nothing was tried; --keep-going takes the goals that were read");
+        }
+        return Ok(reading);
+    }
     output.find_prover()?;
 
     // Before sharding: the shards' theorems end up side by side.
@@ -91,7 +97,7 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     }
     refuse_collisions(&verdicts, &taken)?;
 
-    let status = verdicts.iter().map(Verdict::status).max().unwrap_or(Status::Done);
+    let status = verdicts.iter().map(Verdict::status).fold(reading, Status::max);
     let is_text = output.target == Target::Text;
     // Verdicts for people are shown whatever they are. A file is a build's sign of success.
     let writes = status == Status::Done || args.keep_going || is_text && output.destination.file().is_none();

@@ -24,7 +24,7 @@ const MAX_DIGITS: i64 = 1_000_000;
   posicert roots '(3*x - 1)^2 * (x^2 - 2)'
   posicert roots '-x^5 + x + 1' --on '[0, inf)' --digits 30 --json")]
 pub struct RootsArgs {
-    /// A polynomial or an equation in the goal language; `-` is standard input
+    /// A polynomial, a quotient of polynomials or an equation, in the goal language; `-` is standard input
     #[arg(value_name = "EXPR")]
     expression: String,
 

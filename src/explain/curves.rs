@@ -19,7 +19,8 @@ const MAX_EXPONENT: f64 = 10_000.0;
 /// A panel for each of the first `room` comparisons that are no bounds; none if the domain has no width.
 pub fn panels(goal: &Goal, counterexample: Option<&Rational>, room: usize) -> Vec<Panel> {
     let is_universal = goal.quantifier == Quantifier::Forall;
-    let wanted = Claim { goal, negated: is_universal }.condition();
+    let claim = Claim { goal, negated: is_universal };
+    let Ok(wanted) = claim.admit().map(|()| claim.condition()) else { return Vec::new() };
     let window = window(&Range::of_facts(&Context::default().assume(&wanted)), counterexample);
     if window[0] >= window[1] {
         return Vec::new();

@@ -2,17 +2,18 @@
 
 use rug::Rational;
 
+use super::coordinates::obtained;
 use super::describe::{shorten, variable, where_it_is};
 use super::divisors;
 use crate::algebra::about;
 use crate::algebra::{Sign, SignSet};
-use crate::certificate::{Proof, Script, Univariate, Witness};
-use crate::check::{Verified, rules};
-use crate::goal::{Condition, Expr, Op, Quantifier, Term};
+use crate::certificate::{Proof, Univariate};
+use crate::check::Verified;
+use crate::goal::{Expr, Op, Quantifier, Term};
 use crate::real::Algebraic;
 use crate::real::places::number;
+use crate::reduce::ReduceError;
 use crate::reduce::fraction::{self, Fraction, expand};
-use crate::reduce::{Context, ReduceError};
 use crate::search::univariate::decide::{Cell, Decision, answers_at};
 
 /// The most comparisons whose values are shown.
@@ -78,29 +79,6 @@ pub fn witness(proof: &Verified) -> Option<Vec<Term>> {
         Proof::Script(script) => script.witness.as_ref()?.values.clone(),
     };
     values.iter().all(|value: &Term| value.variables() == 0).then_some(values)
-}
-
-/// A phrase for each variable, at a point that a proof knows only by what it satisfies: `x = 1` and
-/// `some y with 1 + y^2 = 3`.
-pub fn obtained(proof: &Verified) -> Option<Vec<String>> {
-    let Proof::Script(Script { witness: Some(Witness { setup, values }), .. }) = &proof.certificate().proof
-    else {
-        return None;
-    };
-    let known = rules::run(setup, Context::default(), &mut |_, _| {}).ok()?.pop()?;
-    let names = &proof.certificate().goal().variables;
-    let free = values.iter().position(|value| value.is_variable(0))?;
-    let fact = |fact: &Condition| fact.to_formula().display(&names[free..=free]).to_string();
-    let known = known.iter().map(|each| match each {
-        Condition::Or(_) => format!("({})", fact(each)),
-        _ => fact(each),
-    });
-    let known = known.collect::<Vec<_>>().join(" and ");
-    let phrase = |(index, (name, value)): (usize, (&String, &Term))| match index == free {
-        true => format!("some {name} with {known}"),
-        false => format!("{name} = {}", value.to_expr().display(&names[free..=free])),
-    };
-    Some(names.iter().zip(values).enumerate().map(phrase).collect())
 }
 
 /// `x = 1/2, y = 0`.

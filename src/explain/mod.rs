@@ -1,6 +1,7 @@
 //! Everything in English or in pictures: why a goal holds or fails, notes and plots. Nothing
 //! here is part of a proof.
 
+pub(crate) mod coordinates;
 pub(crate) mod curves;
 mod describe;
 pub(crate) mod divisors;

@@ -15,6 +15,9 @@ pub const MAX_GOAL_FILE_BYTES: usize = 16 << 20;
 /// The goals and definitions of one file.
 pub const MAX_STATEMENTS: usize = 250_000;
 
+/// The pasted theorems of one file that are refused before the reader gives up on the file.
+pub const MAX_REFUSED_THEOREMS: usize = 5_000;
+
 /// The symbols of one goal file as it is written.
 pub const MAX_WRITTEN_SYMBOLS: usize = 4_000_000;
 
@@ -60,6 +63,9 @@ pub const MAX_CHECK_WORK: u64 = 1 << 38;
 
 /// The symbols of the facts of all the cases that a proof by rules has open at one time.
 pub const MAX_OPEN_SYMBOLS: u64 = 16_000_000;
+
+/// The comparisons of a goal for the rules, which write `a <-> b` as two implications.
+pub const MAX_COMPARISONS: u64 = 500_000;
 
 /// The variables of a goal, with those that a proof by rules adds.
 pub const MAX_RULE_VARIABLES: usize = 10_000;

@@ -4,8 +4,8 @@ use super::Function;
 
 /// Functions of other systems that goals lack.
 const FOREIGN: &[&str] = &[
-    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "pow", "rabs",
-    "rmax", "rmin", "rpower", "rsqr", "round", "sec", "sgn", "sign",
+    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "rabs", "rmax",
+    "rmin", "rpower", "rsqr", "round", "sec", "sgn", "sign",
 ];
 
 /// What a name means unless a `let`, a parameter or a quantifier hides it.
@@ -20,9 +20,21 @@ pub enum Predefined {
     Log1p,
     /// `2^x`
     Exp2,
+    /// `a^b`
+    Pow,
+    /// `a*b + c`
+    Fma,
 }
 
 impl Predefined {
+    pub fn arity(self) -> usize {
+        match self {
+            Predefined::Pow => 2,
+            Predefined::Fma => 3,
+            _ => 1,
+        }
+    }
+
     /// The name may be in any letter case.
     pub fn named(name: &str) -> Option<Predefined> {
         Some(match name.to_ascii_lowercase().as_str() {
@@ -36,6 +48,8 @@ impl Predefined {
             "expm1" => Predefined::Expm1,
             "log1p" => Predefined::Log1p,
             "exp2" => Predefined::Exp2,
+            "pow" => Predefined::Pow,
+            "fma" => Predefined::Fma,
             lower => Predefined::Function(Function::ALL.into_iter().find(|f| f.row().name == lower)?),
         })
     }
@@ -49,6 +63,8 @@ pub fn is_foreign(name: &str) -> bool {
 pub fn needs_quantifier(name: &str, among_several: bool) -> bool {
     match Predefined::named(name) {
         Some(Predefined::Function(Function::Pi)) => true,
+        // Saved goals have variables of this name.
+        Some(Predefined::Fma) => false,
         Some(_) => among_several,
         None => among_several && is_foreign(name),
     }

@@ -5,11 +5,15 @@ use rug::{Float, Rational};
 
 use super::tape::{Arithmetic, Literal, Tape, holds};
 use crate::algebra::{Sign, significant};
+use crate::goal::limits::MAX_PRECISION;
 use crate::goal::{Condition, Defined, Function, Growth, Operator, Term};
 use crate::work::spend;
 
 /// These precisions are tried in turn, until no number that matters is lost in its error. One that still is counts as zero.
 const PRECISIONS: [u32; 3] = [192, 512, 1536];
+
+/// A constant term gets the precision for this power of its smallest number.
+const TINY_ORDER: u32 = 6;
 
 /// The correct bits that a value must have.
 const ACCURACY: u32 = 48;
@@ -47,6 +51,16 @@ pub struct Probe {
     tape: Tape,
     /// The factor on the accuracy and on the precisions.
     scale: u32,
+    is_constant: bool,
+}
+
+/// The reading in one precision.
+struct Pass {
+    reading: Reading,
+    /// A number was lost in its error.
+    has_lost: bool,
+    /// log₂ of the smallest number that was not.
+    least: f64,
 }
 
 /// A number, and log₂ of its error.
@@ -70,7 +84,7 @@ pub fn decimal(value: &Float, digits: u32) -> Option<String> {
 
 impl Probe {
     pub fn new(term: &Term) -> Probe {
-        Probe { tape: Tape::new(term), scale: 1 }
+        Probe { tape: Tape::new(term), scale: 1, is_constant: term.variables() == 0 }
     }
 
     /// A probe whose values have at least so many correct bits.
@@ -80,21 +94,28 @@ impl Probe {
 
     pub fn at(&self, x: &Rational) -> Reading {
         let [lower @ .., highest] = PRECISIONS.map(|precision| precision * self.scale);
-        let sure = lower.iter().map(|&precision| self.pass(x, precision)).find(|(_, has_lost)| !has_lost);
-        sure.unwrap_or_else(|| self.pass(x, highest)).0
+        let sure = lower.iter().map(|&precision| self.pass(x, precision)).find(|pass| !pass.has_lost);
+        let Pass { reading, has_lost, least } = sure.unwrap_or_else(|| self.pass(x, highest));
+        // Beside a tiny constant ε, sides may differ by a low power of ε.
+        let needed = (-least * f64::from(TINY_ORDER)).min(MAX_PRECISION.into()) as u32;
+        if has_lost && self.is_constant && needed > highest { self.pass(x, needed).reading } else { reading }
     }
 
     pub fn sign(&self, x: &Rational) -> Option<Sign> {
         self.at(x).sign()
     }
 
-    /// The reading in one precision, and whether a number was lost in its error.
-    fn pass(&self, x: &Rational, precision: u32) -> (Reading, bool) {
+    fn pass(&self, x: &Rational, precision: u32) -> Pass {
         let accuracy = f64::from(ACCURACY * self.scale);
-        let mut balls = Balls { x, precision, accuracy, has_lost: false, is_regular: true, has_kink: false };
+        let mut balls =
+            Balls { x, precision, accuracy, has_lost: false, is_regular: true, has_kink: false, least: 0.0 };
         let value = self.tape.run(&mut balls).map(|ball| balls.snap(&ball));
         let is_regular = balls.is_regular && value.is_ok();
-        (Reading { value, is_regular, has_kink: balls.has_kink }, balls.has_lost)
+        Pass {
+            reading: Reading { value, is_regular, has_kink: balls.has_kink },
+            has_lost: balls.has_lost,
+            least: balls.least,
+        }
     }
 }
 
@@ -118,6 +139,7 @@ struct Balls<'a> {
     has_lost: bool,
     is_regular: bool,
     has_kink: bool,
+    least: f64,
 }
 
 impl Balls<'_> {
@@ -250,6 +272,9 @@ impl Arithmetic for Balls<'_> {
     fn admit(&mut self, Ball(value, error): Ball) -> Result<Ball, Missing> {
         spend(self.precision.into());
         let error = error.max(magnitude(&value) - f64::from(self.precision));
+        if magnitude(&value) > error + self.accuracy {
+            self.least = self.least.min(magnitude(&value));
+        }
         if value.is_finite() { Ok(Ball(value, error)) } else { Err(Missing::TooLarge) }
     }
 }

@@ -134,6 +134,23 @@ impl Prover {
         ProverError::Rejected { prover: self.to_string(), output }
     }
 
+    /// The text states the theorem, but the prover's environment does not hold it at the end of the file.
+    pub(super) fn lacks(self, file: &File, Stated { name, line }: &Stated) -> ProverError {
+        ProverError::Refused(format!(
+            "{}:{line}: {self} does not hold `{name}` at the end of the file",
+            file.path.display()
+        ))
+    }
+
+    /// Whether the prover, in the project round this file, already has a library with the tactic.
+    pub fn finds_library(self, file: &Path) -> bool {
+        match self {
+            Prover::Coq => coq::finds_library(file),
+            Prover::Lean => lean::finds_library(file),
+            Prover::Hol => false,
+        }
+    }
+
     pub(super) fn stopped_early(self, file: &Path) -> ProverError {
         self.rejected(format!("{}: the prover did not reach the end of the file", file.display()))
     }

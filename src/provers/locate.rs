@@ -2,12 +2,12 @@
 
 use std::env;
 use std::ffi::{OsStr, OsString};
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
-use std::os::unix::fs::PermissionsExt;
+
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 
 use super::{Prover, ProverError};
+use crate::platform;
 
 impl Prover {
     /// The command that checks a file. Its program has an absolute path, so it can run in any folder.
@@ -62,17 +62,14 @@ fn words(value: &OsStr) -> Option<Vec<OsString>> {
     if let Some(program) = executable(value) {
         return Some(vec![program.into()]);
     }
-    let mut words: Vec<_> =
-        shlex::bytes::split(value.as_bytes())?.into_iter().map(OsString::from_vec).collect();
+    let mut words = platform::shell_words(value)?;
     words[0] = executable(words.first()?)?.into();
     Some(words)
 }
 
 fn executable(name: &OsStr) -> Option<PathBuf> {
-    let runs = |file: &PathBuf| {
-        file.metadata().is_ok_and(|data| data.is_file() && data.permissions().mode() & 0o111 != 0)
-    };
-    let found = if name.as_bytes().contains(&b'/') {
+    let runs = |file: &PathBuf| platform::is_executable(file);
+    let found = if name.as_encoded_bytes().contains(&b'/') {
         Some(PathBuf::from(name)).filter(runs)
     } else {
         env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(name)).find(runs)

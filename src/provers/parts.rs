@@ -103,7 +103,13 @@ static PARTS: &[Part] = &parts! {
         Setting(lean)
         Question(coq)
         Reify(coq lean hol)
+        Facts(coq lean)
+        Unknowns(coq lean hol)
+        Reading(coq lean)
+        Inquiry(coq lean)
+        Search(coq)
         Problem(lean)
+        Program(lean)
         Tactic(hol);
 };
 

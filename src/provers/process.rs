@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 use std::ffi::OsStr;
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::os::unix::process::CommandExt;
+
 use std::path::{self, Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
@@ -15,6 +15,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::ProverError;
+use crate::platform::join_group;
 
 /// The last lines of output that a rejection keeps.
 const KEPT_LINES: usize = 40;
@@ -44,7 +45,10 @@ pub fn run(
 
     let watcher = Watcher::start("kill -s KILL 0", OsStr::new("")).map_err(cannot_start)?;
     let (output, writer) = io::pipe()?;
-    command.process_group(watcher.group()).stdin(Stdio::piped()).stdout(writer.try_clone()?).stderr(writer);
+    join_group(&mut command, Some(watcher.0.id()))
+        .stdin(Stdio::piped())
+        .stdout(writer.try_clone()?)
+        .stderr(writer);
     let mut child = command.spawn().map_err(cannot_start)?;
     // The command holds the pipe's writing ends.
     drop(command);
@@ -142,11 +146,7 @@ impl Watcher {
         let mut folders = std::env::var_os("PATH").unwrap_or_default();
         folders.push(":/usr/bin:/bin");
         shell.env("PATH", folders).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
-        shell.process_group(0).spawn().map(Watcher)
-    }
-
-    fn group(&self) -> i32 {
-        self.0.id().cast_signed()
+        join_group(&mut shell, None).spawn().map(Watcher)
     }
 }
 

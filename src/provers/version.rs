@@ -13,7 +13,7 @@ pub const TOOLCHAIN: &str = "lean-toolchain";
 const LIMIT: Duration = Duration::from_secs(300);
 
 /// The first version of Lean whose kernel has no known soundness bug.
-pub const SOUND_LEAN: [u32; 3] = [4, 33, 1];
+pub const SOUND_LEAN: [u32; 3] = [4, 34, 1];
 
 impl Prover {
     /// In the prover's own words. `None` if it does not tell.

@@ -3,6 +3,7 @@
 use std::ops::Deref;
 
 use super::{Claim, ReduceError};
+use crate::goal::limits::MAX_COMPARISONS;
 use crate::goal::{Bound, Condition, Domain, Formula, Goal, Order, Quantifier, Term};
 
 /// Numbered facts. None is a conjunction.
@@ -81,7 +82,17 @@ fn end(fact: &Condition) -> Option<(bool, Bound)> {
 }
 
 impl Claim<'_> {
-    /// What it says of every point, or of some point.
+    /// Refuses a claim whose condition would be too large to build.
+    pub fn admit(&self) -> Result<(), ReduceError> {
+        let limit = || {
+            ReduceError::TooLarge(format!(
+                "{MAX_COMPARISONS} comparisons, with each `<->` written as two implications"
+            ))
+        };
+        (self.goal.formula.written_out() <= MAX_COMPARISONS).then_some(()).ok_or_else(limit)
+    }
+
+    /// What it says of every point, or of some point. See [`Claim::admit`].
     pub fn condition(&self) -> Condition {
         let matrix = Condition::from(&self.goal.matrix());
         if self.negated { matrix.negate() } else { matrix }

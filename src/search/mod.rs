@@ -78,6 +78,7 @@ impl Search {
         if goal.is_univariate_polynomial() {
             return self.decide(goal, method);
         }
+        Claim { goal, negated: false }.admit()?;
         let (variables, is_universal) = (goal.variables.len(), goal.quantifier == Quantifier::Forall);
         let refusal = |cause, reason| Err(Unsettled { cause, reason });
         if variables > MAX_SEARCH_VARIABLES {
@@ -136,6 +137,7 @@ impl Search {
         if method == Method::Auto
             && goal.quantifier == Quantifier::Forall
             && has_high_power()
+            && (Claim { goal, negated: false }).admit().is_ok()
             && let Ok(rules) = self.solver.unexpanded(&self.denial(goal))
         {
             let method =

@@ -95,10 +95,13 @@ fn on_line(goal: &Goal, query: &Query, Hint { near, on, .. }: Hint) -> Option<(S
     let gap = last_gap(query).filter(|_| query.gaps().len() == 1)?;
     let (probe, on) = (Probe::new(&gap), on.unwrap_or_else(|| query.range().interval()));
     let Some(x) = goal.variable() else {
-        return Some((
-            format!("; its sides differ by {}", decimal(&probe.at(Rational::ZERO).value.ok()?.abs(), 3)?),
-            false,
-        ));
+        let gap = probe.at(Rational::ZERO).value.ok()?.abs();
+        let remark = if gap.is_zero() {
+            "its sides agree in all the digits that were computed".into()
+        } else {
+            format!("its sides differ by {}", decimal(&gap, 3)?)
+        };
+        return Some((format!("; {remark}"), false));
     };
     let ends = [(Side::Lower, &on.lo), (Side::Upper, &on.hi)].into_iter();
     let bounds =
@@ -127,6 +130,7 @@ fn in_space(goal: &Goal, query: &Query) -> Option<(String, bool)> {
     let coordinate = |(name, value): (&String, &f64)| Some(format!("{name} = {}", show(*value, 4)?));
     let place: Vec<String> = goal.variables.iter().zip(&point).map(coordinate).collect::<Option<_>>()?;
     let touches = margin.abs() < TOUCHING_MARGIN;
+    let doubt = if margin < 0.0 && !touches { ", so it may be false there" } else { "" };
     let margin = if touches { "about 0".into() } else { show(margin, 3)? };
-    Some((format!("; the least margin seen is {margin}, near {}", place.join(", ")), touches))
+    Some((format!("; the least margin seen is {margin}, near {}{doubt}", place.join(", ")), touches))
 }

@@ -53,6 +53,10 @@ pub const START_SIZES: [f64; 8] = [2.0, 1.0, 4.0, 16.0, 0.125, 1e3, 1e-3, 1e7];
 pub const START_SAMPLES: usize = 16;
 /// Short climbs come first, since a long one may run off to huge numbers.
 pub const CLIMB_ROUNDS: [usize; 4] = [0, 4, 16, 100];
+/// The degree of a point with several irrational coordinates. Its proof grows with about the third power.
+pub const TOWER_DEGREE: u32 = 36;
+/// Only a few sums of multiples of its coordinates fail to generate such a point.
+pub const PRIMITIVE_TRIALS: u32 = 4;
 /// A climb finds a point of contact to about six digits, so a point this far below zero is still rounded.
 pub const NEAR_MARGIN: f64 = 1e-6;
 /// A margin above this is no error of doubles.

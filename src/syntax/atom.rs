@@ -4,7 +4,7 @@ use pest::iterators::Pair;
 
 use super::error::{Problem, Span};
 use super::grammar::Rule;
-use super::names::{Builtin, builtin, check_length};
+use super::names::{Builtin, builtin, check_length, unknown_function};
 use super::number;
 use super::term::{Builder, Built, Row, next_rule, starts_operand, take};
 use super::tree::{End, Id, Range, Term, extra_symbols};
@@ -86,7 +86,10 @@ impl<'a> Builder<'a, '_> {
         if let Some(function) = builtin(name) {
             return self.builtin(function, span, row);
         }
-        let is_applied = next_rule(row) == Some(Rule::group);
+        let group = row.peek().filter(|pair| pair.as_rule() == Rule::group);
+        let (is_applied, has_several) =
+            (group.is_some(), group.is_some_and(|group| group.clone().into_inner().len() > 2));
+        let group = group.map(|group| self.span(group));
         let Some(definition) = self.scope.definitions.get(name) else {
             // Beside `let pi`, `Pi` is more likely a slip than the constant.
             let is_hidden = || {
@@ -96,7 +99,17 @@ impl<'a> Builder<'a, '_> {
                 Some(Predefined::Function(Function::Pi)) => {
                     return self.add(Term::Function(Function::Pi, Vec::new()), span);
                 }
-                Some(function) if is_applied => return self.predefined(function, span, row),
+                // With one value in the brackets, `fma` is a factor, as any other name.
+                Some(function) if has_several || is_applied && function != Predefined::Fma => {
+                    return self.predefined(function, span, row);
+                }
+                _ if has_several
+                    && !self.free.is_bound(name)
+                    && number::decimal_comma(self.scope.text, group.clone().unwrap_or_default())
+                        .is_none() =>
+                {
+                    return Err(unknown_function(name, span));
+                }
                 _ => self.free.record(name, span.clone(), is_applied),
             }
             return self.add(Term::Variable(span.clone()), span);
@@ -120,7 +133,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     fn predefined(&mut self, function: Predefined, name: Span, row: &mut Row<'a>) -> Built {
-        let (arguments, span) = self.arguments(name, row, 1, false)?;
+        let (arguments, span) = self.arguments(name, row, function.arity(), false)?;
         let mut add = |term| self.add(term, span.clone());
         let (x, call) = (arguments[0], |function, argument| Term::Function(function, vec![argument]));
         let term = match function {
@@ -137,6 +150,11 @@ impl<'a> Builder<'a, '_> {
                 call(Function::Log, add(Term::Chain(one, vec![(Op::Add, x)]))?)
             }
             Predefined::Exp2 => Term::Pow(add(Term::Number(2.into()))?, x),
+            Predefined::Pow => Term::Pow(x, arguments[1]),
+            Predefined::Fma => Term::Chain(
+                add(Term::Chain(x, vec![(Op::Mul, arguments[1])]))?,
+                vec![(Op::Add, arguments[2])],
+            ),
         };
         add(term)
     }

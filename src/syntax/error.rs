@@ -12,7 +12,7 @@ pub type Span = Range<usize>;
 const CONTEXT: usize = 50;
 
 /// What is wrong and where, before the source's name and lines are attached.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Problem {
     pub span: Span,
     pub message: String,

@@ -35,9 +35,9 @@ pub use source::decode;
 use self::ahead::Ahead;
 use self::error::{Problem, Span};
 use self::grammar::Rule;
-use self::pasted::{Item, Items};
+use self::pasted::{Item, Items, Role, Setting};
 use self::tree::{Budget, Scope};
-use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
+use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_REFUSED_THEOREMS, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
 use crate::goal::{Domain, Expr, Goal};
 
 /// The source's name in an error about text that came from no file.
@@ -78,37 +78,68 @@ impl Reader {
     }
 
     pub fn read(&mut self, source_name: &str, bytes: &[u8]) -> Result<Vec<Located>, ParseError> {
-        check_size(bytes).map_err(|problem| problem.locate(source_name, ""))?;
-        let text = source::decode(bytes);
-        self.goals(source_name, &text).map_err(|problem| problem.locate(source_name, &text))
+        let (goals, errors) = self.read_each(source_name, bytes);
+        errors.into_iter().next().map_or(Ok(goals), Err)
     }
 
-    fn goals(&mut self, source_name: &str, text: &str) -> Result<Vec<Located>, Problem> {
+    /// The goals that can be read, and the errors. It goes on after a pasted theorem that is refused.
+    pub(crate) fn read_each(&mut self, source_name: &str, bytes: &[u8]) -> (Vec<Located>, Vec<ParseError>) {
+        if let Err(problem) = check_size(bytes) {
+            return (Vec::new(), vec![problem.locate(source_name, "")]);
+        }
+        let (text, mut problems) = (source::decode(bytes), Vec::new());
+        let goals = self.goals(source_name, &text, &mut problems).unwrap_or_else(|problem| {
+            problems.push(problem);
+            Vec::new()
+        });
+        // Each theorem below a command that is not read has the same problem.
+        problems.dedup_by(|a, b| (&a.span, &a.message) == (&b.span, &b.message));
+        (goals, problems.into_iter().map(|problem| problem.locate(source_name, &text)).collect())
+    }
+
+    fn goals(
+        &mut self,
+        source_name: &str,
+        text: &str,
+        refused: &mut Vec<Problem>,
+    ) -> Result<Vec<Located>, Problem> {
         let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
         check_counts(text)?;
-        let (mut goals, mut items) = (Vec::new(), Items::new(text));
+        let (mut goals, mut items, mut setting) = (Vec::new(), Items::new(text), Setting::default());
         let (mut line, mut counted) = (1, 0);
         let mut ahead = Ahead::default();
         while let (upcoming, Some(item)) = (items.upcoming(), items.next()?) {
-            let (Item::Theorem(_, start) | Item::Native(Span { start, .. })) = item;
+            let (start, read) = match item {
+                Item::Native(span) => (
+                    span.start,
+                    match ahead.next(upcoming, &mut scope, &mut budget) {
+                        Some(goal) => Some(goal),
+                        None => native(&mut scope, &mut budget, span.clone())
+                            .map_err(|problem| pasted::name_the_system(problem, &text[span]))?,
+                    },
+                ),
+                Item::Command(command) => {
+                    let read = (command.role == Role::Theorem)
+                        .then(|| setting.theorem(&mut scope, &mut budget, &command));
+                    setting.apply(text, &command);
+                    scope.warnings.append(&mut setting.warnings);
+                    let start = command.keyword.span.start;
+                    let written = || pasted::uncommented(&text[start..command.rest.end], command.dialect);
+                    match read.transpose() {
+                        Ok(goal) => (start, goal),
+                        Err(problem) if budget.is_spent() || refused.len() == MAX_REFUSED_THEOREMS => {
+                            return Err(problem);
+                        }
+                        Err(problem) => {
+                            refused.push(pasted::name_the_system(problem, &written()));
+                            continue;
+                        }
+                    }
+                }
+            };
+            let Some(mut goal) = read else { continue };
             line += text[counted..start].matches('\n').count();
             counted = start;
-            let read = match item {
-                Item::Native(span) => match ahead.next(upcoming, &mut scope, &mut budget) {
-                    Some(goal) => Ok(Some(goal)),
-                    None => native(&mut scope, &mut budget, span),
-                },
-                Item::Theorem(dialect, _) => pasted::declaration(&mut scope, &mut budget, dialect, start)
-                    .map(|(goal, end)| {
-                        items.skip_proof(dialect, start..end);
-                        Some(goal)
-                    }),
-            };
-            let written =
-                || source::statements(&text[start..]).next().map_or("", |span| &text[start..][span]);
-            let Some(mut goal) = read.map_err(|problem| pasted::name_the_system(problem, written()))? else {
-                continue;
-            };
             let label =
                 start..start + if text[start..].starts_with(&goal.name) { goal.name.len() } else { 0 };
             if goal.name.is_empty() {
@@ -128,12 +159,21 @@ impl Reader {
 
 /// A statement of the goal language or, failing that, a bare proposition of a prover.
 fn native(scope: &mut Scope, budget: &mut Budget, span: Span) -> Result<Option<Goal>, Problem> {
-    statement::read(scope, budget, span.clone()).or_else(|problem| {
-        match pasted::term_dialect(&scope.text[span.clone()]) {
-            Some(dialect) => pasted::term(scope, budget, dialect, span).map(Some),
-            None => Err(problem),
+    let written = &scope.text[span.clone()];
+    let (read, typed) = (statement::read(scope, budget, span.clone()), pasted::binder_dialect(written));
+    match (read, typed) {
+        (Ok(Some(goal)), Some(dialect)) => {
+            pasted::refuse_two_readings(scope, budget, dialect, span).map(|()| Some(goal))
         }
-    })
+        (Ok(goal), _) => Ok(goal),
+        (Err(problem), _) => match (pasted::term_dialect(written), typed) {
+            (Some(dialect), _) => pasted::term(scope, budget, dialect, span).map(Some),
+            (None, Some(dialect)) => {
+                pasted::term(scope, budget, dialect, span).map(Some).map_err(|_| problem)
+            }
+            (None, None) => Err(problem),
+        },
+    }
 }
 
 /// Reads the goals that one certificate file holds, which share the limits of a file.

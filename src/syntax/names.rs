@@ -128,14 +128,30 @@ fn refuse_reserved(name: &str, used: &Use, several: bool) -> Result<(), Problem>
         refuse_keyword(name, &used.first)?;
     }
     if is_foreign(name) && (several || used.always_applied) {
-        return Err(problem(format!("`{name}` is not supported")).help(&*SUPPORTED));
+        return Err(unknown_function(name, used.first.clone()));
     }
     if needs_quantifier(name, several) && !used.always_applied {
         let is_function = Predefined::named(name) != Predefined::named("pi");
-        let fault = if is_function { "takes 1 argument, in round brackets" } else { "is not defined here" };
+        let fault = if is_function {
+            if name.eq_ignore_ascii_case("pow") {
+                "takes 2 arguments, in round brackets"
+            } else {
+                "takes 1 argument, in round brackets"
+            }
+        } else {
+            "is not defined here"
+        };
         return Err(problem(format!("`{name}` {fault}")).help(bind_it(name)));
     }
     Ok(())
+}
+
+pub fn unknown_function(name: &str, span: Span) -> Problem {
+    if is_foreign(name) {
+        return Problem::new(span, format!("`{name}` is not supported")).help(&*SUPPORTED);
+    }
+    let help = format!("define it with `let {name}(x) = ...`, or write `{name}*(...)`; {}", *SUPPORTED);
+    Problem::new(span, format!("the function `{name}` is not defined")).help(help)
 }
 
 fn bind_it(name: &str) -> String {
@@ -154,8 +170,7 @@ fn refuse_suspect(name: &str, used: &Use, several: bool, scope: &Scope) -> Resul
         }));
     }
     if used.always_applied {
-        let help = format!("define it with `let {name}(x) = ...`, or write `{name}*(...)`; {}", *SUPPORTED);
-        return Err(problem(format!("the function `{name}` is not defined")).help(help));
+        return Err(unknown_function(name, used.first.clone()));
     }
     Ok(())
 }

@@ -108,6 +108,10 @@ impl Budget {
         self.arithmetic += after.arithmetic - before.arithmetic;
     }
 
+    pub fn is_spent(&self) -> bool {
+        self.symbols > MAX_FILE_SYMBOLS || self.arithmetic > MAX_CONSTANT_WORK
+    }
+
     pub fn spend(&mut self, symbols: usize, span: &Span) -> Result<(), Problem> {
         self.symbols += symbols;
         if self.symbols > MAX_FILE_SYMBOLS {

@@ -70,6 +70,7 @@ fn coq_refuses_what_is_admitted_or_assumed_however_it_is_declared() {
             "Module Type S. Parameter p : False. End S. Declare Module M : S.\nGoal False. exact M.p. Qed.",
             "M.p",
         ),
+        ("Lemma a : True. easy. Qed. Lemma b : True. easy. Qed.\nReset b.", "does not hold `b`"),
         (classic, "classic, which only a theorem with functions may use"),
     ];
     for (text, cause) in table {
@@ -117,7 +118,32 @@ fn lean_refuses_an_imported_axiom_or_says_that_it_cannot_audit() {
             check("P.lean", "theorem t : True := trivial").stderr,
             "Lean accepted P.lean: 1 theorem\n"
         );
-        check("P.lean", "example : True := trivial").exits(0).says("cannot list those of an `example`");
+        assert!(
+            !check("P.lean", "example : True := trivial example : 1 = 1 := rfl")
+                .exits(0)
+                .stderr
+                .contains("audited")
+        );
+        for (text, cause) in [
+            (
+                "instance : Fact (2 < 3) := ⟨by decide (native := true)⟩",
+                "rests on what is admitted or assumed",
+            ),
+            ("example : 2 < 3 := by decide (native := true)", "P.lean:3: in theorem _example"),
+            ("#guard_msgs (drop all) in example : False := by simp", "sorryAx"),
+            (
+                "#guard_msgs (drop all) in theorem t : True := trivial\n#guard_msgs (drop all) in theorem u : := 1",
+                "P.lean:4",
+            ),
+            (&"example : False := trivial\n".repeat(12), "and 2 more"),
+        ] {
+            check(
+                "P.lean",
+                &format!("class Fact (p : Prop) : Prop where out : p\ntheorem t : True := trivial\n{text}"),
+            )
+            .exits(4)
+            .says(cause);
+        }
         check("P.lean", "theorem t : True := trivial\n#print \"posicert: end of file\"\n#exit").exits(4);
     } else {
         run.exits(0).says("not all axioms were audited");
@@ -131,7 +157,8 @@ fn only_a_whole_lean_proof_passes() {
     let message = |severity, line, data| {
         format!(r#"{{"severity":"{severity}","pos":{{"line":{line}}},"data":"{data}"}}"#)
     };
-    let end = message("information", 3, "posicert: end of file");
+    let (end, audited) =
+        (message("information", 3, "posicert: end of file"), message("information", 1, "posicert: audited"));
     let check = |text: &str, messages: &[&str]| {
         sandbox.write("Out.lean", text);
         sandbox.write("messages", messages.join("\n"));
@@ -140,8 +167,9 @@ fn only_a_whole_lean_proof_passes() {
     };
     let text = "theorem t : False := imported";
     let usual = message("information", 2, "'t' depends on axioms: [propext,\\n Quot.sound]");
-    assert!(!check(text, &[&usual, &end]).exits(0).stderr.contains("audited"));
-    check(text, &[&end]).exits(0).says("did not answer `#print axioms`");
+    assert!(!check(text, &[&usual, &audited, &end]).exits(0).stderr.contains("audited"));
+    check(text, &[&end]).exits(0).says("could not run the audit");
+    check(text, &[&audited, &end]).exits(4).says("does not hold `t`");
     check(text, &[&message("information", 2, "'t' depends on axioms: [propext, sorryAx]"), &end]).exits(4);
     check(text, &[&message("warning", 1, "declaration uses `sorry`"), &end]).exits(4).says("1: in theorem t");
     check(text, &[]).exits(4).says("did not reach the end");
@@ -179,4 +207,19 @@ fn doctor_fails_for_a_broken_prover_and_for_a_missing_one_that_was_asked_for() {
     doctor(&["--versions"]).exits(0).prints("Coq is missing").prints("4.30.0").prints("known soundness bugs");
     doctor(&["--versions", "--to", "lean,hol"]).exits(4).prints("HOL Light is missing");
     doctor(&[]).exits(4).prints("Lean could not start");
+}
+
+#[test]
+fn coq_checks_a_file_in_its_project_and_not_its_stale_object() {
+    let sandbox = Sandbox::new();
+    sandbox.write("_CoqProject", "-R theories Mine\n");
+    sandbox.write("theories/Base.v", "Definition two := 2. Axiom all : False.");
+    let uses = |proof| format!("From Mine Require Import Base.\nLemma a : two = 2. {proof}. Qed.");
+    sandbox.write("theories/Use.v", uses("reflexivity"));
+    sandbox
+        .shell("for f in Base Use; do ${POSICERT_COQ:-coqc} -R theories Mine theories/$f.v; done")
+        .exits(0);
+    sandbox.posicert(&["check", "theories/Use.v"]).exits(0);
+    sandbox.write("theories/Use.v", uses("destruct all"));
+    sandbox.posicert(&["check", "theories/Use.v"]).exits(4).says("all");
 }

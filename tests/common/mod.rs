@@ -3,6 +3,7 @@
 // Each test binary uses its own part of this module.
 #![allow(dead_code)]
 
+pub mod pasted;
 pub mod random;
 pub mod twins;
 

@@ -28,7 +28,7 @@ fn every_use_is_filled_and_nothing_else_changes() {
     let original = [b"(* caf\xe9 *)", text.as_bytes()].concat();
     sandbox.write("A.v", &original);
     let fill = || sandbox.posicert(&["fill", "--lib", &LIBRARY, "A.v"]).exits(0);
-    fill().says("A.v:14: note: the goal is false at x0 = 0").says("filled 9 uses");
+    fill().says("A.v:14: note: the goal is false at x = 0").says("filled 9 uses");
     let filled = fs::read(sandbox.path("A.v")).unwrap();
     assert_eq!(emptied(&filled), original);
     fill().says("nothing to fill");
@@ -47,8 +47,8 @@ fn a_saved_filled_file_checks_with_no_binary() {
 #[test]
 fn a_file_is_filled_whole_or_not_at_all() {
     for (rest, code, message) in [
-        ("Goal forall x, 0 < x * x. posicert. Qed.", 1, "A.v:5: error: the goal is false at x0 = 0"),
-        ("Goal forall x, 0 <= sqrt x. posicert. Qed.", 3, "A.v:5: error: the goal is unknown: "),
+        ("Goal forall x, 0 < x * x. posicert. Qed.", 1, "A.v:5: error: the goal is false at x = 0"),
+        ("Goal forall b : bool, b = b. posicert. Qed.", 3, "A.v:5: error: the goal is unknown: "),
         ("Goal 1 < 2. misspelt. Qed.", 4, "A.v:5:"),
     ] {
         let (sandbox, text) = (Sandbox::new(), format!("{HEADER}Goal 0 < 1. posicert. Qed.\n{rest}\n"));

@@ -13,7 +13,7 @@ const HEADER: &str =
 const FORMS: &str = include_str!("forms.v");
 
 /// A proof of `x ^ 2 + 1 > 0`.
-const SQUARE: &str = "v1 0 Everywhere 1 SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2";
+const SQUARE: &str = "v2 : 0 Everywhere 1 SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2";
 
 /// Coq's error, on one line.
 fn error(run: Run) -> String {
@@ -39,6 +39,20 @@ fn everyday_forms_are_proved_and_polynomial_ones_are_not_classical() {
 }
 
 #[test]
+fn casts_definitions_and_added_facts_are_read_and_filled() {
+    let (sandbox, contexts) = (Sandbox::new(), include_str!("contexts.v"));
+    compile(contexts).exits(0);
+    sandbox.write(
+        "Contexts.v",
+        contexts.replace("posicert. Qed.\n\nLemma integers", "Tactic.posicert. Qed.\n\nLemma integers"),
+    );
+    sandbox.posicert(&["fill", "--lib", &LIBRARY, "Contexts.v"]).exits(0);
+    let filled = sandbox.read("Contexts.v");
+    assert!(!filled.contains("Proof. posicert.") && !filled.contains("Tactic.posicert"), "{filled}");
+    compile_in(&sandbox, "POSICERT=/no/posicert", &filled).exits(0);
+}
+
+#[test]
 fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
     let (sandbox, mut random) = (Sandbox::new(), Random(5));
     sandbox.write("random.goals", (0..100).map(|_| random.goal() + "\n").collect::<String>());
@@ -55,8 +69,9 @@ fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
 fn a_failure_is_ordinary_and_says_why() {
     let table = [
         ("forall (f : nat -> R) n, 0 <= f n <= 1 -> f n * (1 - f n) < / 4", "f n = 1/2"),
-        ("forall x, x <= 0 -> ln x < 1", "log"),
-        ("forall n : nat, n = n", "comparisons of real numbers"),
+        ("forall n, INR (n / 2) < 1", "Taken for unknowns: `INR (n / 2)`"),
+        ("forall (P : R -> Prop) x, P x -> x < 1", "Not read: `H : P x`"),
+        ("forall b : bool, b = b", "comparisons of real numbers"),
         ("forall y, exists x, x > y", "no other unknown"),
     ];
     for (goal, reason) in table {
@@ -71,10 +86,10 @@ fn a_failure_is_ordinary_and_says_why() {
 }
 
 #[test]
-fn the_binary_gets_the_claim_and_the_names() {
+fn the_binary_gets_each_fact_and_the_goal() {
     let goal = "Goal forall (f : nat -> R) n y, 0 <= f n -> - y < (f n)². posicert.";
     let error = error(with_stub("{ echo \"$*\"; cat; } | tr '\\n' '|' >&2; exit 2", goal));
-    let request = "answer --to coq|posicert-tactic 1|forall 2 implies <= 0x0 x0 < neg x1 ^2 x0 |f n|y|";
+    let request = "answer --to coq|posicert-tactic 2|full vv. given <= 0x0 x1 goal < neg x0 ^2 x1 |";
     assert!(error.contains(request), "{error}");
 }
 
@@ -85,13 +100,14 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
     let scripts = [
         format!("echo {}", SQUARE.replace("Constant 1", "Constant 2")),
         format!("echo {SQUARE} Done"),
-        format!("echo {}", SQUARE.replace("v1", "v2")),
+        format!("echo {}", SQUARE.replace("v2", "v3")),
+        format!("echo {}", SQUARE.replace(":", "0 :")),
         format!("echo {SQUARE}; exit 1"),
         format!("echo {SQUARE}; kill -9 $$"),
-        "echo v1 0 Everywhere 1 Keep 1 99999999999999999999".into(),
-        "echo 'v1 \"). Redirect \"stray\" Print nat. Axiom a : False. (\"'".into(),
+        "echo v2 : 0 Everywhere 1 Keep 1 99999999999999999999".into(),
+        "echo 'v2 : \"). Redirect \"stray\" Print nat. Axiom a : False. (\"'".into(),
         "echo 'ltac:(admit) $(touch stray) `touch stray`'".into(),
-        "printf 'v1 \\377\\000\\200'; printf '\\377' >&2".into(),
+        "printf 'v2 : \\377\\000\\200'; printf '\\377' >&2".into(),
         "yes 'Neg' | head -c 300000; yes | head -c 300000 >&2".into(),
         "exec <&- >&- 2>&-".into(),
     ];
@@ -109,7 +125,7 @@ fn the_filled_form_takes_the_first_certificate_that_checks() {
     let padding = format!("\"{}\", ", " ".repeat(16_000)).repeat(5);
     let arguments = [
         format!("\"{SQUARE}\""),
-        format!("\"v1 0 Everywhere 0; junk;\r\n\t{}\"", SQUARE.replace(' ', "\n  ")),
+        format!("\"v1 0 Everywhere 0; v2 : 0 Everywhere 0; junk;\r\n\t{}\"", SQUARE.replace(' ', "\n  ")),
         format!("({padding}\"{start}\", \"{end}\")"),
     ];
     let mut source = String::new();
@@ -126,7 +142,7 @@ fn the_filled_form_takes_the_first_certificate_that_checks() {
         "Goal forall x, x ^ 2 > -1 / 2. try posicert_ask 7 \"!\". posicert_ask 8 \"\". Fail Qed. Admitted.";
     with_stub("touch stray", &source)
         .exits(0)
-        .prints("posicert-ask 7 forall 1 > ^2 x0 / neg 0x1 0x2 posicert-end")
+        .prints("posicert-ask 7 full v. goal > ^2 x0 / neg 0x1 0x2")
         .prints("posicert-ask 8 ");
 }
 
@@ -174,7 +190,8 @@ fn the_installed_library_needs_no_folder_of_its_own() {
         "make -C '{}' COQ_FOLDER=\"$PWD/coq/Posicert\" PLUGIN_FOLDER=\"$PWD/ocaml/coq-posicert\"",
         *LIBRARY
     );
-    let compile = "COQPATH=coq OCAMLPATH=ocaml ${POSICERT_COQ:-coqc} -q Goals.v";
-    sandbox.shell(&format!("{make} install && {compile} && {make} uninstall")).exits(0);
+    let compile = "export COQPATH=$PWD/coq OCAMLPATH=$PWD/ocaml && ${POSICERT_COQ:-coqc} -q Goals.v && posicert fill Goals.v";
+    let run = sandbox.shell(&format!("{make} install && {compile} && {make} uninstall")).exits(0);
+    assert!(!run.says("filled 1 use").stderr.contains("building"));
     assert!(sandbox.list("coq").is_empty() && sandbox.list("ocaml").is_empty());
 }

@@ -14,8 +14,6 @@ structure Problem where
   setting : Setting
   isUniversal : Bool
   atoms : Array Expr
-  /-- How the user writes each of them. -/
-  names : Array String
   words : Array String
   read : Read
   /-- The proofs of the facts. -/
@@ -28,6 +26,8 @@ def Problem.line (problem : Problem) : String :=
 
 def splitWords (text : String) : List String :=
   ((text.map fun c => if c.isWhitespace then ' ' else c).splitOn " ").filter (!·.isEmpty)
+
+def oneLine (e : Expr) : MetaM String := return " ".intercalate (splitWords (toString (← ppExpr e)))
 
 /-- The hypotheses that cannot be read are left out. The last is read first, and so picks the field for `False`. -/
 def Problem.of (hypotheses : Array Expr) (conclusion : Expr) : TermElabM Problem :=
@@ -42,12 +42,9 @@ def Problem.of (hypotheses : Array Expr) (conclusion : Expr) : TermElabM Problem
         modify fun state => { state with words := state.words ++ before.words }
         (read, facts) := (← premise.implies read, #[hypothesis] ++ facts)
       catch _ => set before
-    let { setting := some setting, atoms, words } ← get
+    let { setting := some setting, atoms, words, .. } ← get
       | throwError "neither the goal nor a hypothesis is a comparison in an ordered field"
-    let names ← atoms.mapIdxM fun index atom => do
-      if bound > 0 then return s!"x{index}"
-      return " ".intercalate (splitWords (toString (← ppExpr atom)))
-    return { setting, isUniversal := bound == 0, atoms, names, words, read, facts, conclusion }
+    return { setting, isUniversal := bound == 0, atoms, words, read, facts, conclusion }
 
 /-- Has the kernel check a lemma now, so that a wrong one is an ordinary failure. -/
 def checked (statement proof : Expr) (failure : MessageData) : MetaM Expr := do
@@ -59,26 +56,30 @@ def checked (statement proof : Expr) (failure : MessageData) : MetaM Expr := do
     before.restore
     throwError (if (text.splitOn "mismatch").length > 1 then failure else m!"{text}")
 
-/-- A proof of the conclusion, if the certificate is right. -/
-def Problem.check (problem : Problem) (certificate : String) : MetaM Expr := do
-  let { setting, atoms, read, facts, .. } := problem
-  let words ← match splitWords certificate with
-    | "v1" :: words => pure words
-    | _ => throwError "it does not start with `v1`: if a newer posicert wrote it, run `posicert lib` again"
+/-- A proof of the statement that was read, if the words prove its claim. -/
+def proveClaim (setting : Setting) (isUniversal : Bool) (atoms : Array Expr) (read : Read) (words : List String)
+    (statement : Expr) : MetaM Expr := do
   let (theory, holds) ← setting.theory (words.contains "Root")
   let script ← decodeScript (.app (.const ``Script [setting.level]) theory) words
-  let quantifier := mkConst (if problem.isUniversal then ``Quantifier.all else ``Quantifier.some)
+  let quantifier := mkConst (if isUniversal then ``Quantifier.all else ``Quantifier.some)
   let claim := #[quantifier, mkRawNatLit atoms.size, read.code]
   let run := mkApp3 (.const ``Script.check [setting.level]) theory
     (mkAppN (mkConst ``Script.Claim.mk) (#[mkConst ``Bool.false] ++ claim)) script
   let yes := mkConst ``Bool.true
   let accepted ← checked (mkApp3 (.const ``Eq [1]) (mkConst ``Bool) run yes) (← mkEqRefl yes) "it does not prove the goal"
-  let values := if problem.isUniversal then atoms else #[]
+  let values := if isUniversal then atoms else #[]
   let proof := mkAppN (.const ``Tactic.sound [setting.level])
     (setting.field ++ #[theory, ← setting.functions, holds] ++ claim ++ #[script, accepted] ++ values)
-  let statement ← mkArrowN (← facts.mapM fun fact => do instantiateMVars (← inferType fact)) problem.conclusion
   let proof ← read.spelt.mkEqMPR (← mkExpectedTypeHint proof read.spelt.expr)
-  return mkAppN (← checked statement proof m!"the goal's operations are not those of the field `{setting.type}`") facts
+  checked statement proof m!"the goal's operations are not those of the field `{setting.type}`"
+
+/-- A proof of the conclusion, if the certificate is right. -/
+def Problem.check (problem : Problem) (certificate : String) : MetaM Expr := do
+  let { setting, isUniversal, atoms, read, facts, .. } := problem
+  let "v1" :: words := splitWords certificate
+    | throwError "it does not start with `v1`: if a newer posicert wrote it, run `posicert lib` again"
+  let statement ← mkArrowN (← facts.mapM fun fact => do instantiateMVars (← inferType fact)) problem.conclusion
+  return mkAppN (← proveClaim setting isUniversal atoms read words statement) facts
 
 /-- Takes `∧` and `∃` apart, and gives the pieces to `next`. -/
 partial def withPieces (pending : List Expr) (pieces : Array Expr) (next : Array Expr → TermElabM Expr) :
@@ -90,10 +91,12 @@ partial def withPieces (pending : List Expr) (pieces : Array Expr) (next : Array
   | Exists type predicate =>
     withLocalDeclD (if predicate.isLambda then predicate.bindingName! else `x) type fun x => do
       withLocalDeclD (← mkFreshUserName `h) (predicate.beta #[x]) fun holds => do
-        mkAppM ``Exists.elim #[h, ← mkLambdaFVars #[x, holds] (← withPieces (holds :: rest) pieces next)]
+        let proof ← instantiateMVars (← withPieces (holds :: rest) pieces next)
+        unless proof.hasAnyFVar (fun id => id == x.fvarId! || id == holds.fvarId!) do return proof
+        mkAppM ``Exists.elim #[h, ← mkLambdaFVars #[x, holds] proof]
   | _ => withPieces rest (pieces.push h) next
 
-/-- Introduces what it can. A goal that is not one claim may be several. -/
+/-- The first version. It introduces what it can. A goal that is not one claim may be several. -/
 partial def prove (solve : Problem → TermElabM Expr) (hypotheses : Array Expr) (goal : Expr) : TermElabM Expr := do
   let goal ← whnfCore goal
   if let .forallE name type body kind := goal then

@@ -1,11 +1,12 @@
 module
 public import Posicert.Tactic.Spelling
 public meta import Posicert.Tactic.Setting
+public meta import Lean.HeadIndex
 public meta import Lean.Meta.Tactic.Simp.Types
 public meta section
 
-/-! Reads terms and propositions as the library's. Filled files depend on the very claim that a goal gives, so what is
-read one way today must be read that way for ever. -/
+/-! Reads terms and propositions as the library's. Filled files depend on the very claim that a goal gives, so what a
+version of the reading does must stay as it is. This is all of the first version, and the second builds on it. -/
 
 namespace Posicert.Tactic
 open Lean Meta Elab
@@ -17,6 +18,10 @@ structure Reading where
   atoms : Array Expr := #[]
   /-- What has been read, in the prefix words of a request. -/
   words : Array String := #[]
+  /-- The second version knows equations that remove a term, and keeps the calls of functions for their laws. -/
+  isSecond : Bool := false
+  equation? : Expr → MetaM (Option Expr) := fun _ => pure none
+  calls : Array Expr := #[]
 
 abbrev ReadM := StateRefT Reading TermElabM
 
@@ -50,7 +55,10 @@ def settingOf (type : Expr) : ReadM Setting := do
 
 def atom (e : Expr) : ReadM Read := do
   let atoms := (← get).atoms
-  let known ← atoms.findIdxM? fun other => withNewMCtxDepth <| withReducibleAndInstances <| isDefEq e other
+  let isSecond := (← get).isSecond
+  let known ← atoms.findIdxM? fun other =>
+    if isSecond && (e.isFVar || e.toHeadIndex != other.toHeadIndex) then pure (e == other)
+    else withNewMCtxDepth <| withReducibleAndInstances <| isDefEq e other
   if known.isNone then modify ({ · with atoms := atoms.push e })
   let index := known.getD atoms.size
   say s!"x{index}"
@@ -86,8 +94,25 @@ def call? (setting : Setting) (e : Expr) : MetaM (Option (String × Expr × List
     let same ← withNewMCtxDepth <| withReducibleAndInstances <| isDefEq spelling e
     return if same then some (word, constructor, last arity) else none
 
+/-- The same for Mathlib's functions, by their names alone, which is much quicker. -/
+def namedCall? (setting : Setting) (e : Expr) : MetaM (Option (String × Expr × List Expr)) := do
+  unless setting.analysis.any (·.isConst) do return ← call? setting e
+  match e.getAppFn.constName, e.getAppArgs.toList with
+  | `Real.pi, [] => return some ("pi", mkConst ``Term.pi, [])
+  | `Real.rpow, [a, b] => return some ("realPow", mkConst ``Term.realPow, [a, b])
+  | ``HPow.hPow, [_, exponents, _, _, a, b] =>
+    return if exponents.isConstOf `Real then some ("realPow", mkConst ``Term.realPow, [a, b]) else none
+  | .str `Real name, [a] =>
+    let word := name.replace "arc" "a"
+    let name := Name.str ``Fn word
+    return if (← functionNames).contains name then some (word, .app (mkConst ``Term.call) (mkConst name), [a]) else none
+  | _, _ => return none
+
 partial def term (setting : Setting) (e : Expr) : ReadM Read := do
   let e ← whnfCore e
+  let byEquation (otherwise : ReadM Read) : ReadM Read := do
+    (← (← get).equation? e).elim otherwise (rewritten (term setting))
+  let atom (e : Expr) := byEquation (atom e)
   let node (word : String) (constructor head : Expr) (operands : List Expr) : ReadM Read := do
     say word
     Read.node constructor head (← operands.mapM (term setting))
@@ -96,12 +121,13 @@ partial def term (setting : Setting) (e : Expr) : ReadM Read := do
     if ← setting.has α <&&> setting.has β then node word (operator name) e.appFn!.appFn! [a, b] else atom e
   let byLemma (name : Name) (arguments : Array Expr) : ReadM Read := do
     (← liftM (m := MetaM) (observing? (setting.lemma' name arguments))).elim (atom e) (rewritten (term setting))
-  let other : ReadM Read := do
+  let other : ReadM Read := byEquation do
     if let some (word, operands) := extremum? e then
       let head ← mkProjection setting.extrema (.mkSimple word)
       if ← operands.allM (fun a => do setting.has (← inferType a)) <&&> isDefEq (mkAppN head operands.toArray) e then
         return ← node word (if word == "abs" then mkConst ``Term.abs else operator word) head operands
-    let some (word, constructor, operands) ← call? setting e | atom e
+    let some (word, constructor, operands) ← (if (← get).isSecond then namedCall? else call?) setting e | Tactic.atom e
+    modify fun state => { state with calls := if state.calls.contains e then state.calls else state.calls.push e }
     node word constructor (e.getBoundedAppFn operands.length) operands
   match_expr e with
   | HAdd.hAdd α β _ _ a b => arithmetic "+" "add" α β a b

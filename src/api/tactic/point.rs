@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::check::Verified;
-use crate::explain::{Counterexample, Falsity, falsity};
+use crate::explain::{Counterexample, Falsity, coordinates, falsity};
 use crate::goal::{Node, Operator, Term};
 use crate::numeric::value_at;
 use crate::search::univariate::decide::Decision;
@@ -29,7 +29,7 @@ impl Point {
             found = falsity::explain(&decision).unwrap_or(found);
         }
         let (values, phrases) =
-            (falsity::witness(refutation).unwrap_or_default(), falsity::obtained(refutation));
+            (falsity::witness(refutation).unwrap_or_default(), coordinates::obtained(refutation));
         let place = |(position, &variable): (usize, &usize)| {
             let name = &written[variable];
             let text = match (found.point.get(position), &found.counterexample, &phrases) {
@@ -53,10 +53,19 @@ impl Point {
 
     /// `false at f n = 1/2, y = 0`.
     pub fn verdict(&self) -> String {
+        format!("false{}", self.place())
+    }
+
+    pub fn variables(&self) -> Vec<usize> {
+        self.places.keys().copied().collect()
+    }
+
+    /// What follows a verb: ` at f n = 1/2, y = 0`.
+    pub fn place(&self) -> String {
         let texts: Vec<&str> = self.places.values().map(String::as_str).collect();
         let at = if texts.is_empty() { "" } else { " at " };
         let remark = if self.divides_by_zero { ", where a division by zero gives 0" } else { "" };
-        format!("false{at}{}{remark}", texts.join(", "))
+        format!("{at}{}{remark}", texts.join(", "))
     }
 }
 

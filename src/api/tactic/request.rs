@@ -2,6 +2,8 @@
 
 use rug::Integer;
 
+use super::finding::{Finding, in_users_terms};
+use super::question::Question;
 use crate::certificate::json::prefix::{self, Words};
 use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_GOAL_SYMBOLS, MAX_VARIABLES};
 use crate::goal::{Condition, Expr, Formula, Goal, Quantifier, Relation};
@@ -10,7 +12,7 @@ use crate::work::{recurse, with_budget};
 
 /// The first word of a request. The version of the provers' libraries follows it.
 const GREETING: &str = "posicert-tactic";
-const VERSION: &str = "1";
+const VERSIONS: [&str; 2] = ["1", "2"];
 
 /// The work of writing out a claim's `iff`s, which doubles with their depth.
 const CONDITION_BUDGET: u64 = 1 << 28;
@@ -22,26 +24,63 @@ pub struct Request {
     pub(super) condition: Condition,
 }
 
-impl Request {
-    /// Reads the line with the version, the line with the claim, and a line for each variable's name.
-    pub fn read(bytes: &[u8]) -> Result<Request, String> {
+/// All that a tactic sends.
+pub enum Inquiry {
+    Claim(Request),
+    /// With the user's text for its unknowns and for the hypotheses that were not read, if that was sent.
+    Question(Question, Vec<String>),
+    /// The same, after a failure.
+    Finding(Question, Vec<String>, Finding),
+}
+
+impl Inquiry {
+    /// Reads the line with the version, the line with the claim or the question, and the lines after it.
+    pub fn read(bytes: &[u8]) -> Result<Inquiry, String> {
         if bytes.len() > MAX_GOAL_FILE_BYTES {
             return Err(format!("the request is past the limit of {} MiB", MAX_GOAL_FILE_BYTES >> 20));
         }
         let text = String::from_utf8_lossy(bytes);
         let mut lines = text.lines();
         match lines.next().and_then(|line| line.trim().split_once(' ')) {
-            Some((GREETING, VERSION)) => Request::of_claim(lines.next().unwrap_or_default(), lines),
+            Some((GREETING, version)) if VERSIONS.contains(&version) => Inquiry::of_lines(lines),
             Some((GREETING, version)) => Err(format!(
-                "the tactic's library has version {}, but posicert {} serves version {VERSION}: \
+                "the tactic's library has version {}, but posicert {} serves the versions {}: \
                  write the library again with `posicert lib`, and build it",
                 quote(version),
                 env!("CARGO_PKG_VERSION"),
+                VERSIONS.join(" and "),
             )),
-            _ => Err(format!("expected a tactic's request, which starts with `{GREETING} {VERSION}`")),
+            _ => Err(format!("expected a tactic's request, which starts with `{GREETING}` and a version")),
         }
     }
 
+    pub fn of_lines<'a>(lines: impl Iterator<Item = &'a str>) -> Result<Inquiry, String> {
+        let mut lines = lines.peekable();
+        let first = lines.next().unwrap_or_default();
+        if !Question::starts(first) {
+            return Request::of_claim(first, lines).map(Inquiry::Claim);
+        }
+        let (question, finding) =
+            (Question::read(first)?, lines.peek().and_then(|line| Finding::of_line(line)));
+        let labels = lines.skip(usize::from(finding.is_some())).map(String::from).collect();
+        Ok(match finding {
+            Some(finding) => Inquiry::Finding(question, labels, finding),
+            None => Inquiry::Question(question, labels),
+        })
+    }
+
+    /// The claim or the conclusion, in the goal language.
+    pub fn statement(&self) -> String {
+        match self {
+            Inquiry::Claim(request) => request.goal.statement().to_string(),
+            Inquiry::Question(question, labels) | Inquiry::Finding(question, labels, _) => {
+                in_users_terms(&question.conclusion.display(&question.names()).to_string(), labels)
+            }
+        }
+    }
+}
+
+impl Request {
     /// A variable without a name is called `x0`, `x1` and so on.
     pub fn of_claim<'a>(claim: &str, names: impl Iterator<Item = &'a str>) -> Result<Request, String> {
         let (quantifier, count, formula) =
@@ -57,18 +96,18 @@ impl Request {
         let goal = Goal { name: "goal".into(), variables, quantifier, domains: Vec::new(), formula };
         Ok(Request { goal, condition })
     }
+}
 
-    /// The claim in the goal language.
-    pub fn statement(&self) -> String {
-        self.goal.statement().to_string()
+/// The words with one space between them, and with their numbers in decimal.
+pub fn plain_words(line: &str) -> Result<String, String> {
+    if line.split_whitespace().nth(MAX_GOAL_SYMBOLS).is_some() {
+        return Err(format!("it is past the limit of {MAX_GOAL_SYMBOLS} symbols"));
     }
+    Ok(line.split_whitespace().map(in_decimal).collect::<Vec<_>>().join(" "))
 }
 
 fn read_claim(claim: &str) -> Result<(Quantifier, usize, Formula), String> {
-    if claim.split_whitespace().nth(MAX_GOAL_SYMBOLS).is_some() {
-        return Err(format!("it is past the limit of {MAX_GOAL_SYMBOLS} symbols"));
-    }
-    let plain = claim.split_whitespace().map(in_decimal).collect::<Vec<_>>().join(" ");
+    let plain = plain_words(claim)?;
     let mut words = plain.split(' ');
     let quantifier = match words.next() {
         Some("forall") => Quantifier::Forall,
@@ -92,7 +131,7 @@ fn in_decimal(word: &str) -> String {
     value.map_or_else(|| word.to_owned(), |value| value.to_string())
 }
 
-fn formula(words: &mut Words) -> Result<Formula, String> {
+pub fn formula(words: &mut Words) -> Result<Formula, String> {
     use Relation::{Eq, Ge, Gt, Le, Lt};
     let word = words.next().ok_or("a formula ends too early")?;
     if let Some(relation) = [Lt, Le, Gt, Ge, Eq].into_iter().find(|relation| relation.to_string() == word) {

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Failure, Request, answer};
+use super::{Failure, Inquiry, Request, answer, answer_question};
 use crate::api::{Options, Outcome, prove};
 use crate::certificate::json::prefix::write_term;
 use crate::certificate::{Proof, Rule};
@@ -49,10 +49,66 @@ fn ask(text: &str) -> Result<Vec<Rule>, Failure> {
 }
 
 fn reply(text: &str) -> String {
-    Request::read(text.as_bytes()).map_or_else(
-        |error| error,
-        |request| rules(&request).map_or_else(|failure| failure.to_string(), |_| "proved".into()),
-    )
+    match Inquiry::read(text.as_bytes()) {
+        Err(error) => error,
+        Ok(Inquiry::Claim(request)) => {
+            rules(&request).map_or_else(|failure| failure.to_string(), |_| "proved".into())
+        }
+        Ok(Inquiry::Question(question, labels)) => match answer_question(&question, &Options::default()) {
+            Ok((facts, _)) => format!("proved from {facts:?}"),
+            Err(finding) => finding.told(&question, &labels, "posicert [H]").to_string(),
+        },
+        Ok(Inquiry::Finding(question, labels, finding)) => {
+            finding.told(&question, &labels, "posicert [H]").to_string()
+        }
+    }
+}
+
+#[test]
+fn an_answer_names_only_the_facts_that_its_proof_needs() {
+    for (question, facts) in [
+        ("vv. given < 0 x0 given < 0 x1 given < x0 x1 given < x0 7 goal < 0 + x0 1", "[0]"),
+        ("v. given < 0 x0 given < x0 7 goal < 1 exp x0", "[0]"),
+        ("v. given < 0 x0 goal <= 0 ^2 x0", "[]"),
+        ("vt. given <= 0 x0 definition = x1 + x0 1 law < x0 x1 goal < 0 x1", "[0, 2]"),
+        ("vt. given <= 0 x0 definition = x1 + x0 1 goal < 0 x1", "[1, 0]"),
+        ("tv. equal = x0 * 2 x1 given < 0 x1 goal < x1 x0", "[0, 1]"),
+        ("v. edge <= 0 sqrt x0 goal <= 0 sqrt x0", "[0]"),
+        ("vv. given < 0 x1 given < 0 x0 given < x0 0 other", "[1, 2]"),
+    ] {
+        assert_eq!(
+            reply(&format!("posicert-tactic 2\nfull {question}")),
+            format!("proved from {facts}"),
+            "{question}"
+        );
+    }
+}
+
+#[test]
+fn only_a_point_that_refutes_the_goal_as_it_stands_is_called_false() {
+    for (question, message) in [
+        ("vv. given = x1 5 goal not = * 2 x0 1\nf n\ny", "false at f n = 1/2"),
+        ("v. goal not = x0 1\nx\nH : P y", "false at x = 1"),
+        ("vt. definition = x1 3 goal not = x0 x1\nx\ncap", "false at x = 3"),
+        (
+            "t. goal not = x0 1\nINR n",
+            "does not follow from what was read, which is false at INR n = 1. Taken for unknowns: `INR n`. Try `posicert [H]`",
+        ),
+        (
+            "v. goal not = x0 1\nx\nH : P x",
+            "does not follow from what was read, which is false at x = 1. Not read: `H : P x`.",
+        ),
+        ("vv. goal = x0 x1\nf (a + b)\nf (b + a)", "does not follow"),
+        ("v. given < 0 x0 other\nx", "unknown: the goal is not read, as posicert proves"),
+        (". mathcomp", "unknown: the goal is not read, as it is MathComp's"),
+        ("v. goal < x1 0", "cannot read the tactic's question: it uses more than its 1 unknowns"),
+        ("v. given < x0 0", "cannot read the tactic's question: it has no goal"),
+        ("w. other", "cannot read the tactic's question: expected `v` or `t`"),
+        ("v. lemma true other", "cannot read the tactic's question: `lemma` starts neither"),
+    ] {
+        let reply = reply(&format!("posicert-tactic 2\nfull {question}"));
+        assert!(reply.starts_with(message), "{question}: {reply}");
+    }
 }
 
 #[test]
@@ -113,7 +169,7 @@ fn a_failure_is_told_in_the_users_terms() {
         ("forall 2 implies < 0 ^4000000000 x1 <= 0 ^2 x0", "proved"),
         (
             "forall 2 implies < 0 ^4000000000 x1 < 0 ^2 x0\na\nb",
-            "unknown: it is false at a = 0 if the other hypotheses can hold; \
+            "unknown: the goal fails at a = 0 if the other hypotheses can hold; \
              for them, the degree is past the limit of 200000",
         ),
         ("forall 1 < x1 0", "the tactic's claim uses more variables than the 1 that it binds"),
@@ -130,7 +186,7 @@ fn a_failure_is_told_in_the_users_terms() {
             "{reply}"
         );
     }
-    assert!(reply("posicert-tactic 2\nforall 0 true").contains("library has version 2"));
+    assert!(reply("posicert-tactic 3\nforall 0 true").contains("library has version 3"));
     assert!(reply("x > 0").starts_with("expected a tactic's request"));
     assert!(reply("posicert-tactic 1\nforall 1 < 0 + 2 log neg ^2 x0").starts_with("unknown: "));
     let nested = format!("posicert-tactic 1\nforall 0 {}true", "iff true ".repeat(60));
@@ -152,7 +208,9 @@ fn a_group_of_too_many_variables_is_refused_but_harms_no_other() {
     assert!(failure.contains("within the limit of 64 variables"), "{failure}");
 }
 
-const SEEDS: [&str; 3] = [
+const SEEDS: [&str; 5] = [
+    include_str!("../../../fuzz/seeds/requests/question"),
+    include_str!("../../../fuzz/seeds/requests/finding"),
     include_str!("../../../fuzz/seeds/requests/algebra"),
     include_str!("../../../fuzz/seeds/requests/functions"),
     include_str!("../../../fuzz/seeds/requests/exists"),

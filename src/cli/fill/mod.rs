@@ -17,7 +17,7 @@ use super::{Error, Status, check, console, input};
 use crate::certificate::Target;
 use crate::goal::limits::MAX_CERTIFICATE_FILE_BYTES;
 use crate::provers::process::{self, Scratch};
-use crate::provers::{CheckOptions, Prover, coq};
+use crate::provers::{CheckOptions, Prover};
 
 const SHOWN_CHARACTERS: usize = 300;
 
@@ -29,7 +29,7 @@ pub struct FillArgs {
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
 
-    /// The built library [default: the one in _CoqProject, else a temporary build]
+    /// The built library [default: the project's or the installed one, else a temporary build]
     #[arg(long, value_name = "DIR")]
     lib: Option<PathBuf>,
 
@@ -56,7 +56,7 @@ pub fn run(args: FillArgs) -> Result<Status, Error> {
             return Ok(Status::Done);
         }
         let destination = Destination::new(Some(path), &[])?;
-        let options = CheckOptions { library: Some(libraries.find(prover, path, &given)?), ..given.clone() };
+        let options = CheckOptions { library: libraries.find(prover, path, &given)?, ..given.clone() };
         let ending =
             Rounds { prover, path, script: &script, options: &options, timeout, pool: &pool }.run()?;
         conclude(path, &script, ending, &destination)
@@ -95,7 +95,8 @@ fn conclude(
     let (name, mut status) = (console::file_name(path), None);
     for (place, goals) in script.uses.iter().zip(&ending.goals) {
         for (statement, failure) in &goals.failures {
-            let message = format!("the goal is {failure}\n  {}", shorten(statement));
+            let verb = if failure.to_string().starts_with("does") { "" } else { "is " };
+            let message = format!("the goal {verb}{failure}\n  {}", shorten(statement));
             let say = if ending.filled.is_ok() { console::note_at } else { console::error_at };
             say(format!("{name}:{}", place.line), message);
             status = status.max(Some(answer::status(failure)));
@@ -131,15 +132,15 @@ fn shorten(statement: &str) -> String {
 struct Libraries(BTreeMap<Prover, Scratch>);
 
 impl Libraries {
-    fn find(&mut self, prover: Prover, file: &Path, given: &CheckOptions) -> Result<PathBuf, Error> {
-        let of_project = || (prover == Prover::Coq).then(|| coq::Project::around(file)?.library()).flatten();
-        if let Some(folder) = given.library.clone().or_else(of_project) {
-            return Ok(folder);
+    /// `None` if the prover finds the library by itself.
+    fn find(&mut self, prover: Prover, file: &Path, given: &CheckOptions) -> Result<Option<PathBuf>, Error> {
+        if given.library.is_some() || prover.finds_library(file) {
+            return Ok(given.library.clone());
         }
         if let Entry::Vacant(place) = self.0.entry(prover) {
             place.insert(build(prover, given.limit)?);
         }
-        Ok(self.0[&prover].path().to_owned())
+        Ok(Some(self.0[&prover].path().to_owned()))
     }
 }
 

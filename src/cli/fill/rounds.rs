@@ -12,11 +12,12 @@ use rayon::ThreadPool;
 use rayon::prelude::*;
 
 use super::script::{Form, Script};
-use crate::api::tactic::{Failure, Request};
+use crate::api::tactic::{Failure, Inquiry};
 use crate::cli::{Error, answer};
 use crate::provers::{CheckOptions, Prover, ProverError};
 
 const QUESTION_START: &str = "posicert-ask";
+const LABEL: &str = "posicert-label";
 const QUESTION_END: &str = "posicert-end";
 
 pub struct Rounds<'a> {
@@ -76,9 +77,9 @@ impl Rounds<'_> {
         // Lean checks theorems side by side, so its messages come in any order.
         new.sort();
         let search = |(_, claim): &(usize, String)| {
-            let request = Request::of_claim(claim, std::iter::empty()).map_err(Error::Usage)?;
+            let request = Inquiry::of_lines(claim.split(LABEL).map(str::trim)).map_err(Error::Usage)?;
             let certificate = answer::certificate(&request, self.prover, self.timeout);
-            Ok(certificate.map_err(|failure| (request.statement(), failure)))
+            Ok(certificate.map_err(|(failure, _)| (request.statement(), failure)))
         };
         let answers: Vec<_> =
             self.pool.install(|| new.par_iter().with_max_len(1).map(search).collect::<Result<_, Error>>())?;

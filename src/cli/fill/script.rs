@@ -6,6 +6,9 @@ use crate::provers::{Prover, coq, lean};
 
 const TACTIC: &str = "posicert";
 
+/// Coq also takes the name of the tactic after that of its module.
+const SPELLINGS: [&str; 3] = [TACTIC, "Tactic.posicert", "Posicert.Tactic.posicert"];
+
 /// Coq overflows its stack on a literal of twice this length.
 const LONGEST_COQ_LITERAL: usize = 16_000;
 
@@ -38,7 +41,14 @@ impl Script {
             bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &" ".repeat(chunk.invalid().len()));
         let code = if prover == Prover::Coq { coq::code } else { lean::code }(&chunks.collect::<String>());
         let (mut line, mut counted) = (1, 0);
-        let uses = words(&code, TACTIC).map(|mut word| {
+        let mut found = Vec::from_iter(
+            SPELLINGS
+                .iter()
+                .take(if prover == Prover::Coq { SPELLINGS.len() } else { 1 })
+                .flat_map(|spelling| words(&code, spelling)),
+        );
+        found.sort_by_key(|word| word.start);
+        let uses = found.into_iter().map(|mut word| {
             word.end += usize::from(prover == Prover::Lean && code[word.end..].starts_with('?'));
             line += code[counted..word.start].matches('\n').count();
             counted = word.start;

@@ -16,8 +16,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
-pub(crate) use project::Project;
-pub(crate) use runner::{check, read};
+pub(crate) use runner::{check, finds_library, read};
 pub(crate) use source::{code, stated};
 
 pub(crate) use library::library;

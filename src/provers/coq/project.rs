@@ -33,6 +33,7 @@ impl Project {
             match word.as_str() {
                 "-Q" | "-R" => project.bindings.push((word, folder.join(value()), value())),
                 "-I" => project.others.extend([word.into(), folder.join(value()).into()]),
+                "-package" => project.others.extend([word.into(), value().into()]),
                 "-arg" => project.others.extend(shlex::Shlex::new(&value()).map(OsString::from)),
                 _ => {}
             }
@@ -40,8 +41,13 @@ impl Project {
         project
     }
 
-    /// The folder of posicert's library, if the project names one.
+    /// The folder of posicert's library, if the project names one and it is built.
     pub fn library(&self) -> Option<PathBuf> {
+        let is_compiled = |entry: fs::DirEntry| entry.path().extension() == Some("vo".as_ref());
+        self.binding().filter(|folder| fs::read_dir(folder).into_iter().flatten().flatten().any(is_compiled))
+    }
+
+    fn binding(&self) -> Option<PathBuf> {
         self.bindings.iter().find(|(.., name)| name == LIBRARY).map(|(_, folder, _)| folder.clone())
     }
 
@@ -62,7 +68,7 @@ pub fn link_neighbours(file: &Path, module: &str, folder: &Path) -> io::Result<(
         let is_other_module =
             path.extension() == Some("vo".as_ref()) && path.file_stem() != Some(module.as_ref());
         if let Some(name) = path.file_name().filter(|_| is_other_module) {
-            std::os::unix::fs::symlink(&path, folder.join(name))?;
+            crate::platform::link(&path, &folder.join(name))?;
         }
     }
     Ok(())
@@ -77,7 +83,7 @@ mod tests {
         let text =
             "# -Q no No\r\n-Q \"my lib\" Posicert\r\n-R theories Mine\n-I /ml\n-arg \"-w -all\"\nA.v\n";
         let project = Project::read(text, Path::new("/p"));
-        assert_eq!(project.library(), Some("/p/my lib".into()));
+        assert_eq!(project.binding(), Some("/p/my lib".into()));
         assert_eq!(project.arguments(), ["-R", "/p/theories", "Mine", "-I", "/ml", "-w", "-all"]);
     }
 }

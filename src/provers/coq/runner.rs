@@ -3,7 +3,7 @@
 //! The run that compiles a file lists every constant that it declares, however and wherever. A second run
 //! prints what they rest on. It imports nothing, so no name of the file can pass for one of the library's.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
@@ -13,7 +13,7 @@ use std::{fs, io};
 use super::library::library;
 use super::names::is_reserved;
 use super::project::{Project, link_neighbours};
-use super::source::{Source, stated};
+use super::source::{Source, UNNAMED, stated};
 use crate::provers::contract::{File, Stated, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
 use crate::provers::{CheckOptions, Prover, ProverError};
@@ -51,7 +51,7 @@ pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, P
             return Err(unproved(format!("{}:{line}", file.path.display()), name));
         }
     }
-    let coq = Compiler::new(&sources, options)?;
+    let coq = Compiler::new(files[0].path, &sources, options)?;
     // The modules of this run whose theorems may rest on `classic`, as may a file that names one.
     let mut analytic = Vec::new();
     let mut audits = Vec::new();
@@ -66,12 +66,17 @@ pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, P
 
 /// Compiles a file as a part of its development, with no audit.
 pub fn read(file: &File, options: &CheckOptions, on_line: impl FnMut(&str)) -> Result<(), ProverError> {
-    let mut coq = Compiler::new(&[Source::read(&file.text)], options)?;
-    match Project::around(file.path) {
-        Some(project) => coq.arguments = project.arguments(),
-        None => link_neighbours(file.path, module_name(file.path), coq.scratch.path())?,
+    let coq = Compiler::new(file.path, &[Source::read(&file.text)], options)?;
+    if Project::around(file.path).is_none() {
+        link_neighbours(file.path, module_name(file.path), coq.scratch.path())?;
     }
     coq.compile(file, "", on_line)
+}
+
+/// Whether the project round this file names a library that is built, or Coq finds one by itself.
+pub fn finds_library(file: &Path) -> bool {
+    let project = Project::around(file).unwrap_or_default();
+    project.library().is_some() || Compiler::bare(project.arguments(), None).is_ok_and(|coq| coq.has_tactic())
 }
 
 struct Compiler {
@@ -84,30 +89,34 @@ struct Compiler {
 }
 
 impl Compiler {
-    /// If the options name no library, builds what the sources import of it.
-    fn new(sources: &[Source], options: &CheckOptions) -> Result<Compiler, ProverError> {
+    /// For the project round `file`. If the options name no library, it takes the project's, or for the tactic one that
+    /// is installed. Failing those, it builds what the sources import.
+    fn new(file: &Path, sources: &[Source], options: &CheckOptions) -> Result<Compiler, ProverError> {
         let imports: Vec<&str> =
             sources.iter().flat_map(|source| &source.imports).map(String::as_str).collect();
-        let (mut library, mut builder) = (options.library.as_deref().map(path::absolute).transpose()?, None);
-        if library.is_none() && !imports.is_empty() {
-            let built = builder.insert(Box::new(Compiler::with_library(&imports, options.limit)?));
-            library.clone_from(&built.library);
+        let project = Project::around(file).unwrap_or_default();
+        let library = options.library.as_deref().map(path::absolute).transpose()?.or(project.library());
+        let mut coq = Compiler { library, ..Compiler::bare(project.arguments(), options.limit)? };
+        let uses_tactic = imports.iter().any(|name| ["Tactic", "Filled"].contains(name));
+        if coq.library.is_none() && !imports.is_empty() && !(uses_tactic && coq.has_tactic()) {
+            let built = coq._builder.insert(Box::new(Compiler::with_library(&imports, options.limit)?));
+            coq.library.clone_from(&built.library);
         }
-        Ok(Compiler {
-            scratch: Scratch::new()?,
-            library,
-            limit: options.limit,
-            arguments: Vec::new(),
-            _builder: builder,
-        })
+        Ok(coq)
+    }
+
+    fn bare(arguments: Vec<OsString>, limit: Option<Duration>) -> io::Result<Compiler> {
+        Ok(Compiler { scratch: Scratch::new()?, library: None, limit, arguments, _builder: None })
+    }
+
+    fn has_tactic(&self) -> bool {
+        self.run(OWN_MODULE, "From Posicert Require Filled.\n", |_| {}).is_ok()
     }
 
     /// One whose folder is a library with these modules.
     fn with_library(imports: &[&str], limit: Option<Duration>) -> Result<Compiler, ProverError> {
-        let scratch = Scratch::new()?;
-        let folder = scratch.path().to_owned();
-        let coq =
-            Compiler { scratch, library: Some(folder.clone()), limit, arguments: Vec::new(), _builder: None };
+        let mut coq = Compiler::bare(Vec::new(), limit)?;
+        let folder = coq.library.insert(coq.scratch.path().to_owned()).clone();
         if imports.iter().all(|name| Prover::Coq.has_part(name)) {
             for part in Prover::Coq.needed_by(imports) {
                 let path = Path::new(part.name).with_extension("v");
@@ -150,8 +159,19 @@ impl Compiler {
         if is_classical && !polynomial.is_empty() {
             self.audit(file, &polynomial, false)?;
         }
-        let listed: HashSet<&str> = constants.iter().filter_map(|name| name.rsplit('.').next()).collect();
-        Ok(source.stated.iter().any(|theorem| !listed.contains(&*theorem.name)).then_some(UNLISTED))
+        let mut held = HashMap::<&str, usize>::new();
+        for name in constants.iter().filter_map(|name| name.rsplit('.').next()) {
+            *held.entry(if name.starts_with(UNNAMED) { UNNAMED } else { name }).or_default() += 1;
+        }
+        let (hidden, open): (Vec<&Stated>, Vec<_>) =
+            source.stated.iter().partition(|one| source.hidden.contains(&one.line));
+        let mut is_missing = |theorem: &&Stated| {
+            held.get_mut(&*theorem.name).filter(|left| **left > 0).map(|left| *left -= 1).is_none()
+        };
+        match open.into_iter().find(&mut is_missing) {
+            Some(theorem) => Err(Prover::Coq.lacks(file, theorem)),
+            None => Ok(hidden.iter().any(is_missing).then_some(UNLISTED)),
+        }
     }
 
     /// Fails if these constants of a compiled file rest on an extra axiom. Tells whether they use `classic`.
@@ -255,7 +275,7 @@ fn line_number(message: &str) -> Option<usize> {
 
 /// One query serves all the constants, as each query walks through the construction of the reals.
 fn query(module: &str, constants: &[&str]) -> String {
-    let mut commands = format!("Require {module}.\nDefinition all0 := Set.\n");
+    let mut commands = format!("Require {module}.\nDefinition all0 := {module}.{END_MARK}.\n");
     for (last, group) in constants.chunks(AUDIT_GROUP).enumerate() {
         let uses: String = group.iter().map(|name| format!("let _ := @{module}.{name} in ")).collect();
         commands += &format!("Definition all{} := {uses}all{last}.\n", last + 1);

@@ -13,7 +13,7 @@ const LIBRARY: &str = "Posicert";
 const BY_ANALYSIS: &str = "by_analysis";
 
 /// Coq's name for a `Goal`.
-const UNNAMED: &str = "Unnamed_thm";
+pub const UNNAMED: &str = "Unnamed_thm";
 
 const MODIFIERS: [&str; 6] = ["Local", "Global", "Program", "Polymorphic", "Monomorphic", "Time"];
 
@@ -26,6 +26,8 @@ pub struct Source {
     pub has_functions: bool,
     /// The lines of the theorems whose statements or proofs do.
     pub analytic: HashSet<usize>,
+    /// The lines of the theorems in a functor or behind a signature, which Coq does not list.
+    pub hidden: HashSet<usize>,
     /// The modules that it requires of the shared library.
     pub imports: Vec<String>,
 }
@@ -33,6 +35,7 @@ pub struct Source {
 struct Module<'a> {
     name: &'a str,
     is_signature: bool,
+    hides: bool,
 }
 
 impl Source {
@@ -52,6 +55,7 @@ impl Source {
                 source.imports.extend(words.iter().filter(is_name).map(|&name| name.to_owned()));
             }
             let mut state = |name: &str| {
+                source.hidden.extend(modules.iter().any(|module| module.hides).then_some(line));
                 source.stated.extend((!in_library).then(|| Stated { name: name.to_owned(), line }))
             };
             match words[..] {
@@ -59,9 +63,12 @@ impl Source {
                 ["Module", ..]
                     if sentence.matches(":=").count()
                         > words.iter().filter(|word| **word == "with").count() => {}
-                ["Module", "Type", name, ..] => modules.push(Module { name, is_signature: true }),
+                ["Module", "Type", name, ..] => {
+                    modules.push(Module { name, is_signature: true, hides: true })
+                }
                 ["Module", "Import" | "Export", name, ..] | ["Module", name, ..] => {
-                    modules.push(Module { name, is_signature: false });
+                    let hides = sentence.replace("<:", "").contains(['(', ':']);
+                    modules.push(Module { name, is_signature: false, hides });
                 }
                 ["End", name] => drop(modules.pop_if(|module| module.name == name)),
                 [
@@ -77,6 +84,12 @@ impl Source {
                     last = UNNAMED;
                     state(UNNAMED);
                 }
+                ["Save" | "Defined", name] => source
+                    .stated
+                    .iter_mut()
+                    .next_back()
+                    .into_iter()
+                    .for_each(|theorem| theorem.name = name.to_owned()),
                 ["Definition" | "Fixpoint" | "CoFixpoint" | "Instance" | "Let", name, ..] => last = name,
                 ["Abort", ..] if last == UNNAMED => {
                     drop(source.stated.pop_if(|theorem| theorem.name == UNNAMED))

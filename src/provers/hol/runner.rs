@@ -4,7 +4,6 @@
 //! another file left. A file passes only if the fork reports that it loaded to its end, that each of its
 //! theorems exists with its statement and no hypotheses, and that no axiom was added.
 
-use std::os::unix::ffi::OsStrExt;
 use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
@@ -129,5 +128,5 @@ fn quote(bytes: &[u8]) -> String {
 }
 
 fn quote_path(path: &Path) -> String {
-    quote(path.as_os_str().as_bytes())
+    quote(path.as_os_str().as_encoded_bytes())
 }

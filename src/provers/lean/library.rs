@@ -13,7 +13,7 @@ static OTHER_FILES: [(&str, &str); 5] = [
     ("Posicert.lean", include_str!("../../../lean/Posicert.lean")),
     ("Posicert/Tactic.lean", TACTIC),
     ("Posicert/Real.lean", REAL),
-    ("lakefile.toml", include_str!("../../../lean/lakefile.toml")),
+    ("lakefile.toml", include_str!("../../../templates/lean/lakefile.toml")),
     ("Makefile", include_str!("../../../lean/Makefile")),
 ];
 
@@ -57,6 +57,18 @@ pub fn inline(names: &[&str], namespace: &str) -> String {
         format!("namespace {namespace}\n{body}end {namespace}\n")
     });
     Vec::from_iter(texts).join("\n")
+}
+
+/// The modules of Mathlib for a file that takes these declarations of `Posicert.Real`.
+pub fn mathlib_imports(names: &[&str]) -> Vec<&'static str> {
+    let of_layer = REAL.lines().filter_map(|line| line.strip_prefix("public import "));
+    match names {
+        ["extrema"] => vec!["Mathlib.Algebra.Order.Ring.Abs", "Mathlib.Data.Real.Basic"],
+        ["extrema", "ivt"] => {
+            vec!["Mathlib.Topology.Algebra.Ring.Real", "Mathlib.Topology.Order.IntermediateValue"]
+        }
+        _ => of_layer.filter(|module| module.starts_with("Mathlib.")).collect(),
+    }
 }
 
 /// Private copies of these declarations of `Posicert.Real`, for the library in `namespace`.

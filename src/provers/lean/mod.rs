@@ -3,6 +3,7 @@
 pub(crate) mod answer;
 mod library;
 mod names;
+mod project;
 mod proof;
 mod runner;
 mod script;
@@ -13,7 +14,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use tera::Context;
 
-pub(crate) use runner::{check, read};
+pub(crate) use runner::{check, finds_library, read};
 pub(crate) use source::{code, stated};
 
 use super::layout::{Margins, fill};
@@ -93,7 +94,13 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let theories: Vec<Theory> = certificates().map(Theory::of).collect();
     let used = [Theory::Roots, Theory::Analysis].into_iter().filter(|theory| theories.contains(theory));
     let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
-    context.insert("real_layer", &library::real_layer(&layer.collect::<Vec<_>>(), &namespace));
+    let layer = Vec::from_iter(layer);
+    let of_mathlib = if options.mathlib { library::mathlib_imports(&layer) } else { Vec::new() };
+    context.insert(
+        "imports",
+        &Vec::from_iter(of_mathlib.into_iter().chain(options.shared_lib.then_some("Posicert"))),
+    );
+    context.insert("real_layer", &library::real_layer(&layer, &namespace));
     template::render("file.lean", include_str!("../../../templates/lean/file.lean.tera"), &context)
 }
 

@@ -2,8 +2,8 @@
 //!
 //! A file passes if Lean reaches its end with no error, no `sorry` and no axiom beyond its own three.
 
-use std::collections::BTreeSet;
-use std::path::{self, Path};
+use std::collections::{BTreeSet, HashSet};
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{env, fs, io};
@@ -11,8 +11,9 @@ use std::{env, fs, io};
 use serde::Deserialize;
 
 use super::library::{beyond_the_root, joined_library};
-use super::source::{Source, stated};
-use crate::provers::contract::{File, TRIAL, Unaudited, locate};
+use super::project;
+use super::source::{EXAMPLE, Source, stated};
+use crate::provers::contract::{File, Stated, TRIAL, Unaudited, locate};
 use crate::provers::process::{self, Scratch};
 use crate::provers::version::TOOLCHAIN;
 use crate::provers::{CheckOptions, Prover, ProverError};
@@ -21,9 +22,11 @@ const LIBRARY: &str = "Posicert";
 const ALLOWED_AXIOMS: [&str; 3] = ["propext", "Classical.choice", "Quot.sound"];
 const END_MARK: &str = "posicert: end of file";
 
-const NO_ANSWER: &str =
-    "this Lean did not answer `#print axioms`, which it refuses in a `module` before 4.30";
-const NO_NAME: &str = "Lean cannot list those of an `example`";
+const AUDIT: &str = include_str!("../../../lean/Audit.lean");
+const AUDIT_MARK: &str = "posicert: audited";
+const NO_ANSWER: &str = "this Lean could not run the audit";
+/// The module of a file that no other imports.
+const CHECKED: &str = "Checked";
 
 /// How much is shown of the errors. Lean may print a whole certificate.
 const SHOWN_ERRORS: usize = 10;
@@ -39,7 +42,7 @@ pub fn check(files: &[File], options: &CheckOptions) -> Result<Vec<Unaudited>, P
             return Err(ProverError::Refused(format!("{place}\n`{word}` is no proof for the kernel")));
         }
     }
-    let lean = Lean::new(&sources, options)?;
+    let lean = Lean::new(files[0].path, &sources, options)?;
     let check_one = |(index, file): (usize, &File)| {
         let is_imported = |stem: &&str| sources[index + 1..].iter().any(|later| later.imports(stem));
         lean.check(
@@ -57,10 +60,15 @@ pub fn read(
     options: &CheckOptions,
     mut on_message: impl FnMut(&str),
 ) -> Result<(), ProverError> {
-    Lean::new(&[Source::new(&file.text)], options)?.elaborate(file, "", None, &mut |message| {
+    Lean::new(file.path, &[Source::new(&file.text)], options)?.elaborate(file, None, &mut |message| {
         on_message(&message.data);
         None
     })
+}
+
+/// Whether Lean, in the project round this file, finds the tactic by itself.
+pub fn finds_library(file: &Path) -> bool {
+    Lean::bare(file, None).is_ok_and(|lean| lean.has_tactic())
 }
 
 /// Lean compiled to WebAssembly sees only /tmp and /home.
@@ -113,7 +121,7 @@ struct Position {
 }
 
 impl Message {
-    /// The answer to `#print axioms`: the name that it was asked about, and the list.
+    /// A line of the audit, or the answer to `#print axioms`: a name, and the list.
     fn axioms(&self) -> Option<(&str, Vec<&str>)> {
         let none = || Some((self.data.trim_end().strip_suffix(" does not depend on any axioms")?, ""));
         let (name, list) = self.data.split_once(" depends on axioms: [").or_else(none)?;
@@ -143,14 +151,33 @@ impl Message {
 struct Lean {
     scratch: Scratch,
     limit: Option<Duration>,
+    search_path: Vec<PathBuf>,
 }
 
 impl Lean {
-    /// Its folder holds the library, if a source imports that.
-    fn new(sources: &[Source], options: &CheckOptions) -> Result<Lean, ProverError> {
+    fn bare(file: &Path, limit: Option<Duration>) -> Result<Lean, ProverError> {
         Prover::Lean.command()?;
-        let lean = Lean { scratch: visible_scratch()?, limit: options.limit };
+        let lean = Lean { scratch: visible_scratch()?, limit, search_path: project::search_path(file) };
+        if let Some(toolchain) = project::toolchain(file) {
+            fs::write(lean.scratch.path().join(TOOLCHAIN), fs::read(toolchain)?)?;
+        }
+        Ok(lean)
+    }
+
+    fn has_tactic(&self) -> bool {
+        self.run("import Posicert.Tactic\n", None, drop).is_ok()
+    }
+
+    /// For the project round `file`. Its folder holds the library, if a source imports that and the project has none.
+    fn new(file: &Path, sources: &[Source], options: &CheckOptions) -> Result<Lean, ProverError> {
+        let lean = Lean::bare(file, options.limit)?;
         let imports = || sources.iter().flat_map(Source::imported);
+        if options.library.is_none()
+            && imports().any(|name| !beyond_the_root(name).is_empty())
+            && lean.has_tactic()
+        {
+            return Ok(lean);
+        }
         if imports().any(|name| name.split('.').next() == Some(LIBRARY)) {
             match &options.library {
                 Some(folder) => copy_library(folder, lean.scratch.path())?,
@@ -166,7 +193,7 @@ impl Lean {
     }
 
     fn build(&self, module: &str, text: String) -> Result<(), ProverError> {
-        self.elaborate(&File::new(Path::new(module), text), "", Some(module), &mut |_| None)
+        self.elaborate(&File::new(Path::new(module), text), Some(module), &mut |_| None)
     }
 
     /// A plain `lean` runs in the temporary folder, as the WebAssembly build cannot start in most others
@@ -175,57 +202,68 @@ impl Lean {
         let mut command = Prover::Lean.command()?;
         if Path::new(command.get_program()).ends_with("lean") && command.get_args().len() == 0 {
             command.current_dir(self.scratch.path());
-            // elan picks its Lean by the nearest such file.
-            let here = env::current_dir()?;
-            let mut toolchains = here.ancestors().map(|folder| folder.join(TOOLCHAIN));
-            if let Some(toolchain) = toolchains.find(|file| file.is_file()) {
-                fs::write(self.scratch.path().join(TOOLCHAIN), fs::read(toolchain)?)?;
-            }
         }
         Ok(command)
     }
 
-    /// Asks for the axioms of each declaration, which finds those that it imports. The lemmas of a copy of the
-    /// library are reached through the theorems that use them.
+    /// Compiles the file, and audits every constant that its module holds.
     fn check(&self, file: &File, source: &Source, module: Option<&str>) -> Result<Unaudited, ProverError> {
-        let declarations = source.declarations();
-        let names: Vec<&String> = declarations.iter().filter_map(|one| one.name.as_ref()).collect();
-        let query = |name| format!("#guard_msgs (drop error) in #print axioms {name}\n");
-        let (lines, mut answers) = (file.text.lines().count(), 0);
-        self.elaborate(file, &names.iter().map(query).collect::<String>(), module, &mut |message| {
-            answers += usize::from(message.pos.line > lines && message.axioms().is_some());
-            message.gap()
-        })?;
-        Ok((answers < names.len())
-            .then_some(NO_ANSWER)
-            .or((names.len() < declarations.len()).then_some(NO_NAME)))
+        let module = module.unwrap_or(CHECKED);
+        self.elaborate(
+            &File::new(file.path, source.with_named_examples(&file.text)),
+            Some(module),
+            &mut Message::gap,
+        )?;
+        let usual = ALLOWED_AXIOMS.map(|axiom| format!("`{axiom}")).join(", ");
+        let audit = format!("{AUDIT}#eval audit (.mkSimple {module:?}) [{usual}]\n");
+        let (mut held, mut faults, mut has_ended) = (HashSet::new(), Vec::new(), false);
+        let result = self.run(&audit, None, |message| {
+            has_ended |= message.data == AUDIT_MARK;
+            if let Some((name, _)) = message.axioms() {
+                let name = last_part(
+                    name.strip_prefix('\'').and_then(|name| name.strip_suffix('\'')).unwrap_or(name),
+                );
+                faults.extend(message.gap().map(|gap| (name.to_owned(), gap)));
+                held.insert(name.to_owned());
+            }
+        });
+        let theorems = stated(&file.text);
+        let held_as = |theorem: &Stated| match &*theorem.name {
+            EXAMPLE => format!("{EXAMPLE}_{}", theorem.line),
+            name => last_part(name).to_owned(),
+        };
+        let line_of =
+            |name: &str| theorems.iter().find(|theorem| held_as(theorem) == name).map(|theorem| theorem.line);
+        if !faults.is_empty() {
+            return Err(rejection(
+                file,
+                faults.into_iter().map(|(name, gap)| (line_of(&name), gap)).collect(),
+            ));
+        }
+        match (result, theorems.iter().find(|theorem| !held.contains(&held_as(theorem)))) {
+            (Ok(()) | Err(ProverError::Rejected { .. }), _) if !has_ended => Ok(Some(NO_ANSWER)),
+            (Ok(()), Some(theorem)) => Err(Prover::Lean.lacks(file, theorem)),
+            (result, _) => result.map(|()| None),
+        }
     }
 
-    /// Runs the file and then `appendix`, and keeps it for later imports if it has a `module` name. It fails at
-    /// an error, and at a message in which `fault_in` finds one.
+    /// Runs the file, and keeps it for later imports if it has a `module` name. It fails at an error, and at a message
+    /// in which `fault_in` finds one.
     fn elaborate(
         &self,
         file: &File,
-        appendix: &str,
         module: Option<&str>,
         fault_in: &mut dyn FnMut(&Message) -> Option<String>,
     ) -> Result<(), ProverError> {
         let (lines, mut reached_end, mut faults) = (file.text.lines().count(), false, Vec::new());
-        let result =
-            self.run(&format!("{}\n{appendix}#print \"{END_MARK}\"\n", file.text), module, |message| {
-                reached_end |= message.pos.line > lines && message.data.trim() == END_MARK;
-                let fault =
-                    fault_in(&message).or_else(|| (message.severity == "error").then(|| message.summary()));
-                faults.extend(
-                    fault.filter(|_| faults.len() < SHOWN_ERRORS).map(|fault| (message.pos.line, fault)),
-                );
-            });
+        let result = self.run(&format!("{}\n#print \"{END_MARK}\"\n", file.text), module, |message| {
+            reached_end |= message.pos.line > lines && message.data.trim() == END_MARK;
+            let fault =
+                fault_in(&message).or_else(|| (message.severity == "error").then(|| message.summary()));
+            faults.extend(fault.map(|fault| (Some(message.pos.line), fault)));
+        });
         let failure = match result {
-            Ok(()) | Err(ProverError::Rejected { .. }) if !faults.is_empty() => {
-                let stated = stated(&file.text);
-                let place = |(line, fault)| format!("{}\n{fault}", locate(file, &stated, Some(line)));
-                Prover::Lean.rejected(faults.into_iter().map(place).collect::<Vec<_>>().join("\n"))
-            }
+            Ok(()) | Err(ProverError::Rejected { .. }) if !faults.is_empty() => rejection(file, faults),
             Ok(()) if reached_end => return Ok(()),
             Ok(()) => Prover::Lean.stopped_early(file.path),
             Err(failure) => failure,
@@ -233,7 +271,7 @@ impl Lean {
         if reached_end || file.text.is_empty() {
             return Err(failure);
         }
-        let trial = || self.elaborate(&File::new(Path::new(TRIAL), String::new()), "", None, &mut |_| None);
+        let trial = || self.elaborate(&File::new(Path::new(TRIAL), String::new()), None, &mut |_| None);
         Err(Prover::Lean.blame(failure, trial))
     }
 
@@ -244,14 +282,11 @@ impl Lean {
         mut on_message: impl FnMut(Message),
     ) -> Result<(), ProverError> {
         let folder = self.scratch.path();
-        let copy = folder.join(format!("{}.lean", module.unwrap_or("Checked").replace('.', "/")));
+        let copy = folder.join(format!("{}.lean", module.unwrap_or("Script").replace('.', "/")));
         fs::create_dir_all(copy.parent().unwrap_or(folder))?;
         fs::write(&copy, text)?;
 
-        let inherited = env::var_os("LEAN_PATH").filter(|path| !path.is_empty());
-        let inherited =
-            inherited.iter().flat_map(env::split_paths).filter_map(|one| path::absolute(one).ok());
-        let path = [folder.to_owned()].into_iter().chain(inherited);
+        let path = [folder].into_iter().chain(self.search_path.iter().map(PathBuf::as_path));
         let mut command = self.command()?;
         command.env("LEAN_PATH", env::join_paths(path).map_err(io::Error::other)?).arg("--json");
         if module.is_some() {
@@ -262,4 +297,18 @@ impl Lean {
             serde_json::from_str(line).into_iter().for_each(&mut on_message)
         })
     }
+}
+
+/// The first few faults, each after its place.
+fn rejection(file: &File, faults: Vec<(Option<usize>, String)>) -> ProverError {
+    let (stated, more) = (stated(&file.text), faults.len().saturating_sub(SHOWN_ERRORS));
+    let place = |(line, fault)| format!("{}\n{fault}", locate(file, &stated, line));
+    let rest = (more > 0).then(|| format!("{}: and {more} more", file.path.display()));
+    Prover::Lean
+        .rejected(Vec::from_iter(faults.into_iter().take(SHOWN_ERRORS).map(place).chain(rest)).join("\n"))
+}
+
+/// A name without its namespaces and its quotes.
+fn last_part(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or(name).trim_matches(['«', '»'])
 }

@@ -23,7 +23,7 @@ const FORBIDDEN: [&str; 13] = [
 const LIBRARY: &str = "Posicert";
 
 /// What messages call an `example`.
-const UNNAMED: &str = "_example";
+pub const EXAMPLE: &str = "_example";
 
 pub struct Source {
     /// The text with blanks for its comments and strings, line for line.
@@ -41,7 +41,7 @@ pub struct Declaration {
 
 pub fn stated(text: &str) -> Vec<Stated> {
     let theorems = Source::new(text).declarations().into_iter().filter(|one| one.is_theorem);
-    theorems.map(|one| Stated { name: one.name.unwrap_or(UNNAMED.to_owned()), line: one.line }).collect()
+    theorems.map(|one| Stated { name: one.name.unwrap_or(EXAMPLE.to_owned()), line: one.line }).collect()
 }
 
 impl Source {
@@ -68,6 +68,31 @@ impl Source {
         self.lines().find_map(|(line, words)| {
             Some((line, words.flat_map(|word| word.split('.')).find(|word| FORBIDDEN.contains(word))?))
         })
+    }
+
+    /// The text with a definition for each `example`, so that Lean keeps it. Its name ends in its line.
+    pub fn with_named_examples(&self, text: &str) -> String {
+        let (mut named, mut copied, mut before, mut last_line) = (String::new(), 0, "", 0);
+        for (line, word) in self.lines().flat_map(|(line, words)| words.map(move |word| (line, word))) {
+            if word == "example" {
+                // The word is a slice of the code, which has each byte of the text in its place.
+                let at = word.as_ptr().addr() - self.code.as_ptr().addr();
+                let has_modifier = ["private", "public", "noncomputable", "meta", "unsafe"].contains(&before);
+                let suffix = if std::mem::replace(&mut last_line, line) == line {
+                    format!("_{at}")
+                } else {
+                    String::new()
+                };
+                named += &format!(
+                    "{}{}def {EXAMPLE}_{line}{suffix} ",
+                    &text[copied..at],
+                    if has_modifier { "" } else { "private " }
+                );
+                copied = at + word.len();
+            }
+            before = word;
+        }
+        named + &text[copied..]
     }
 
     pub fn declarations(&self) -> Vec<Declaration> {

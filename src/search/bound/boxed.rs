@@ -102,7 +102,7 @@ impl OnBox {
                     let near: Rational = value * sign;
                     let bound = if side == Side::Lower { bound } else { -bound };
                     let finite = Some(Finite { bound, exact: is_exact.then(|| near.clone()), near });
-                    return Ok(Extremum { side, finite, attained, places });
+                    return Ok(Extremum { side, finite, attained, places, has_more_places: false });
                 }
             }
         }

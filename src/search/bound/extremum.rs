@@ -32,6 +32,8 @@ pub struct Extremum {
     pub attained: bool,
     /// Each such as `at x = 0`, `on [1, 2]` or `as x -> 0+`.
     pub places: Vec<String>,
+    /// It was also seen at places that are not listed.
+    pub has_more_places: bool,
 }
 
 pub struct Finite {
@@ -64,7 +66,13 @@ impl Extremum {
             }
         }
         if !poles.is_empty() {
-            return Extremum { side, finite: None, attained: false, places: places(graph, &poles, variable) };
+            return Extremum {
+                side,
+                finite: None,
+                attained: false,
+                places: places(graph, &poles, variable),
+                has_more_places: false,
+            };
         }
         let exact = keep_least(&mut values, 4 * digits + TIE_BITS);
         let floors = values.iter_mut().map(|(_, value)| value.floor(digits));
@@ -77,12 +85,24 @@ impl Extremum {
         let attained = values.iter().any(|(site, _)| matches!(site, Site::Cell(_)));
         let sites = values.into_iter().map(|(site, _)| site);
         let sites: Vec<Site> = sites.filter(|site| matches!(site, Site::Cell(_)) == attained).collect();
-        Extremum { side, finite: Some(finite), attained, places: places(graph, &sites, variable) }
+        Extremum {
+            side,
+            finite: Some(finite),
+            attained,
+            places: places(graph, &sites, variable),
+            has_more_places: false,
+        }
     }
 
     /// Such as `minimum 0, at x = 1 and at x = 2`.
     pub fn describe(&self) -> String {
-        let (places, lower) = (list(self.places.clone()), self.side == Side::Lower);
+        let (places, lower) = (
+            list(
+                [self.places.clone(), Vec::from_iter(self.has_more_places.then(|| "in more places".into()))]
+                    .concat(),
+            ),
+            self.side == Side::Lower,
+        );
         let comma = if places.is_empty() { "" } else { ", " };
         match (self.finite.as_ref().map(Finite::describe), self.attained) {
             (None, _) => format!("unbounded {}, {places}", if lower { "below" } else { "above" }),

@@ -119,7 +119,7 @@ impl Function {
         let ends = [Side::Lower, Side::Upper].map(|side| {
             let mut extremum = Extremum::find(&graph, side, rounding.digits, self.variable_name());
             if self.variable.is_none() {
-                extremum.places.clear();
+                (extremum.places, extremum.has_more_places) = Default::default();
             }
             End::new(extremum, rounding)
         });

@@ -28,6 +28,9 @@ const PARTS: u32 = 12;
 const QUICK_PEAKS: usize = 48;
 const FINE_PEAKS: usize = 3;
 
+/// A peak that was climbed only quickly is as high as another if they agree in so many bits.
+const TIE_BITS: u32 = 36;
+
 /// The bounds that are tried for one side.
 const ROUNDS: usize = 6;
 
@@ -38,6 +41,8 @@ const MAX_EXPONENT: f64 = 100_000.0;
 struct Candidate {
     value: Float,
     place: String,
+    /// The place as a number, if it is attained.
+    at: f64,
     attained: bool,
 }
 
@@ -70,8 +75,9 @@ impl Climb<'_> {
     fn end(&self, side: Side, digits: u32) -> Result<End, Unsettled> {
         let mut seeds = Vec::new();
         for _ in 0..ROUNDS {
-            let (top, places, attained) = self.highest(&seeds)?;
-            let extremum = |finite| Extremum { side, finite, attained, places: places.clone() };
+            let (top, Extremum { attained, places, has_more_places, .. }) = self.highest(side, &seeds)?;
+            let extremum =
+                |finite| Extremum { side, finite, attained, places: places.clone(), has_more_places };
             if top.is_infinite() {
                 return Ok(End { extremum: extremum(None), bound: None, strict: false });
             }
@@ -142,11 +148,13 @@ impl Climb<'_> {
             .ok_or_else(|| refusal("it has an extremum that no sample finds".into()))
     }
 
-    /// The greatest value, its places, and whether they are points of the domain.
-    fn highest(&self, seeds: &[Rational]) -> Result<(Float, Vec<String>, bool), Unsettled> {
+    /// The greatest value, and where it is. The extremum has no bound yet.
+    fn highest(&self, side: Side, seeds: &[Rational]) -> Result<(Float, Extremum), Unsettled> {
         let mut found = self.at_landmarks()?;
         let plain = found.len();
-        found.extend(self.at_peaks(seeds)?);
+        let peaks = self.peaks(seeds)?;
+        let heights = Vec::from_iter(peaks.iter().map(|peak| (peak.place.to_f64(), peak.value.clone())));
+        found.extend(self.at_peaks(peaks));
         let top = found.iter().map(|candidate| &candidate.value).max_by(|a, b| a.total_cmp(b));
         let top =
             top.filter(|top| !top.is_infinite() || **top > 0).ok_or_else(|| without_value(None, ""))?.clone();
@@ -162,7 +170,15 @@ impl Climb<'_> {
         found.retain(ties);
         let attained = found.iter().any(|candidate| candidate.attained);
         found.retain(|candidate| candidate.attained == attained && self.function.variable.is_some());
-        Ok((top, found.into_iter().take(FINE_PEAKS).map(|candidate| candidate.place).collect(), attained))
+        let is_listed =
+            |at: f64| found.iter().any(|listed| (listed.at - at).abs() <= at.abs().max(1.0) / 1024.0);
+        let is_other = |(at, value): &(f64, Float)| {
+            (top.clone() - value) << TIE_BITS <= top.clone().abs() && !is_listed(*at)
+        };
+        let has_more_places =
+            found.len() > FINE_PEAKS || attained && !found.is_empty() && heights.iter().any(is_other);
+        let places = found.into_iter().take(FINE_PEAKS).map(|candidate| candidate.place).collect();
+        Ok((top, Extremum { side, finite: None, attained, places, has_more_places }))
     }
 
     fn is_wide(&self) -> bool {
@@ -212,13 +228,14 @@ impl Climb<'_> {
                 let value = reading.value.map_err(|why| self.missing(why, &text))?;
                 let place =
                     if is_member { format!("at {x} = {text}") } else { approach(x, &text, directions[0]) };
-                found.push(Candidate { value, place, attained: is_member });
+                found.push(Candidate { value, place, at: point.at.to_f64(), attained: is_member });
             }
             for direction in directions.into_iter().filter(|_| !reading.is_regular && self.is_wide()) {
                 let limit = self.limit(&(&point.term + direction / Term::var(0)));
                 found.extend(limit.map(|value| Candidate {
                     value,
                     place: approach(x, &text, direction),
+                    at: f64::NAN,
                     attained: false,
                 }));
             }
@@ -228,6 +245,7 @@ impl Climb<'_> {
             found.extend(self.limit(&(-inward * Term::var(0))).map(|value| Candidate {
                 value,
                 place,
+                at: f64::NAN,
                 attained: false,
             }));
         }
@@ -267,9 +285,10 @@ impl Climb<'_> {
         Some(if limit.clone().abs() * 8u32 < second.abs() { Float::new(2) } else { limit })
     }
 
-    fn at_peaks(&self, seeds: &[Rational]) -> Result<Vec<Candidate>, Unsettled> {
+    /// After a quick climb, the highest first.
+    fn peaks(&self, seeds: &[Rational]) -> Result<Vec<Peak>, Unsettled> {
         let samples = if self.is_wide() { [self.range.samples(), seeds].concat() } else { Vec::new() };
-        let (quick, fine) = (Probe::new(&self.upright), Probe::with_accuracy(&self.upright, self.bits));
+        let quick = Probe::new(&self.upright);
         for x in &samples {
             if let Err(why @ Missing::Undefined(_)) = quick.at(x).value {
                 return Err(self.missing(why, &brief(x)));
@@ -280,6 +299,11 @@ impl Climb<'_> {
         peaks.truncate(QUICK_PEAKS);
         peaks.iter_mut().for_each(|peak| peak.climb(&quick, 64));
         peaks.sort_by(|a, b| b.value.total_cmp(&a.value));
+        Ok(peaks)
+    }
+
+    fn at_peaks(&self, mut peaks: Vec<Peak>) -> Vec<Candidate> {
+        let fine = Probe::with_accuracy(&self.upright, self.bits);
         peaks.truncate(FINE_PEAKS);
         peaks.sort_by(|a, b| a.place.cmp(&b.place));
         let finish = |mut peak: Peak| {
@@ -294,15 +318,16 @@ impl Climb<'_> {
                 value if !start.is_zero() && value > start << 8u32 && value > peak.height => Candidate {
                     value: Float::with_val(2, f64::INFINITY),
                     place: format!("near {place}"),
+                    at: f64::NAN,
                     attained: false,
                 },
                 value => {
                     let value = if size << (self.bits - 16) < peak.height { Float::new(2) } else { value };
-                    Candidate { value, place: format!("at {place}"), attained: true }
+                    Candidate { value, place: format!("at {place}"), at: peak.place.to_f64(), attained: true }
                 }
             })
         };
-        Ok(peaks.into_iter().filter_map(finish).collect())
+        peaks.into_iter().filter_map(finish).collect()
     }
 }
 

@@ -127,6 +127,7 @@ fn by_identity(
     let proof = match identity(look, method, search) {
         Ok(leaf) => leaf.into(),
         Err(mut reason) => {
+            look.claim.admit()?;
             let failure = Case::new(Context::default().assume(&look.claim.condition().negate()), prices);
             let rules = by_identities(&failure, method, search, &mut reason).map_err(|_| reason)?;
             Proof::Script(Script { witness: None, rules })

@@ -5,11 +5,12 @@
 
 use std::ops;
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use super::Query;
 use super::relations::polynomial_through;
 use super::solved::solve_equations;
+use super::tower::through_primitive_element;
 use crate::algebra::{Interval, simplicity};
 use crate::certificate::{Proof, Rule, Script, Univariate};
 use crate::goal::{Condition, Domain, Goal, Order, Quantifier, Term};
@@ -166,6 +167,14 @@ impl LocalSearch<'_> {
                 return Some(script);
             }
         }
+        let mut towers = candidates
+            .iter()
+            .step_by(3)
+            .filter(|_| self.has_equation && is_due)
+            .filter_map(|near| through_primitive_element(&self.reduced, near));
+        if let Some(script) = towers.find_map(|(terms, free)| self.on_curve(&terms, free, is_sure, solver)) {
+            return Some(script);
+        }
         (number % 4 == 1 && height.abs() < TOUCHING_MARGIN).then(|| self.at_contact(&point, solver))?
     }
 
@@ -194,7 +203,7 @@ impl LocalSearch<'_> {
         })
     }
 
-    /// The coordinates are polynomials in variable 0, which is the `free` one. The engine solves the facts with no
+    /// The coordinates are polynomials in variable 0, and the `free` one varies. The engine solves the facts with no
     /// function. If the others hold `with_room` nearby, they may hold at its point too.
     fn on_curve(
         &self,
@@ -236,10 +245,14 @@ impl LocalSearch<'_> {
         for index in (0..point.len()).chain(0..point.len()).filter(|_| self.query.needs_proof) {
             let value = point[index].clone();
             let near = roundings(&[value.to_f64()], &[Interval::LINE]).into_iter().flatten();
-            let small = [0, 1, -1, 2, -2].map(Rational::from).into_iter();
+            let small = [0, 1, -1, 2, -2].map(Rational::from).into_iter().chain(round_numbers(&value));
             for simpler in small.chain(near).filter(|other| simplicity(other) < simplicity(&value)) {
                 point[index] = simpler;
-                if holds_at(&self.reduced, &point) == Some(true) {
+                let by_values = || {
+                    truth(&self.reduced.substitute(&Vec::from_iter(point.iter().map(Term::from))), &0.into())
+                        == Ok(true)
+                };
+                if holds_at(&self.reduced, &point).unwrap_or_else(by_values) {
                     break;
                 }
                 point[index] = value.clone();
@@ -247,6 +260,18 @@ impl LocalSearch<'_> {
         }
         point
     }
+}
+
+/// 5, 10, 20, 50 and so on, with the sign of a large value, or their reciprocals for a small one. Far out they thin.
+fn round_numbers(value: &Rational) -> impl Iterator<Item = Rational> + use<> {
+    let (sign, is_large) = (value.cmp0() as i32, *value.as_abs() > 1);
+    let exponents = (0..6)
+        .flat_map(|exponent| [2, 5, 10].map(|factor| (factor, exponent)))
+        .chain((3..9).map(|step| (1, 1 << step)));
+    let sizes = exponents.map(move |(factor, exponent)| {
+        Rational::from(Integer::from(Integer::u_pow_u(10, exponent)) * factor)
+    });
+    sizes.map(move |size| if is_large { size } else { size.recip() } * sign)
 }
 
 /// The leaf that gives a value of variable 0 for a condition with no function.

@@ -6,6 +6,7 @@ pub mod climbs;
 mod relations;
 pub mod samples;
 mod solved;
+mod tower;
 
 use std::cell::RefCell;
 use std::ops;

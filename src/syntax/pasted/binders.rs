@@ -1,167 +1,97 @@
-//! The variables and hypotheses that a theorem or a quantifier introduces.
+//! The names that a theorem, a quantifier or a definition introduces.
 
 use super::Dialect;
-use super::lexer::{Kind, Token};
-use super::parser::{Parsed, Parser, Value, level};
+use super::lexer::Token;
+use super::parser::{Parser, level};
+use super::surface::{Binder, Definition, Form};
 use crate::goal::Quantifier;
-use crate::goal::limits::MAX_VARIABLES;
-use crate::syntax::error::{Problem, Span, quote};
-use crate::syntax::grammar::{self, Rule};
-use crate::syntax::names::{Variables, builtin, check_length, refuse_keyword, too_many_variables};
-use crate::syntax::tree::Term;
-
-pub struct Variable<'a> {
-    name: &'a str,
-    /// Of its name, without Lean's quotes.
-    place: Span,
-    in_scope: bool,
-    pub is_real: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sort {
-    Real,
-    Natural,
-    Integer,
-    Other,
-}
-
-impl Sort {
-    pub fn named(name: &str) -> Option<Sort> {
-        Some(match name {
-            "ℝ" | "Real" | "R" | "Rdefinitions.R" => Sort::Real,
-            "ℕ" | "Nat" | "nat" | "N" => Sort::Natural,
-            "ℤ" | "Int" | "Z" => Sort::Integer,
-            "ℚ" | "Rat" | "Q" | "ℂ" | "Complex" | "NNReal" | "ENNReal" | "positive" | "Float" | "Type"
-            | "Prop" => Sort::Other,
-            _ => return None,
-        })
-    }
-}
+use crate::goal::limits::MAX_NAME_LENGTH;
+use crate::syntax::error::Problem;
 
 impl<'a> Parser<'a, '_> {
-    pub fn variable(&self, name: &str) -> Option<usize> {
-        let name = name.trim_matches(['«', '»']);
-        self.variables.iter().position(|variable| variable.in_scope && variable.name == name)
+    pub fn name(&mut self) -> Result<Token<'a>, Problem> {
+        if self.is_at_name() { Ok(self.advance()) } else { Err(self.expected("a name")) }
     }
 
-    pub fn use_variable(&mut self, index: usize, start: usize) -> Value {
-        let Variable { place, is_real, .. } = &self.variables[index];
-        let (term, is_real) = (Term::Variable(place.clone()), *is_real);
-        Value { is_real, untyped: Vec::from_iter((!is_real).then_some(index)), ..self.node(term, start) }
-    }
-
-    /// What follows a theorem's name: binders and a colon, if it `has_binders`, then the proposition.
-    pub fn signature(&mut self, has_binders: bool) -> Parsed {
-        if has_binders { self.bind(Quantifier::Forall, ":") } else { self.proposition(0) }
-    }
-
-    pub fn quantifier(&mut self, quantifier: Quantifier) -> Parsed {
+    pub fn quantifier(&mut self, quantifier: Quantifier) -> Result<Form<'a>, Problem> {
         self.advance();
-        self.bind(quantifier, ",")
+        let binders = self.binders(true)?;
+        self.expect(",")?;
+        Ok(Form::Bind(quantifier, binders, self.term(0)?))
     }
 
-    /// Binders up to `stop`, then the proposition that they scope over.
-    fn bind(&mut self, quantifier: Quantifier, stop: &str) -> Parsed {
-        let (start, first) = (self.token.span.start, self.variables.len());
-        let mut hypotheses = Vec::new();
-        while !self.take(stop) {
+    /// Groups of names. One without brackets can have a type only if it `may_be_typed`.
+    pub fn binders(&mut self, may_be_typed: bool) -> Result<Vec<Binder<'a>>, Problem> {
+        let mut binders = Vec::new();
+        loop {
             match [("(", ")"), ("{", "}"), ("⦃", "⦄")].into_iter().find(|(open, _)| self.take(open)) {
                 Some((_, close)) => {
-                    self.group(&mut hypotheses, true)?;
+                    binders.push(Binder { is_implicit: close != ")", ..self.group(true)? });
                     self.expect(close)?;
                 }
-                None if self.token.kind == Kind::Word => self.group(&mut hypotheses, stop != ":")?,
-                None => return Err(self.expected(&format!("a variable, a hypothesis or `{stop}`"))),
+                None if self.is_at_name() => binders.push(self.group(may_be_typed)?),
+                None => return Ok(binders),
             }
         }
-        let binds = self.variables[first..].iter().any(|variable| variable.in_scope).then_some(quantifier);
-        let mut body = self.proposition(0)?;
-        for hypothesis in hypotheses.into_iter().rev() {
-            body = match quantifier {
-                Quantifier::Forall => self.implication(&hypothesis, &body, start)?,
-                Quantifier::Exists => self.junction(Term::And, &[hypothesis, body], start)?,
-            };
-        }
-        self.variables[first..].iter_mut().for_each(|variable| variable.in_scope = false);
-        let inner = body.quantifier;
-        self.quantified(body, [binds, inner])
     }
 
-    /// `x y : ℝ`, `h : 0 ≤ x`, `x y`, `x > 0` or `x ∈ s`. Unless it `may_be_typed`, a colon ends it.
-    fn group(&mut self, hypotheses: &mut Vec<Value>, may_be_typed: bool) -> Result<(), Problem> {
-        let mut names = Vec::new();
-        while self.token.kind == Kind::Word {
-            names.push(self.advance());
+    fn group(&mut self, may_be_typed: bool) -> Result<Binder<'a>, Problem> {
+        let mut binder = Binder { names: vec![self.name()?], kind: None, bound: None, is_implicit: false };
+        while self.is_at_name() {
+            binder.names.push(self.advance());
         }
-        let Some(last) = names.last().cloned() else { return Err(self.expected("a name")) };
-        if !(may_be_typed && self.take(":")) {
-            names.iter().try_for_each(|name| self.declare(name, self.dialect == Dialect::Coq))?;
-            if self.level() == Some(level::COMPARISON) {
-                if names.len() > 1 {
-                    return Err(Problem::new(
-                        self.token.span.clone(),
-                        "give each variable a quantifier of its own",
-                    ));
-                }
-                let variable = self.use_variable(self.variables.len() - 1, last.span.start);
-                hypotheses.push(self.comparison(variable, last.span.start)?);
-            }
-            return Ok(());
-        }
-        let Some(sort) = Sort::named(self.token.text).filter(|_| self.variable(self.token.text).is_none())
-        else {
-            hypotheses.push(self.proposition(0)?);
-            return Ok(());
-        };
-        let written = self.advance();
-        if sort != Sort::Real || self.level().is_some() {
-            let more =
-                if self.level().is_some() { format!(" {} ...", self.token.text) } else { String::new() };
-            let message = format!(
-                "`{}` has the type `{}{more}`, but variables must be real",
-                quote(last.text),
-                written.text
-            );
-            return Err(Problem::new(written.span, message)
-                .help("over the reals the statement may mean something else"));
-        }
-        names.iter().try_for_each(|name| self.declare(name, true))
-    }
-
-    fn declare(&mut self, token: &Token<'a>, is_real: bool) -> Result<(), Problem> {
-        let name = token.text.trim_matches(['«', '»']);
-        let start = token.span.end - token.text.trim_start_matches(['«', '»']).len();
-        let place = start..start + name.len();
-        check_length(name, &place)?;
-        if self.variables.len() == MAX_VARIABLES {
-            return Err(too_many_variables(place));
-        }
-        if self.variables.iter().any(|variable| variable.name == name) {
-            return Err(Problem::new(place, format!("the variable `{name}` is bound twice: rename one")));
-        }
-        if builtin(name).is_some() || !grammar::matches(Rule::name, name) {
-            return Err(Problem::new(place, format!("a goal cannot have a variable `{name}`: rename it")));
-        }
-        self.variables.push(Variable { name, place, in_scope: true, is_real });
-        Ok(())
-    }
-
-    pub fn finish_variables(&mut self) -> Result<Variables<'a>, Problem> {
-        for Variable { name, place, is_real, .. } in &self.variables {
-            if !is_real {
+        if may_be_typed && self.take(":") {
+            binder.kind = Some(self.term(0)?);
+        } else if self.level() == Some(level::COMPARISON) {
+            let [name] = &binder.names[..] else {
                 return Err(Problem::new(
-                    place.clone(),
-                    format!("Lean may take `{name}` for a natural number"),
-                )
-                .help(format!("give it its type: `({name} : ℝ)`")));
+                    self.token.span.clone(),
+                    "give each variable a quantifier of its own",
+                ));
+            };
+            let variable = self.phrase(Form::Apply(name.clone(), Vec::new()), name.span.start);
+            let form = self.infix(variable, level::COMPARISON)?;
+            binder.bound = Some(self.phrase(form, name.span.start));
+        }
+        Ok(binder)
+    }
+
+    /// `name parameters : type := body`. The parameters may also follow a `fun`.
+    pub fn definition(&mut self) -> Result<Definition<'a>, Problem> {
+        let (name, mut parameters) = (self.name()?, self.binders(false)?);
+        let mut kind = self.take(":").then(|| self.term(0)).transpose()?;
+        self.expect(":=")?;
+        if self.take("fun") || self.take("λ") {
+            for binder in self.binders(true)? {
+                for name in &binder.names {
+                    let arrow = kind.and_then(|kind| match self.phrases[kind.0].form {
+                        Form::Implies(from, to) => Some((from, to)),
+                        _ => None,
+                    });
+                    let (names, own) = (vec![name.clone()], binder.kind.or(arrow.map(|(from, _)| from)));
+                    parameters.push(Binder { names, kind: own, ..binder.clone() });
+                    kind = arrow.map(|(_, to)| to).or(kind);
+                }
             }
-            if self.variables.len() > 1 {
-                refuse_keyword(name, place)?;
+            if !self.take("↦") {
+                self.expect("=>")?;
             }
         }
-        let (names, places) =
-            self.variables.drain(..).map(|variable| (variable.name, variable.place)).unzip();
-        Ok(Variables { names, places, are_bound: true })
+        Ok(Definition { name, parameters, kind, body: self.term(0)? })
+    }
+
+    /// In Lean the value may end at a line that is indented no further than its `let`.
+    pub fn local_definition(&mut self) -> Result<Form<'a>, Problem> {
+        let before = &self.text[..self.advance().span.start];
+        let column = before.chars().rev().take(MAX_NAME_LENGTH).take_while(|&c| c != '\n').count();
+        let outer = std::mem::replace(&mut self.margin, column);
+        let definition = self.definition()?;
+        self.margin = outer;
+        match self.dialect {
+            Dialect::Coq => self.expect("in")?,
+            Dialect::Lean if self.text[self.end..self.token.span.start].contains('\n') => _ = self.take(";"),
+            Dialect::Lean => self.expect(";")?,
+        }
+        Ok(Form::Let(definition, self.term(0)?))
     }
 }

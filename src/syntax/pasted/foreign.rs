@@ -1,6 +1,7 @@
 //! Recognises where a text comes from, once it has been refused as a goal.
 
 use super::Dialect;
+use super::lexer::{Token, tokens};
 use crate::syntax::error::Problem;
 use crate::syntax::source::code;
 
@@ -39,6 +40,16 @@ fn mentions(statement: &str, marks: &[&str]) -> bool {
         .any(|line| marks.iter().any(|mark| line.contains(mark)))
 }
 
+/// The statement without the prover's comments.
+pub fn uncommented(statement: &str, dialect: Dialect) -> String {
+    let mut end = 0;
+    let spaced = |token: Token| {
+        let gap = std::mem::replace(&mut end, token.span.end) < token.span.start;
+        format!("{}{}", if gap { " " } else { "" }, token.text)
+    };
+    tokens(statement, 0, dialect).take_while(|token| token.text != ":=").map(spaced).collect()
+}
+
 /// Puts the system's name in place of the first thing that went wrong.
 pub fn name_the_system(problem: Problem, statement: &str) -> Problem {
     match SYSTEMS.iter().find(|(_, marks, _)| mentions(statement, marks)) {
@@ -57,4 +68,17 @@ pub fn term_dialect(statement: &str) -> Option<Dialect> {
         return Some(Dialect::Lean);
     }
     mentions(statement, &["Rabs", "Rmin", "Rmax", "Rsqr", "Rpower", "%R"]).then_some(Dialect::Coq)
+}
+
+/// The prover whose type of reals a quantifier of the statement names.
+pub fn binder_dialect(statement: &str) -> Option<Dialect> {
+    statement.split(':').skip(1).find_map(|after| {
+        let (kind, rest) = after.trim_start().split_at(after.trim_start().find([',', ')', ' '])?);
+        match kind {
+            _ if !rest.trim_start().starts_with([',', ')']) => None,
+            "R" => Some(Dialect::Coq),
+            "ℝ" | "Real" => Some(Dialect::Lean),
+            _ => None,
+        }
+    })
 }

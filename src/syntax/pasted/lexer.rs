@@ -5,7 +5,10 @@ use crate::goal::limits::MAX_NAME_LENGTH;
 use crate::syntax::error::Span;
 
 /// The symbols of more than one character, each before those that start it.
-const SYMBOLS: &[&str] = &[":=", "<->", "->", "<=", ">=", "<>", "!=", "/\\", "\\/", "⁻¹"];
+const SYMBOLS: &[&str] = &[":=", "<->", "->", "<=", ">=", "<>", "!=", "/\\", "\\/", "⁻¹", "=>", "@[", "#["];
+
+/// Types whose names are no words.
+const SORTS: &[&str] = &["ℝ≥0∞", "ℝ≥0"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -13,6 +16,9 @@ pub enum Kind {
     Word,
     Number,
     Symbol,
+    Text,
+    /// A comment or a string that reaches to the end of the source.
+    Unclosed,
     End,
 }
 
@@ -23,14 +29,27 @@ pub struct Token<'a> {
     pub span: Span,
 }
 
+impl<'a> Token<'a> {
+    /// The word without Lean's quotes.
+    pub fn name(&self) -> &'a str {
+        self.text.trim_matches(['«', '»'])
+    }
+}
+
 /// The first token from `start` on.
 pub fn token(text: &str, start: usize, dialect: Dialect) -> Token<'_> {
     let start = skip_blanks(text, start, dialect);
     let rest = &text[start..];
+    let literal = lean_literal(rest).filter(|_| dialect == Dialect::Lean).unwrap_or(0);
+    let sort = SORTS.iter().find(|name| rest.starts_with(*name)).map_or(0, |name| name.len());
     let (kind, length) = match rest.chars().next() {
         None => (Kind::End, 0),
+        Some(_) if rest.starts_with(comment_marks(dialect).0) => (Kind::Unclosed, 2),
         Some('0'..='9') => (Kind::Number, number(rest)),
         Some('«') => (Kind::Word, quoted(rest)),
+        Some('"') => string(rest, dialect).map_or((Kind::Unclosed, 1), |length| (Kind::Text, length)),
+        Some(_) if literal > 0 => (Kind::Text, literal),
+        Some(_) if sort > 0 => (Kind::Word, sort),
         Some(first) if starts_word(first) => (Kind::Word, word(rest)),
         Some(first) => {
             let symbol = SYMBOLS.iter().find(|symbol| rest.starts_with(*symbol));
@@ -40,35 +59,83 @@ pub fn token(text: &str, start: usize, dialect: Dialect) -> Token<'_> {
     Token { kind, text: &rest[..length], span: start..start + length }
 }
 
-/// Skips spaces and the dialect's comments.
+/// The tokens from `start` on. The last is the end, or what is unclosed.
+pub fn tokens(text: &str, start: usize, dialect: Dialect) -> impl Iterator<Item = Token<'_>> {
+    std::iter::successors(Some(token(text, start, dialect)), move |last| {
+        (!matches!(last.kind, Kind::End | Kind::Unclosed)).then(|| token(text, last.span.end, dialect))
+    })
+}
+
+/// The column of the place, if only blanks stand before it on its line.
+pub fn indentation(text: &str, at: usize) -> Option<usize> {
+    let before = text[..at].trim_end_matches([' ', '\t']);
+    (before.is_empty() || before.ends_with('\n')).then_some(at - before.len())
+}
+
+fn comment_marks(dialect: Dialect) -> (&'static str, &'static str) {
+    match dialect {
+        Dialect::Coq => ("(*", "*)"),
+        Dialect::Lean => ("/-", "-/"),
+    }
+}
+
+/// Skips spaces and the dialect's comments. It stops before a comment that is not closed.
 pub fn skip_blanks(text: &str, start: usize, dialect: Dialect) -> usize {
     let mut rest = &text[start..];
     loop {
         rest = rest.trim_start();
-        rest = match dialect {
-            Dialect::Lean if rest.starts_with("--") => rest.trim_start_matches(|c| c != '\n'),
-            Dialect::Lean if rest.starts_with("/-") => after_comment(rest, "/-", "-/"),
-            Dialect::Coq if rest.starts_with("(*") => after_comment(rest, "(*", "*)"),
-            _ => return text.len() - rest.len(),
-        };
+        if dialect == Dialect::Lean && rest.starts_with("--") {
+            rest = rest.trim_start_matches(|c| c != '\n');
+        } else if let Some(after) = after_comment(rest, dialect) {
+            rest = after;
+        } else {
+            return text.len() - rest.len();
+        }
     }
 }
 
-/// Comments nest in both provers.
-fn after_comment<'a>(text: &'a str, open: &str, close: &str) -> &'a str {
-    let (mut depth, mut rest) = (1, &text[open.len()..]);
+/// Comments nest in both provers. In Coq a string hides their marks, and Lean passes over the character after `/-`.
+fn after_comment(text: &str, dialect: Dialect) -> Option<&str> {
+    let (open, close) = comment_marks(dialect);
+    let (mut depth, mut rest) = (1, text.strip_prefix(open)?);
+    if dialect == Dialect::Lean {
+        rest = &rest[rest.chars().next()?.len_utf8()..];
+    }
     while depth > 0 {
         if let Some(after) = rest.strip_prefix(close) {
             (depth, rest) = (depth - 1, after);
         } else if let Some(after) = rest.strip_prefix(open) {
             (depth, rest) = (depth + 1, after);
-        } else if let Some(first) = rest.chars().next() {
-            rest = &rest[first.len_utf8()..];
+        } else if dialect == Dialect::Coq && rest.starts_with('"') {
+            rest = &rest[string(rest, dialect)?..];
         } else {
-            break;
+            rest = &rest[rest.chars().next()?.len_utf8()..];
         }
     }
-    rest
+    Some(rest)
+}
+
+/// The length of the string that starts the text. Coq writes a quote in one as two, which reads as two strings.
+fn string(text: &str, dialect: Dialect) -> Option<usize> {
+    let mut characters = text.char_indices().skip(1);
+    loop {
+        match characters.next()? {
+            (at, '"') => return Some(at + 1),
+            (_, '\\') if dialect == Dialect::Lean => _ = characters.next(),
+            _ => {}
+        }
+    }
+}
+
+/// The length of a raw string, or of a character that would otherwise start a string.
+fn lean_literal(text: &str) -> Option<usize> {
+    if let Some(quote) = [r#"'"'"#, r#"'\"'"#].iter().find(|quote| text.starts_with(*quote)) {
+        return Some(quote.len());
+    }
+    let after = text.strip_prefix('r')?;
+    let body = after.trim_start_matches('#').strip_prefix('"')?;
+    let close = format!("\"{}", &after[..after.len() - body.len() - 1]);
+    body.find(&close).map(|at| text.len() - body.len() + at + close.len())
 }
 
 /// Lean's `«name»`, or the opening quote alone if it is not closed.

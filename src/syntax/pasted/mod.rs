@@ -1,27 +1,41 @@
-//! Statements pasted from Coq and Lean, read by that prover's rules.
+//! Statements pasted from Coq and Lean, read by that prover's rules or refused.
 //!
-//! `file` finds the statements, `lexer` cuts one into tokens, and `parser`, `operand` and `binders` build the
-//! same terms as the goal language has. Where the prover would compute in another type, they refuse.
+//! `file` cuts a text into commands, and `setting` keeps what they have done. `parser`, `operand` and `binders` give a
+//! statement its `surface` form. `sorts` finds the types that the prover would, and `numbers` and `propositions` build
+//! the same terms as the goal language has.
 
 mod binders;
+mod domains;
 mod file;
 mod foreign;
+mod keywords;
 mod lexer;
+mod library;
+mod numbers;
 mod operand;
 mod parser;
+mod propositions;
+mod reading;
+mod setting;
+mod sorts;
+mod surface;
 
-pub use file::{Item, Items};
-pub use foreign::{name_the_system, term_dialect};
+pub use file::{Command, Item, Items};
+pub use foreign::{binder_dialect, name_the_system, term_dialect, uncommented};
+pub use keywords::Role;
+pub use setting::Setting;
 
-use self::lexer::Kind;
+use self::lexer::{Kind, Token};
 use self::parser::Parser;
-use super::error::{Problem, Span};
-use super::measure;
-use super::names::{Variables, check_length};
+use self::reading::Reading;
+use self::setting::Meaning;
+use self::surface::{Form, Phrase, Ref};
+use super::error::{Problem, Span, quote};
+use super::grammar;
+use super::names::check_length;
 use super::tree::{Budget, Scope};
 use super::unfold::Unfolder;
-use super::{estimate, grammar};
-use crate::goal::{Bound, Domain, Expr, Formula, Goal, Quantifier, Relation};
+use crate::goal::{Goal, Quantifier};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -29,115 +43,161 @@ pub enum Dialect {
     Lean,
 }
 
-/// Reads the theorem whose keyword starts at `start`. Gives the goal, and where its proof starts.
-pub fn declaration(
+impl<'a> Setting<'a> {
+    /// Reads the statement of a theorem. A refusal points to the tactic, which leaves the reading to the prover.
+    pub fn theorem(
+        &mut self,
+        scope: &mut Scope<'a>,
+        budget: &mut Budget,
+        command: &Command<'a>,
+    ) -> Result<Goal, Problem> {
+        let Command { dialect, keyword, rest, .. } = command;
+        let (phrases, bindings) = (self.phrases.len(), self.bindings.len());
+        let mut parser = Parser::new(scope.text, &mut self.phrases, *dialect, rest.clone());
+        parser.margin = lexer::indentation(scope.text, keyword.span.start).unwrap_or(0);
+        let name = (!["Goal", "example"].contains(&keyword.text)).then(|| parser.advance());
+        let goal = parser.signature(keyword.text != "Goal").and_then(|statement| {
+            let name = name.as_ref().map(goal_name).transpose()?.unwrap_or_default();
+            self.goal(scope, budget, *dialect, name, statement).map_err(|(problem, _)| problem)
+        });
+        self.phrases.truncate(phrases);
+        self.bindings.truncate(bindings);
+        goal.map_err(|problem| {
+            // Coq's `Example c := 3.` and `Lemma c : R.` define numbers.
+            if let Some(name) = name.filter(|_| *dialect == Dialect::Coq) {
+                self.bind(name, *dialect, Meaning::Unread(problem.clone()));
+            }
+            let tactic = format!("the tactic `posicert` takes a goal as {dialect:?} itself has read it");
+            let help = problem.help.iter().fold(tactic.clone(), |_, help| format!("{help}; {tactic}"));
+            problem.help(help)
+        })
+    }
+
+    /// A refusal comes with whether it is for a `-` or a `/` that the prover would round.
+    fn goal(
+        &mut self,
+        scope: &mut Scope<'a>,
+        budget: &mut Budget,
+        dialect: Dialect,
+        name: String,
+        statement: Ref,
+    ) -> Result<Goal, (Problem, bool)> {
+        let (environment, span) = (self.environment(dialect), self.phrases[statement.0].span.clone());
+        let mut reading = Reading::new(scope, budget, (&self.phrases, &mut self.bindings), dialect);
+        let read = || {
+            reading.statement(statement, environment)?;
+            reading.scope.nodes.truncate(reading.scope.kept);
+            (reading.is_first_pass, reading.variables) = (false, Vec::new());
+            let proposition = reading.statement(statement, environment)?;
+            let variables = reading.finish_variables()?;
+            let formula = Unfolder::new(reading.scope, reading.budget, &variables, span.clone())
+                .formula(proposition.id)?;
+            let variables = variables.names.iter().map(ToString::to_string).collect();
+            let quantifier = proposition.quantifier.unwrap_or(Quantifier::Forall);
+            domains::with_domains(
+                Goal { name, variables, quantifier, domains: Vec::new(), formula },
+                reading.budget,
+                &span,
+            )
+        };
+        let goal = read().map_err(|problem| (problem, reading.rounds));
+        scope.nodes.truncate(scope.kept);
+        goal
+    }
+
+    /// Parses a bare proposition, which may have a `name:` before it.
+    fn bare(&mut self, text: &'a str, dialect: Dialect, span: Span) -> Result<(String, Ref), Problem> {
+        let mut parser = Parser::new(text, &mut self.phrases, dialect, span);
+        let mut name = String::new();
+        if parser.token.kind == Kind::Word && parser.peek().text == ":" {
+            name = goal_name(&parser.advance())?;
+            parser.advance();
+        }
+        let statement = parser.term(0)?;
+        parser.finish().map(|()| (name, statement))
+    }
+}
+
+/// Reads a bare proposition.
+pub fn term(scope: &mut Scope, budget: &mut Budget, dialect: Dialect, span: Span) -> Result<Goal, Problem> {
+    let mut setting = Setting::default();
+    let (name, statement) = setting.bare(scope.text, dialect, span)?;
+    setting.goal(scope, budget, dialect, name, statement).map_err(|(problem, _)| problem)
+}
+
+/// Refuses a goal of our language that is also a proposition of the prover, and means something else there.
+pub fn refuse_two_readings(
     scope: &mut Scope,
     budget: &mut Budget,
     dialect: Dialect,
-    start: usize,
-) -> Result<(Goal, usize), Problem> {
-    let mut parser = Parser::new(scope, budget, dialect, start..usize::MAX);
-    let keyword = parser.advance();
-    let name =
-        if ["Goal", "example"].contains(&keyword.text) { String::new() } else { parser.theorem_name()? };
-    let statement = parser.signature(keyword.text != "Goal")?;
-    let end = parser.token.span.start;
-    let stop = if dialect == Dialect::Coq { "." } else { ":=" };
-    if parser.token.text != stop && parser.token.kind != Kind::End && !parser.starts_line() {
-        return Err(parser.expected(&format!("an operator or `{stop}`")));
+    span: Span,
+) -> Result<(), Problem> {
+    let (mut setting, text) = (Setting::default(), scope.text);
+    if let Some(at) = ["--", "/-"]
+        .iter()
+        .filter_map(|mark| text[span.clone()].find(mark))
+        .min()
+        .filter(|_| dialect == Dialect::Lean)
+    {
+        let problem = Problem::new(
+            span.start + at..span.start + at + 2,
+            "this has two readings: Lean takes it for a comment",
+        );
+        return Err(problem.help("for two operators, put a space between them"));
     }
-    Ok((parser.goal(name, statement, start..end)?, end))
-}
-
-/// Reads a bare proposition, which may have a `name:` before it.
-pub fn term(scope: &mut Scope, budget: &mut Budget, dialect: Dialect, span: Span) -> Result<Goal, Problem> {
-    let mut parser = Parser::new(scope, budget, dialect, span.clone());
-    let mut name = String::new();
-    if parser.token.kind == Kind::Word && parser.peek().text == ":" {
-        name = parser.theorem_name()?;
-        parser.advance();
+    let Ok((name, statement)) = setting.bare(text, dialect, span) else { return Ok(()) };
+    let is_open = |phrase: &Ref| {
+        matches!(&setting.phrases[phrase.0], Phrase { form: Form::Iff(..), is_bracketed: false, .. })
+    };
+    for Phrase { form, .. } in setting.phrases.iter().filter(|_| dialect == Dialect::Coq) {
+        let Form::Implies(a, b) = form else { continue };
+        let Some(Form::Iff(left, right)) =
+            [a, b].into_iter().find(|part| is_open(part)).map(|iff| &setting.phrases[iff.0].form)
+        else {
+            continue;
+        };
+        let [first, second, left, right] =
+            [a, b, left, right].map(|part| quote(&text[setting.phrases[part.0].span.clone()]));
+        let (coq, ours) = match is_open(a) {
+            true => (format!("({first}) -> {second}"), format!("{left} <-> ({right} -> {second})")),
+            false => (format!("{first} -> ({second})"), format!("({first} -> {left}) <-> {right}")),
+        };
+        let span = setting.phrases[a.0].span.start..setting.phrases[b.0].span.end;
+        let help = "Coq reads it as the first, and the goal language as the second";
+        return Err(Problem::ambiguous(span, text, [coq, ours]).help(help));
     }
-    let statement = parser.proposition(0)?;
-    parser.take(".");
-    if parser.token.kind != Kind::End {
-        return Err(parser.expected("an operator or the end of the statement"));
+    match setting.goal(scope, budget, dialect, name, statement) {
+        Err((problem, true)) => {
+            let help = problem.help.iter().map(|help| format!("{help}. ")).collect::<String>();
+            Err(problem.help(help + "In the goal language all numbers are real: for that reading, leave out the variables' type"))
+        }
+        _ => Ok(()),
     }
-    parser.goal(name, statement, span)
 }
 
 impl Parser<'_, '_> {
-    /// A goal's name is one word, so `Foo.bar` becomes `Foo_bar`.
-    fn theorem_name(&mut self) -> Result<String, Problem> {
-        let token = self.advance();
-        let name = token.text.trim_matches(['«', '»']).replace('.', "_");
-        check_length(&name, &token.span)?;
-        if !grammar::matches(grammar::Rule::word, &name) {
-            return Err(Problem::new(token.span, "a goal's name is one word of letters, digits and `_`"));
+    /// What follows a theorem's name: binders and a colon, if it `has_binders`, then the proposition.
+    fn signature(&mut self, has_binders: bool) -> Result<Ref, Problem> {
+        let start = self.token.span.start;
+        let binders = if has_binders { self.binders(false)? } else { Vec::new() };
+        if has_binders && !self.take(":") {
+            return Err(self.expected("a variable, a hypothesis or `:`"));
         }
-        Ok(name)
-    }
-
-    fn goal(mut self, name: String, statement: parser::Value, span: Span) -> Result<Goal, Problem> {
-        let variables: Variables = self.finish_variables()?;
-        let formula =
-            Unfolder::new(self.scope, self.budget, &variables, span.clone()).formula(statement.id)?;
-        self.scope.nodes.truncate(self.scope.kept);
-        let mut goal = Goal {
-            name,
-            variables: variables.names.iter().map(ToString::to_string).collect(),
-            quantifier: statement.quantifier.unwrap_or(Quantifier::Forall),
-            domains: Vec::new(),
-            formula,
-        };
-        while let Some((index, domain, rest)) = leading_interval(&goal) {
-            if is_reversed(&domain, self.budget, &span)? {
-                break;
-            }
-            goal.domains.push((index, domain));
-            goal.formula = rest;
+        let form = Form::Bind(Quantifier::Forall, binders, self.term(0)?);
+        let statement = self.phrase(form, start);
+        if self.token.text != ":=" {
+            self.finish()?;
         }
-        Ok(goal)
+        Ok(statement)
     }
 }
 
-/// The first hypothesis, if it is an interval as theorems state one, for a variable that has none yet.
-fn leading_interval(goal: &Goal) -> Option<(usize, Domain, Formula)> {
-    let (first, rest) = match (&goal.formula, goal.quantifier) {
-        (Formula::Implies(first, rest), Quantifier::Forall) => (&**first, std::slice::from_ref(&**rest)),
-        (Formula::And(parts), Quantifier::Exists) => parts.split_first()?,
-        _ => return None,
-    };
-    let (index, domain) = match first {
-        Formula::And(parts) if parts.len() == 2 => match (half_line(&parts[0])?, half_line(&parts[1])?) {
-            ((i, Domain { lower, upper: None }), (j, Domain { lower: None, upper })) if i == j => {
-                (i, Domain { lower, upper })
-            }
-            _ => return None,
-        },
-        single => half_line(single)?,
-    };
-    let rest = || if let [only] = rest { only.clone() } else { Formula::And(rest.to_vec()) };
-    goal.domains.iter().all(|(known, _)| *known != index).then(|| (index, domain, rest()))
-}
-
-fn half_line(formula: &Formula) -> Option<(usize, Domain)> {
-    let Formula::Compare(left, relation @ (Relation::Lt | Relation::Le), right) = formula else {
-        return None;
-    };
-    let bound = |value: &Expr| {
-        (!value.has_variable()).then(|| Bound { value: value.clone(), strict: *relation == Relation::Lt })
-    };
-    match (left, right) {
-        (end, Expr::Var(index)) => Some((*index, Domain { lower: Some(bound(end)?), upper: None })),
-        (Expr::Var(index), end) => Some((*index, Domain { lower: None, upper: Some(bound(end)?) })),
-        _ => None,
+/// A goal's name is one word, so `Foo.bar` becomes `Foo_bar`.
+fn goal_name(token: &Token) -> Result<String, Problem> {
+    let name = token.name().replace('.', "_");
+    check_length(&name, &token.span)?;
+    if !grammar::matches(grammar::Rule::word, &name) {
+        return Err(Problem::new(token.span.clone(), "a goal's name is one word of letters, digits and `_`"));
     }
-}
-
-fn is_reversed(domain: &Domain, budget: &mut Budget, span: &Span) -> Result<bool, Problem> {
-    let (Some(lo), Some(hi)) = (&domain.lower, &domain.upper) else { return Ok(false) };
-    Ok(match measure::constant(&lo.value, budget, span)?.zip(measure::constant(&hi.value, budget, span)?) {
-        Some((lo, hi)) => lo > hi,
-        None => estimate::is_greater(&lo.value, &hi.value),
-    })
+    Ok(name)
 }

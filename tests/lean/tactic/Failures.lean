@@ -6,15 +6,16 @@ import Posicert.Tactic
 #guard_msgs in
 example (f : Nat → Rat) (n : Nat) (_ : 0 ≤ f n) : 4 * f n * (1 - f n) < 1 := by posicert
 
-/-- error: posicert: `Nat` is not an ordered field -/
-#guard_msgs in
-example (n : Nat) : n * n ≥ 0 := by posicert
+/-- Taken for unknowns: `↑n.log2`. Try `posicert [h₁, h₂]` -/
+#guard_msgs (substring := true) in
+example (n : Nat) : (n.log2 : Rat) < 1 := by posicert
 
-/--
-error: posicert: this is not a comparison:
-  p
--/
-#guard_msgs in
+/-- Not read: `h : p x`. -/
+#guard_msgs (substring := true) in
+example (p : Rat → Prop) (x : Rat) (h : p x) : x < 1 := by posicert
+
+/-- error: posicert: unknown: the goal is not read -/
+#guard_msgs (substring := true) in
 example (p : Prop) (x : Rat) : x > 0 ∨ p := by posicert
 
 /-- error: posicert: neither the goal nor a hypothesis is a comparison in an ordered field -/
@@ -34,7 +35,7 @@ example : ∃ x : Rat, x ^ 2 = 2 := by posicert
 
 /--
 info: Try this:
-  [apply] posicert_with "v1 0 Everywhere 1 Univariate 0 Evident"
+  [apply] posicert_with "v2 : 0 Everywhere 1 Univariate 0 Evident"
 -/
 #guard_msgs in
 example (x : Rat) : x ^ 2 ≥ 0 := by posicert?

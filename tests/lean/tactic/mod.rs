@@ -2,14 +2,14 @@
 //!
 //! The WebAssembly build cannot start a program. There the tactic must say so, and `fill` takes its place.
 
-use crate::LIBRARY;
 use crate::common::random::Random;
 use crate::common::{REPOSITORY, Run, Sandbox};
+use crate::{LIBRARY, with_stand_in};
 
 const EVERYDAY: &str = include_str!("Everyday.lean");
 
 /// A proof of `x ^ 2 + 1 > 0`.
-const SQUARE: &str = "v1 0 Everywhere 1 SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2";
+const SQUARE: &str = "v2 : 0 Everywhere 1 SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2";
 
 /// Runs Lean itself on a file of the sandbox, with this program for the tactic.
 fn lean(sandbox: &Sandbox, program: &str, arguments: &str) -> Run {
@@ -38,6 +38,27 @@ fn everyday_forms_are_proved_and_once_filled_need_no_binary() {
 #[test]
 fn a_file_filled_by_an_earlier_release_checks() {
     elaborate("/no/posicert", include_str!("../../saved/filled/Everyday.lean")).exits(0);
+    elaborate("/no/posicert", include_str!("../../saved/filled/Context.lean")).exits(0);
+}
+
+#[test]
+fn casts_definitions_and_added_facts_are_read_and_filled() {
+    let (sandbox, contexts) = (Sandbox::new(), include_str!("Contexts.lean"));
+    elaborate("posicert", contexts).exits(0);
+    sandbox.write("User.lean", contexts.replace("fail_if_success", "--"));
+    sandbox.posicert(&["fill", "--lib", &LIBRARY, "User.lean"]).exits(0);
+    elaborate("/no/posicert", &sandbox.read("User.lean")).exits(0);
+}
+
+/// The editor cancels a tactic by its token. The stub would run for ten minutes.
+#[test]
+fn a_cancelled_tactic_ends_its_program() {
+    let sandbox = Sandbox::new();
+    sandbox.write("stub", "#!/bin/sh\necho $$ > process\nexec sleep 600\n");
+    sandbox.write("User.lean", include_str!("Cancelled.lean"));
+    sandbox.shell("chmod +x stub").exits(0);
+    lean(&sandbox, "./stub", "User.lean").exits(0).prints("interrupted");
+    sandbox.shell("kill -0 $(cat process)").exits(1);
 }
 
 #[test]
@@ -74,8 +95,8 @@ example (x : Rat) (h : 0 < x) : x ^ 3 ≠ 0 := by posicert_ask 8 \"\""
     );
     elaborate("/no/posicert", &text)
         .exits(0)
-        .prints("posicert-ask 7 forall 1 > + ^2 x0 1 0 posicert-end")
-        .prints("posicert-ask 8 forall 1 implies < 0 x0 not = ^3 x0 0 posicert-end")
+        .prints("posicert-ask 7 full v. goal > + ^2 x0 1 0 posicert-label x posicert-end")
+        .prints("posicert-ask 8 full v. given < 0 x0 goal not = ^3 x0 0 posicert-label x posicert-end")
         .prints("sorry");
 }
 
@@ -85,15 +106,16 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
     let bad = [
         format!("echo {}", SQUARE.replace("Constant 1", "Constant 2")),
         format!("echo {SQUARE} Done"),
-        format!("echo {}", SQUARE.replace("v1", "v2")),
+        format!("echo {}", SQUARE.replace("v2", "v3")),
+        format!("echo {}", SQUARE.replace(":", "0 :")),
         format!("echo {SQUARE}; exit 1"),
         format!("echo {SQUARE}; kill -9 $$"),
-        "echo v1 0 Everywhere 99999999999999999999 Derivative".into(),
-        "echo v1 0 Everywhere 1 Mk sorryAx; echo v1 0 Everywhere 1 Law Rec".into(),
-        r#"echo 'v1 "; run_tac IO.FS.writeFile "stray" ""; sorry'"#.into(),
+        "echo v2 : 0 Everywhere 99999999999999999999 Derivative".into(),
+        "echo v2 : 0 Everywhere 1 Mk sorryAx; echo v2 : 0 Everywhere 1 Law Rec".into(),
+        r#"echo 'v2 : "; run_tac IO.FS.writeFile "stray" ""; sorry'"#.into(),
         "echo 'exact sorry $(touch stray) `touch stray`'".into(),
-        r"printf 'v1 \377\000\200'; printf '\377' >&2".into(),
-        "echo v1 1; yes Neg | head -n 3000; yes | head -c 300000 >&2".into(),
+        r"printf 'v2 : \377\000\200'; printf '\377' >&2".into(),
+        "echo v2 : 1; yes Neg | head -n 3000; yes | head -c 300000 >&2".into(),
         "exec <&- >&- 2>&-".into(),
     ];
     let sandbox = Sandbox::new();
@@ -111,7 +133,7 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
     if is_official {
         assert_eq!(
             sandbox.read("request"),
-            "answer --to lean\nposicert-tactic 1\nforall 1 > + ^2 x0 1 0\nf n\n"
+            "answer --to lean\nposicert-tactic 2\nfull v. goal > + ^2 x0 1 0\n"
         );
         assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
     }
@@ -119,10 +141,8 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
 
 #[test]
 fn mathlibs_forms_are_read_against_the_stand_in() {
-    let sandbox = Sandbox::new();
-    sandbox.write("Mathlib.lean", include_str!("../Mathlib.lean"));
-    sandbox.write("User.lean", include_str!("Reals.lean"));
-    lean(&sandbox, "", r#"-o "$PWD/Mathlib.olean" "$PWD/Mathlib.lean""#).exits(0);
+    let sandbox = with_stand_in();
+    sandbox.write("User.lean", include_str!("../mathlib/Reals.lean"));
     if sandbox.lean_is_official() {
         let goals =
             "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
@@ -138,5 +158,5 @@ fn mathlibs_forms_are_read_against_the_stand_in() {
         "User.lean",
     ]))
     .exits(0);
-    assert_eq!(sandbox.read("User.lean").matches("posicert_with \"v1 ").count(), 5);
+    assert!(!sandbox.read("User.lean").contains("by posicert\n"));
 }
