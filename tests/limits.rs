@@ -99,7 +99,7 @@ fn nested_equivalences_are_past_a_limit_and_not_past_the_memory() {
         sandbox
             .shell(&format!("ulimit -v 1000000; posicert {command} input"))
             .exits(3)
-            .says("with each `<->` written");
+            .prints("with each `<->` written");
     }
     assert!(sandbox.read("report").contains(r#""cause":"limit""#));
     let script = r#"{"script": {"rules": []}}"#;

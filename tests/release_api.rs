@@ -81,6 +81,6 @@ fn roots_are_isolated() {
         assert_eq!((found[0].multiplicity(), found[0].decimal(3).as_str()), (3, "1.414"));
     }
     assert!(matches!(roots("x +", &options), Err(RootsError::Parse(_))));
-    assert!(matches!(roots("1/x", &options), Err(RootsError::NotAPolynomial(_))));
+    assert!(matches!(roots("abs(x)", &options), Err(RootsError::NotAPolynomial(_))));
     assert!(matches!(roots("0", &options), Err(RootsError::ZeroPolynomial)));
 }

@@ -90,7 +90,7 @@ fn an_expression_may_start_with_a_minus_sign_or_come_from_standard_input() {
 fn bad_input_is_refused_with_its_cause() {
     let table: [(&[&str], &str); 9] = [
         (&["roots", "x - x"], "every number is a root"),
-        (&["roots", "1/(x - 1)"], "divides by `x - 1`"),
+        (&["signs", "1/(x - 1)"], "divides by `x - 1`"),
         (&["roots", "abs(t) - 1"], "depends on the sign of `t`"),
         (&["roots", "-x +"], ":1:"),
         (&["roots", "x", "--on", "[2, 1]"], "order"),

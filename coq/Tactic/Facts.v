@@ -3,6 +3,8 @@ Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Lia Lra Rbase Rfunctions R_sqrt Rtrigo_def Rtrigo1 Rpower Ratan.
 Local Open Scope R_scope.
 
+Definition is_small_exponent (n : Z) : bool := (n <=? 4400)%Z.
+
 Lemma INR_minus a b : INR (a - b) = Rmax (INR a - INR b) 0.
 Proof.
   destruct (Nat.le_ge_cases b a) as [L|L]; pose proof (le_INR _ _ L).

@@ -41,21 +41,43 @@ Ltac2 unfolded (c : constr) : constr option :=
 Ltac2 is_variable (c : constr) : bool :=
   match kind c with Var _ => match unfolded c with Some _ => false | None => true end | _ => false end.
 
-(* An open term is not computed, as it may grow without bound. *)
-Ltac2 rec is_closed (c : constr) : bool :=
-  match kind c with
-  | App f arguments => if is_closed f then List.for_all is_closed (Array.to_list arguments) else false
-  | Var _ => match unfolded c with Some value => is_closed value | None => false end
-  | Cast inner _ _ => is_closed inner
-  | Constant _ _ => true
-  | Constructor _ _ => true
+Ltac2 is_standard (name : constant) : bool := List.mem Ident.equal (List.hd (Env.path (Std.ConstRef name))) [@Coq; @Stdlib; @Corelib].
+
+Ltac2 passes (test : constr) (c : constr) : bool := is reference:(true) (computed (applied test [c])).
+
+(* Whether a term is sure to compute quickly. It must be closed, and so many steps must unfold the user's names to the
+   standard library's. An exponent must be no larger than those of floating-point numbers. *)
+Ltac2 rec is_computable (steps : int) (c : constr) : bool :=
+  let (f, arguments) := spine c in
+  let has_parts () := List.for_all (is_computable steps) arguments in
+  let unfolds () :=
+    match if Int.equal steps 0 then None else unfolded c with Some value => is_computable (Int.sub steps 1) value | None => false end in
+  match kind f with
+  | Constructor _ _ => has_parts ()
   | Ind _ _ => true
+  | Cast inner _ _ => is_computable steps (applied inner arguments)
+  | Var _ => unfolds ()
+  (* A field of a named record, such as Flocq's [radix2]. *)
+  | Case _ _ _ record _ =>
+      let has_name := match kind record with Constant _ _ => true | Var _ => true | _ => false end in
+      if Bool.and has_name (Int.gt steps 0) then is_computable (Int.sub steps 1) (Std.eval_hnf c) else false
+  | Constant name _ =>
+      if Bool.neg (is_standard name) then unfolds ()
+      else if Bool.neg (has_parts ()) then false
+      else
+        lazy_match! c with
+        | Z.pow _ ?n => passes 'Facts.is_small_exponent n
+        | Z.shiftl _ ?n => passes 'Facts.is_small_exponent n
+        | Z.pow_pos _ ?n => passes 'Facts.is_small_exponent (call reference:(Zpos) [n])
+        | Pos.pow _ ?n => passes 'Facts.is_small_exponent (call reference:(Zpos) [n])
+        | _ => true
+        end
   | _ => false
   end.
 
-(* The value of a closed term, if it passes the test. *)
+(* The value of such a term, if it passes the test. *)
 Ltac2 constant (test : constr) (c : constr) : constr option :=
-  if is_closed c then if is reference:(true) (computed (applied test [c])) then Some (computed c) else None else None.
+  if is_computable 8 c then if passes test c then Some (computed c) else None else None.
 
 Ltac2 integer (c : constr) : constr option := constant (call reference:(Reify.is_integer) []) c.
 
@@ -149,7 +171,7 @@ Ltac2 is_free (c : constr) : bool :=
 Ltac2 with_numerals (c : constr) : constr :=
   let (f, arguments) := spine c in
   let value argument :=
-    let is_of sort := if is_closed argument then is sort (Constr.type argument) else false in
+    let is_of sort := if is_computable 8 argument then is sort (Constr.type argument) else false in
     Option.default argument (if is_of reference:(Z) then integer argument else if is_of reference:(nat) then natural argument else None) in
   applied f (List.map value arguments).
 

@@ -97,7 +97,7 @@ fn a_tiny_gap_is_not_called_zero() {
     let prove = |goal| Sandbox::new().posicert(&["prove", "-e", goal]);
     prove("exp(10^-300) > 1 + 10^-300").exits(0);
     prove("exp(10^-300) <= 1 + 10^-300").exits(1);
-    prove("4*atan(1/5) - atan(1/239) = pi/4").exits(3).prints("agree in all the digits that were computed");
+    prove("4*atan(1/5) - atan(1/239) >= pi/4").exits(3).prints("agree in all the digits that were computed");
 }
 
 #[test]

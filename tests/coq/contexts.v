@@ -30,6 +30,9 @@ Proof. posicert. Qed.
 Lemma local t : let square := fun u => u * u in 0 <= square (t + 1).
 Proof. posicert. Qed.
 
+Lemma not_computed t : let digits := 3000000%Z in (1000 < 10 ^ digits)%Z -> IZR (2 ^ 70) < t -> 10 ^ 21 < t.
+Proof. posicert. Qed.
+
 Definition secret := 2.
 Opaque secret.
 

@@ -98,7 +98,8 @@ impl Rounds<'_> {
 fn questions(messages: &str) -> Vec<(usize, String)> {
     let question = |text: &str| {
         let mut words = text.split_once(QUESTION_END)?.0.split_whitespace();
-        Some((words.next()?.parse().ok()?, words.collect::<Vec<_>>().join(" ")))
+        // Coq prints the question as a literal, and the labels after it.
+        Some((words.next()?.parse().ok()?, words.collect::<Vec<_>>().join(" ").replacen('"', "", 1)))
     };
     messages.split(QUESTION_START).skip(1).filter_map(question).collect()
 }
