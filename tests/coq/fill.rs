@@ -28,7 +28,9 @@ fn every_use_is_filled_and_nothing_else_changes() {
     let original = [b"(* caf\xe9 *)", text.as_bytes()].concat();
     sandbox.write("A.v", &original);
     let fill = || sandbox.posicert(&["fill", "--lib", &LIBRARY, "A.v"]).exits(0);
-    fill().says("A.v:14: note: the goal is false at x = 0").says("filled 9 uses");
+    fill()
+        .says("A.v:14: note: the goal does not follow from what was read, which is false at f x = 0")
+        .says("filled 9 uses");
     let filled = fs::read(sandbox.path("A.v")).unwrap();
     assert_eq!(emptied(&filled), original);
     fill().says("nothing to fill");

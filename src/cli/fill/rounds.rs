@@ -77,7 +77,8 @@ impl Rounds<'_> {
         // Lean checks theorems side by side, so its messages come in any order.
         new.sort();
         let search = |(_, claim): &(usize, String)| {
-            let request = Inquiry::of_lines(claim.split(LABEL).map(str::trim)).map_err(Error::Usage)?;
+            let request = Inquiry::of_lines(claim.split(LABEL).map(|label| without_brackets(label.trim())))
+                .map_err(Error::Usage)?;
             let certificate = answer::certificate(&request, self.prover, self.timeout);
             Ok(certificate.map_err(|(failure, _)| (request.statement(), failure)))
         };
@@ -92,6 +93,14 @@ impl Rounds<'_> {
         }
         Ok((!new.is_empty(), messages.failure.is_none()))
     }
+}
+
+/// Coq prints brackets round each term that is not a name.
+fn without_brackets(label: &str) -> &str {
+    let deeper =
+        |depth: u32, c: char| if c == ')' { depth.checked_sub(1) } else { Some(depth + u32::from(c == '(')) };
+    let inner = label.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    inner.filter(|inner| inner.chars().try_fold(0, deeper).is_some()).unwrap_or(label)
 }
 
 /// The index of a use and a claim, for each question among a prover's messages.
