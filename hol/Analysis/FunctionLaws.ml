@@ -37,7 +37,7 @@ module Function_laws = struct
     | "AcosUnfold" -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
     | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" []
     | name ->
-        match filter (fun (word, _) -> String.capitalize_ascii word ^ "Unfold" = name) derived with
+        match filter (fun (word, _) -> String.capitalize_ascii word ^ "Unfold" = name) spelt_out with
           [word, text] -> law ("= " ^ word ^ " x0 " ^ text) []
         | _ -> reject "there is no such law")
 end

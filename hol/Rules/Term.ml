@@ -45,7 +45,7 @@ module Tree = struct
   let whole = memo (fun digits -> Number.literal (num_of_string digits))
 
   (* HOL Light lacks these functions, so they stand for their definitions in x0 and x1. *)
-  let derived =
+  let spelt_out =
     ["sinh", "/ - exp x0 exp neg x0 2"; "cosh", "/ + exp x0 exp neg x0 2"; "tanh", "/ sinh x0 cosh x0";
      "realPow", "exp * x1 log x0"]
 
@@ -54,7 +54,7 @@ module Tree = struct
       "=", [a; b] -> mk_eq (a, b)
     | "!=", [a; b] -> mk_neg (mk_eq (a, b))
     | _, [a] when String.get word 0 = '^' -> binary (operation "^") a (mk_numeral (num_of_string (suffix word)))
-    | _ when List.mem_assoc word derived -> denote (List.nth operands) (read (List.assoc word derived))
+    | _ when List.mem_assoc word spelt_out -> denote (List.nth operands) (read (List.assoc word spelt_out))
     | _ -> list_mk_comb (operation word, operands)
 
   and denote point = function

@@ -31,7 +31,7 @@ module Decode = struct
 
   let operations =
     ["Add", "+"; "Sub", "-"; "Mul", "*"; "Div", "/"] @
-    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst derived @ functions)
+    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst spelt_out @ functions)
 
   let rec term input =
     match word input with
