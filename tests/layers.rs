@@ -58,7 +58,7 @@ const SEARCH: [&[&str]; 7] = [
     &["case"],
     &["outcome"],
     &["univariate"],
-    &["analysis", "polynomial", "simplify", "witness"],
+    &["analysis", "enclosure", "laws", "polynomial", "simplify", "witness"],
     &["schedule", "reason"],
     &["bound"],
 ];

@@ -11,7 +11,16 @@ Definition real_function (f : function) : R -> R :=
   | Atan => atan | Asin => asin | Acos => acos | Sinh => sinh | Cosh => cosh | Tanh => tanh
   end.
 
-Definition real_functions := Functions PI real_function Rpower.
+(* The laws hold for any power that is the library's where the base is positive. *)
+Class powers := Powers { raised : R -> R -> R; raised_eq : forall a b, 0 < a -> raised a b = Rpower a b }.
+
+Definition analytic (P : powers) := Functions PI real_function raised.
+Definition real_functions := analytic (Powers Rpower (fun _ _ _ => eq_refl)).
+
+Lemma off_zero a b : 0 < a -> (if Req_EM_T a 0 then 0 else Rpower a b) = Rpower a b.
+Proof. destruct (Req_EM_T a 0); lra. Qed.
+
+Definition with_zero_powers := analytic (Powers _ off_zero).
 
 Ltac name_function g :=
   lazymatch g with
@@ -25,6 +34,7 @@ Ltac name_function g :=
 Ltac read_function read e :=
   lazymatch e with
   | PI => uconstr:(Pi)
+  | if Req_EM_T _ 0 then 0 else ?power => read power
   | Rpower ?a ?b => let a := read a in let b := read b in uconstr:(RealPow a b)
   | ?g ?a =>
     lazymatch name_function g with

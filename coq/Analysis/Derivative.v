@@ -7,6 +7,9 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 Local Set Warnings "-notation-for-abbreviation".
+Section Powers.
+Context {power : powers}.
+Local Notation real_functions := (analytic power).
 Local Notation holds := (satisfies real_functions).
 Local Notation some_case := (Exists (satisfiable real_functions)).
 
@@ -174,3 +177,4 @@ Proof.
 Qed.
 
 Definition Crossing (t lo hi : term) := Rule _ (crossing_sound t lo hi).
+End Powers.

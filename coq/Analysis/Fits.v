@@ -1,7 +1,7 @@
 (* From a model of u and a fit P, a model of f(u): P with an error that a residual bounds. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions Lra Rtrigo_def Rtrigo1 R_sqrt Rpower Ratan.
-From Posicert Require Import Poly Term Sparse Model Models Analysis Calculus Growth.
+From Posicert Require Import Poly Term Sparse Bounds Model Models Analysis Calculus Growth.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -222,6 +222,9 @@ Qed.
 End Precision.
 
 Local Set Warnings "-notation-for-abbreviation".
+Section Powers.
+Context {power : powers}.
+Local Notation real_functions := (analytic power).
 Local Notation function_step := (@single real_functions).
 
 Definition SquareRoot (u : term) (f : fit) :=
@@ -254,3 +257,4 @@ Proof.
 Qed.
 
 Definition Circle := function_step (Call Atan (Int 1)) Pi _ circle_step.
+End Powers.

@@ -5,6 +5,9 @@ From Posicert Require Import Term Rules Analysis.
 Local Open Scope R_scope.
 
 Local Set Warnings "-notation-for-abbreviation".
+Section Powers.
+Context {power : powers}.
+Local Notation real_functions := (analytic power).
 Local Notation a := (Var 0).
 Local Notation b := (Var 1).
 Local Notation turn angle c s := (Call Cos angle = c /\ Call Sin angle = s)%term.
@@ -14,7 +17,7 @@ Local Notation always c := (forall x, satisfies real_functions x c%term).
 (* States the law of the reals [u] and [v]. *)
 Local Tactic Notation "of_reals" ident(u) ident(v) :=
   let x := fresh in
-  intros x; cbn [satisfies ordered worth operate real_functions real_function pi call real_pow];
+  intros x; cbn [satisfies ordered worth operate analytic real_function pi call real_pow];
   generalize (x 0%nat) (x 1%nat); clear x; intros u v.
 
 Lemma sqrt_square_law : always (a < 0 \/ 0 <= Call Sqrt a /\ Call Sqrt a ^ 2 = a).
@@ -139,5 +142,10 @@ Proof. of_reals u v. apply tanh_eq. Qed.
 Definition TanhUnfold := Lawful _ tanh_unfold_law.
 
 Lemma real_pow_unfold_law : always (a <= 0 \/ RealPow a b = Call Exp (b * Call Log a)).
-Proof. of_reals u v. right. apply real_pow_eq. Qed.
+Proof. of_reals u v. destruct (Rle_or_lt u 0); [left | right; rewrite raised_eq]; auto using real_pow_eq. Qed.
 Definition RealPowUnfold := Lawful _ real_pow_unfold_law.
+End Powers.
+
+Lemma power_of_zero_law x : satisfies with_zero_powers x ((Var 0 <> 0 \/ Var 1 <= 0) \/ RealPow (Var 0) (Var 1) = 0)%term.
+Proof. simpl. destruct (Req_EM_T _ _); auto. Qed.
+Definition PowerOfZero := Lawful _ power_of_zero_law.

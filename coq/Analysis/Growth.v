@@ -1,7 +1,7 @@
 (* How far each function is from a fit, in terms of the fit's residual. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Rbase Rfunctions Lra Psatz Rtrigo_def Rtrigo1 R_sqrt Rpower Ratan.
-From Posicert Require Import Model Analysis Calculus.
+From Posicert Require Import Bounds Model Analysis Calculus.
 Local Open Scope R_scope.
 Local Unset Nra Cache.
 

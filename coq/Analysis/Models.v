@@ -1,7 +1,7 @@
 (* The leaf of models: each subterm gets a model on one piece, and a cover shows that a fact fails there. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Bool List Rbase Rfunctions Lra.
-From Posicert Require Import Certificate Sign Goal Poly Reduce Cover Term Rules Sparse Model.
+From Posicert Require Import Certificate Sign Goal Poly Reduce Cover Term Rules Sparse Bounds Model.
 Import ListNotations.
 Local Open Scope R_scope.
 

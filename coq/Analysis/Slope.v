@@ -64,6 +64,9 @@ Fixpoint slope_of_term (t : term) : slope :=
 Definition derivative (t : term) : option (term * list condition) :=
   match slope_of_term t with Fixed => Some (0%term, []) | Varies d rough => Some (d, rough) | Unknown => None end.
 
+Section Powers.
+Context {power : powers}.
+Local Notation real_functions := (analytic power).
 Section Point.
 Variable x : nat -> R.
 
@@ -162,3 +165,4 @@ Proof.
   unfold derivative. generalize (slope_sound t). destruct (slope_of_term t); intros H [= <- <-] S; [apply fixed_slope|]; auto.
 Qed.
 End Point.
+End Powers.

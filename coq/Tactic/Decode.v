@@ -1,7 +1,7 @@
 (* Reads a proof by rules from its words. Nothing is proved of this: each rule carries its own soundness. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith String List.
-From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models Words.
+From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models Reuse Enclosures Words.
 Import ListNotations.
 Local Open Scope string_scope.
 
@@ -120,6 +120,15 @@ Definition read_boxes := recursive (fun boxes =>
 
 Definition read_fit : reader fit := one_of [("Fit", give Fit & list_of integer & small)].
 
+Definition read_entry (term : reader term) : reader entry := one_of
+  [("Computed", give Computed & term); ("Radical", give Radical & term & term);
+   ("Estimated", give Estimated & term & list_of (one_of [("Estimate", give Estimate & read_condition term & term & term)]))].
+
+Definition read_test (term : reader term) := one_of [("Test", give Test & list_of (read_entry term) & read_condition term)].
+
+Definition read_part := recursive (fun part =>
+  one_of [("Halves", give Halves & natural & part & part); ("Fails", give Fails & natural & natural & list_of natural)]).
+
 (* What may be read beside that which holds for any functions. *)
 Record vocabulary (F : functions) := Vocabulary {
   more_laws : choices (law F);
@@ -146,6 +155,8 @@ Definition read_rule {F} (more : vocabulary F) (term : reader term) : reader (ru
     ("SparseIdentity", give SparseIdentity & list_of (read_cone term)) ::
     ("Boxes", give Boxes & natural & read_boxes) ::
     ("Models", give Models & piece & small & list_of step & natural & list_of OneVariable.read_cover) ::
+    ("Reuse", give Reuse & read_condition term & list_of (list_of term)) ::
+    ("Enclosures", give Enclosures & small & natural & list_of (read_entry term) & list_of (read_test term) & read_part) ::
     more_rules F more term).
 
 Definition read_script {F} (more : vocabulary F) : reader (script F) :=

@@ -4,7 +4,7 @@ Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith String List Rbase Rfunctions Rtrigo_def Rtrigo1 R_sqrt Rpower Ratan.
 From Posicert Require Import Text Goal Term Script Analysis Decode DecodeAnalysis Question.
 
-Strategy expand [real_functions real_function].
+Strategy expand [real_functions analytic raised real_function].
 
 (* These compute to [true] only on numerals. A huge natural number, such as [2 ^ 64], is never written out. *)
 Fixpoint is_positive (p : positive) : bool := match p with xH => true | xO p | xI p => is_positive p end.

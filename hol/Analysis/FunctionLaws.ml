@@ -2,7 +2,7 @@
 module Function_laws = struct
   let find =
     let law text facts = Rules.proved_law text (REWRITE_TAC facts THEN MESON_TAC (REAL_NOT_LT :: facts)) in
-    memo (function
+    let find = memo (fun (_, name) -> match name with
       "ExpZero" -> law "= exp 0 1" [exp_zero]
     | "ExpAdd" -> law "= exp + x0 x1 * exp x0 exp x1" [exp_add]
     | "ExpPositive" -> law "< 0 exp x0" [exp_pos]
@@ -35,9 +35,11 @@ module Function_laws = struct
     | "TanUnfold" -> law "or = cos x0 0 = tan x0 / sin x0 cos x0" [tan_eq]
     | "AsinUnfold" -> law "or or <= x0 neg 1 <= 1 x0 = asin x0 atan / x0 sqrt - 1 ^2 x0" [asin_eq ()]
     | "AcosUnfold" -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
-    | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" []
+    | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" [REAL_LE_REFL]
+    | "PowerOfZero" -> law "or or != x0 0 <= x1 0 = realPow x0 x1 0" []
     | name ->
         match filter (fun (word, _) -> String.capitalize_ascii word ^ "Unfold" = name) spelt_out with
           [word, text] -> law ("= " ^ word ^ " x0 " ^ text) []
-        | _ -> reject "there is no such law")
+        | _ -> reject "there is no such law") in
+    fun name -> find (!has_zero_powers, name)
 end

@@ -28,6 +28,9 @@ module Run = struct
     | Script.Models (piece, precision, steps, fact, covers) ->
         let fit precision = (analysis ()).fit precision in
         Leaves.in_variables (Models.check fit piece (int_of_string precision) steps fact covers) context
+    | Script.Reuse (condition, instances) -> Reuse.lemma close context (read condition) (map (map read) instances)
+    | Script.Enclosures (precision, variables, constants, tests, parts) ->
+        Leaves.in_variables (Enclosures.check (int_of_string precision) variables constants tests parts) context
     | Script.Derivative -> (analysis ()).mean_value close context
     | Script.Crossing (term, lo, hi) -> (analysis ()).crossing close context (read term) (read lo) (read hi)
 
@@ -60,6 +63,8 @@ module Run = struct
 
   (* The condition failure says that the claim fails at a point. *)
   let check_script failure script statement =
+    let is_zero_law = function Script.Law ("PowerOfZero", _) -> true | _ -> false in
+    has_zero_powers := exists is_zero_law (match script with Script.Everywhere rules -> rules | Script.Witness (a, _, b) -> a @ b);
     let denial = CONV_RULE normal (ASSUME (mk_neg statement)) in
     let nowhere = { Rules.point = (fun _ -> Number.zero); Rules.facts = [] } in
     let rec choose variables th rules =

@@ -27,6 +27,11 @@ module Script = struct
     | Arctangent of string * fit * turn_fit
     | Circle
 
+  type estimate = Estimate of string * string * string (* Unless the condition holds: the value and the error. *)
+  type entry = Computed of string | Radical of string * string | Estimated of string * estimate list
+  type test = Test of entry list * string
+  type part = Halves of int * part * part | Fails of int * int * int list (* The test, the order and the estimates. *)
+
   type rule =
       Both of int
     | Cases of string
@@ -39,6 +44,8 @@ module Script = struct
     | Sparse_identity of cone list
     | Boxes of int * boxes
     | Models of fit option * string * model_step list * int * cover list (* Piece, precision, steps, fact. *)
+    | Reuse of string * string list list
+    | Enclosures of string * int * entry list * test list * part (* Precision, variables, constants. *)
     | Derivative
     | Crossing of string * string * string
 

@@ -49,9 +49,14 @@ module Tree = struct
     ["sinh", "/ - exp x0 exp neg x0 2"; "cosh", "/ + exp x0 exp neg x0 2"; "tanh", "/ sinh x0 cosh x0";
      "realPow", "exp * x1 log x0"]
 
+  (* Whether the proof at hand takes 0 to a positive power for 0. *)
+  let has_zero_powers = ref false
+
   let rec apply word operands =
     match word, operands with
       "=", [a; b] -> mk_eq (a, b)
+    | "realPow", a :: _ when !has_zero_powers ->
+        mk_cond (mk_eq (a, Number.zero), Number.zero, denote (List.nth operands) (read (List.assoc word spelt_out)))
     | "!=", [a; b] -> mk_neg (mk_eq (a, b))
     | _, [a] when String.get word 0 = '^' -> binary (operation "^") a (mk_numeral (num_of_string (suffix word)))
     | _ when List.mem_assoc word spelt_out -> denote (List.nth operands) (read (List.assoc word spelt_out))

@@ -164,6 +164,22 @@ module Decode = struct
 
   let piece input = match word input with "None" -> None | "Some" -> Some (fit input) | _ -> unreadable ()
 
+  let entry input =
+    let estimate input = let unless, value, error = named "Estimate" (triple condition term term) input in Script.Estimate (unless, value, error) in
+    match word input with
+      "Computed" -> Script.Computed (term input)
+    | "Radical" -> let root, radicand = pair term term input in Script.Radical (root, radicand)
+    | "Estimated" -> let call, estimates = pair term (list estimate) input in Script.Estimated (call, estimates)
+    | _ -> unreadable ()
+
+  let test input = let entries, fact = named "Test" (pair (list entry) condition) input in Script.Test (entries, fact)
+
+  let rec part input =
+    match word input with
+      "Halves" -> let index, lower, upper = triple natural part part input in Script.Halves (index, lower, upper)
+    | "Fails" -> let test, order, choices = triple natural natural (list natural) input in Script.Fails (test, order, choices)
+    | _ -> unreadable ()
+
   let rule input =
     match word input with
       "Both" -> Script.Both (natural input)
@@ -180,6 +196,10 @@ module Decode = struct
         let piece, precision, steps = triple piece integer (list model_step) input in
         let fact, covers = pair natural (list cover) input in
         Script.Models (piece, precision, steps, fact, covers)
+    | "Reuse" -> let condition, instances = pair condition (list (list term)) input in Script.Reuse (condition, instances)
+    | "Enclosures" ->
+        let (precision, variables), constants, (tests, parts) = triple (pair integer natural) (list entry) (pair (list test) part) input in
+        Script.Enclosures (precision, variables, constants, tests, parts)
     | "Derivative" -> Script.Derivative
     | "Crossing" -> let term, lo, hi = triple term term term input in Script.Crossing (term, lo, hi)
     | _ -> unreadable ()

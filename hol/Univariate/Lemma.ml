@@ -35,6 +35,8 @@ module Lemma = struct
      "over", "\\e s N. &0 < s /\\ s * e = N";
      "under", "\\e s N. &0 < s /\\ N <= s * e";
      "near", "\\v u P e. &0 < u /\\ abs(v - u * P) <= u * e";
+     "spans", "\\v z l h. &0 < z /\\ l <= z * v /\\ z * v <= h";
+     "encloses", "\\v z l h P e. (&0 < z /\\ l <= z * v /\\ z * v <= h) /\\ abs(z * v - P) <= e";
      "two", "\\m n. &2 pow m / &2 pow n";
      "unit", "\\t. &0 <= t /\\ t <= &1";
      "lipschitz", "\\r f. ?k. &0 < k /\\ !x y. abs x <= r /\\ abs y <= r

@@ -59,6 +59,8 @@ noncomputable def Posicert.Real.analysis : Posicert.Analysis ℝ where
   sinh_eq := @Real.sinh_eq; cosh_eq := @Real.cosh_eq; tanh_eq := @Real.tanh_eq_sinh_div_cosh
   real_pow_eq := @Real.rpow_def_of_pos
 
+theorem Posicert.Real.zero_rpow : ∀ y : ℝ, 0 < y → (0 : ℝ) ^ y = 0 := fun _ h => _root_.Real.zero_rpow (ne_of_gt h)
+
 /-! What the tactic takes from here by name. None is an instance, which would change what a filled file means. -/
 
 namespace Posicert.Real

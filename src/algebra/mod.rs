@@ -1,8 +1,10 @@
 //! Exact arithmetic on polynomials, and enclosures by them.
 
+mod basis;
 mod bernstein;
 mod display;
 mod division;
+mod enclosure;
 mod frame;
 mod gcd;
 mod int_poly;
@@ -23,8 +25,10 @@ mod tensor;
 #[cfg(test)]
 pub mod tests;
 
+pub use basis::Basis;
 pub use bernstein::{Bernstein, variations};
 pub use display::{DIGITS, about, brief, decimal, significant};
+pub use enclosure::{Enclosing, Enclosure};
 pub use frame::Frame;
 pub use gcd::{gcd, square_free};
 pub use int_poly::{IntPoly, words};

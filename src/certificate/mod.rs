@@ -1,16 +1,20 @@
 //! Certificates as plain data. `docs/certificates.md` says what each part means.
 
 mod deep;
+mod enclosures;
 pub(crate) mod json;
 mod models;
 mod multivariate;
+mod repeats;
 mod rules;
 mod size;
 mod target;
 mod univariate;
 
+pub use enclosures::{Enclosures, Entry, Estimate, Part, Test};
 pub use models::{ExpFit, Fit, ModelStep, Models, TurnFit};
 pub use multivariate::{BoxNode, Cone};
+pub use repeats::repeated_terms;
 pub use rules::{Rule, Script, Witness};
 pub use target::Target;
 pub use univariate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Product, Step, Univariate};

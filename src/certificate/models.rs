@@ -83,6 +83,15 @@ impl ModelStep {
         }
     }
 
+    pub fn argument_mut(&mut self) -> Option<&mut Term> {
+        use ModelStep::*;
+        match self {
+            Share(u) | Inverse(u, _) | SquareRoot(u, _) | Exponential(u, _) | Rotation(u, _) => Some(u),
+            Logarithm(u, ..) | Arctangent(u, ..) => Some(u),
+            Circle => None,
+        }
+    }
+
     pub fn fits(&self) -> Vec<&Fit> {
         use ModelStep::*;
         match self {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::stored;
 use crate::goal::Term;
+use crate::work::recurse;
 
 /// A polynomial, with the signs that it has wherever the facts hold. Sums, products and powers have the
 /// signs that the rule of signs gives.
@@ -21,6 +22,19 @@ pub enum Cone {
     Sum(Vec<Cone>),
     Times(Box<Cone>, Box<Cone>),
     Raise(Box<Cone>, u32),
+}
+
+impl Cone {
+    /// The same cone with each fact and each expanded term replaced.
+    pub fn map(&self, change: &mut impl FnMut(&Cone) -> Cone) -> Cone {
+        recurse(|| match self {
+            Cone::Use(_) | Cone::Expand(_) => change(self),
+            Cone::Constant(_) | Cone::Linear(..) => self.clone(),
+            Cone::Sum(parts) => Cone::Sum(parts.iter().map(|part| part.map(change)).collect()),
+            Cone::Times(a, b) => Cone::Times(a.map(change).into(), b.map(change).into()),
+            Cone::Raise(a, exponent) => Cone::Raise(a.map(change).into(), *exponent),
+        })
+    }
 }
 
 /// A node of a tree of boxes. A list holds the tree in prefix order.

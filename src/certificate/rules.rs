@@ -1,12 +1,14 @@
 //! Proofs by rules. A rule takes the first open case, a list of facts, and puts its premises in its
 //! place: cases of which one is satisfiable if that one is. A leaf has no premise.
 //!
-//! These types are also version 2 of the file format: `tests/saved/v2` holds each.
+//! These types are also the file format: `tests/saved` holds each, under the version that brought it.
+
+use std::cell::RefCell;
 
 use serde::{Deserialize, Serialize};
 
 use super::json::stored;
-use super::{BoxNode, Cone, Models, Univariate};
+use super::{BoxNode, Cone, Enclosures, Models, Univariate};
 use crate::goal::{Condition, Term};
 use crate::reduce::Law;
 
@@ -62,13 +64,68 @@ pub enum Rule {
     Derivative,
     /// The term has a zero in variable 0 between the two ends, if it rises through zero there.
     Crossing(#[serde(with = "stored")] Term, #[serde(with = "stored")] Term, #[serde(with = "stored")] Term),
+    /// Closes the case that has the condition alone, and goes on with its negation at each of these lists of terms.
+    Lemma(#[serde(with = "stored")] Condition, #[serde(with = "stored")] Vec<Vec<Term>>),
+    /// A leaf.
+    Enclosures(Enclosures),
 }
 
 impl Rule {
+    /// The first version of the format that has it.
+    pub fn version(&self) -> u64 {
+        if matches!(self, Rule::Lemma(..) | Rule::Enclosures(_)) { 3 } else { 2 }
+    }
+
+    pub fn map_terms(&self, change: &impl Fn(&Term) -> Term) -> Rule {
+        let all = |terms: &Vec<Term>| terms.iter().map(change).collect();
+        let in_cone = |leaf: &Cone| {
+            if let Cone::Expand(term) = leaf { Cone::Expand(change(term)) } else { leaf.clone() }
+        };
+        match self {
+            Rule::Both(_)
+            | Rule::Keep(_)
+            | Rule::Rewrite(_)
+            | Rule::Univariate(..)
+            | Rule::Boxes(..)
+            | Rule::Derivative => self.clone(),
+            Rule::Cases(condition) => Rule::Cases(condition.map_terms(change)),
+            Rule::Generalize(terms) => Rule::Generalize(all(terms)),
+            Rule::Law(law, arguments) => Rule::Law(*law, all(arguments)),
+            Rule::Obtain(condition, leaf) => Rule::Obtain(condition.map_terms(change), leaf.clone()),
+            Rule::SparseIdentity(steps) => {
+                Rule::SparseIdentity(steps.iter().map(|step| step.map(&mut &in_cone)).collect())
+            }
+            Rule::Models(leaf) => {
+                let mut leaf = leaf.clone();
+                leaf.steps.iter_mut().filter_map(super::ModelStep::argument_mut).for_each(|u| *u = change(u));
+                Rule::Models(leaf)
+            }
+            Rule::Crossing(term, lo, hi) => Rule::Crossing(change(term), change(lo), change(hi)),
+            Rule::Lemma(condition, instances) => {
+                Rule::Lemma(condition.map_terms(change), instances.iter().map(all).collect())
+            }
+            Rule::Enclosures(leaf) => Rule::Enclosures(leaf.map_terms(change)),
+        }
+    }
+
+    /// Each term that is written in it.
+    pub fn terms(&self) -> Vec<Term> {
+        let found = RefCell::new(Vec::new());
+        self.map_terms(&|term| {
+            found.borrow_mut().push(term.clone());
+            term.clone()
+        });
+        found.into_inner()
+    }
+
     /// Whether it leaves no case open.
     pub fn is_leaf(&self) -> bool {
         match self {
-            Rule::Univariate(..) | Rule::SparseIdentity(_) | Rule::Boxes(..) | Rule::Models(_) => true,
+            Rule::Univariate(..)
+            | Rule::SparseIdentity(_)
+            | Rule::Boxes(..)
+            | Rule::Models(_)
+            | Rule::Enclosures(_) => true,
             Rule::Both(_)
             | Rule::Cases(_)
             | Rule::Keep(_)
@@ -76,6 +133,7 @@ impl Rule {
             | Rule::Rewrite(_)
             | Rule::Law(..)
             | Rule::Obtain(..)
+            | Rule::Lemma(..)
             | Rule::Derivative
             | Rule::Crossing(..) => false,
         }
@@ -83,6 +141,23 @@ impl Rule {
 }
 
 impl Script {
+    pub fn map_terms(&self, change: &impl Fn(&Term) -> Term) -> Script {
+        let rules = |rules: &[Rule]| rules.iter().map(|rule| rule.map_terms(change)).collect();
+        let witness = |one: &Witness| Witness {
+            setup: rules(&one.setup),
+            values: one.values.iter().map(change).collect(),
+        };
+        Script { witness: self.witness.as_ref().map(witness), rules: rules(&self.rules) }
+    }
+
+    /// Each term that is written in it, in the order of the text.
+    pub fn terms(&self) -> Vec<Term> {
+        let of_witness = |one: &Witness| {
+            [Vec::from_iter(one.setup.iter().flat_map(Rule::terms)), one.values.clone()].concat()
+        };
+        self.witness.iter().flat_map(of_witness).chain(self.rules.iter().flat_map(Rule::terms)).collect()
+    }
+
     /// The witness's rules, then the others.
     pub fn all_rules(&self) -> impl Iterator<Item = &Rule> {
         self.witness.iter().flat_map(|witness| &witness.setup).chain(&self.rules)

@@ -58,7 +58,7 @@ impl Rule {
                     .chain(leaf.covers.iter().map(Cover::bits));
                 term_bits(leaf.steps.iter().filter_map(ModelStep::argument)) + numbers.sum::<u64>()
             }
-            Rule::Crossing(term, lo, hi) => term_bits([term, lo, hi]),
+            Rule::Crossing(..) | Rule::Lemma(..) | Rule::Enclosures(_) => term_bits(&self.terms()),
         }
     }
 }

@@ -6,6 +6,7 @@ mod boxes;
 pub(crate) mod cells;
 pub(crate) mod cover;
 mod derivative;
+pub(crate) mod enclosures;
 pub(crate) mod evident;
 pub(crate) mod identity;
 pub(crate) mod models;

@@ -55,6 +55,8 @@ pub enum Fault {
     PoorFit(&'static str),
     #[error("a term has no model: it is a variable, min, max, or a function that no step has entered")]
     NoModel,
+    #[error("enclosures do not close the case: {0}")]
+    NoEnclosure(&'static str),
 }
 
 /// `items[index]`, where `kind` names the items in a rejection.

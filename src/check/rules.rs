@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::rejection::lookup;
-use super::{Fault, boxes, check_univariate, derivative, models, sparse_identity};
+use super::{Fault, boxes, check_univariate, derivative, enclosures, models, sparse_identity};
 use crate::certificate::{Rule, Script};
 use crate::goal::limits::{MAX_OPEN_SYMBOLS, MAX_RULE_VARIABLES};
 use crate::goal::{Condition, Domain, Goal, Node, Order, Quantifier, Term};
@@ -122,6 +122,15 @@ pub fn premises(rule: &Rule, context: &Context) -> Result<Vec<Context>, Fault> {
         Rule::SparseIdentity(steps) => sparse_identity::check(context, steps).map(|()| Vec::new())?,
         Rule::Boxes(variables, nodes) => boxes::check(context, *variables, nodes).map(|()| Vec::new())?,
         Rule::Models(leaf) => models::check(context, leaf).map(|()| Vec::new())?,
+        Rule::Enclosures(leaf) => enclosures::check(context, leaf).map(|()| Vec::new())?,
+        Rule::Lemma(condition, instances) => {
+            let (denial, mut facts) = (condition.negate(), context.clone());
+            for arguments in instances {
+                admit(0, &facts)?;
+                facts = facts.assume(&denial.substitute(arguments));
+            }
+            vec![Context::default().assume(condition), facts]
+        }
         Rule::Derivative => derivative::mean_value(context)?,
         Rule::Crossing(term, lo, hi) => derivative::crossing(term, lo, hi)?,
     })

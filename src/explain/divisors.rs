@@ -147,7 +147,14 @@ fn is_not_zero(divisor: &Expr, goal: &Goal, point: Option<&[Term]>) -> Goal {
     let (name, quantifier) = (String::new(), Quantifier::Forall);
     if point.is_some() || !divisor.has_variable() {
         let formula = claim(Term::from(divisor).substitute(point.unwrap_or_default()).to_expr());
-        return Goal { name, variables: Vec::new(), quantifier, domains: Vec::new(), formula };
+        return Goal {
+            name,
+            variables: Vec::new(),
+            quantifier,
+            domains: Vec::new(),
+            formula,
+            powers: Default::default(),
+        };
     }
     let (mut hypotheses, mut rest) = (Vec::new(), &goal.formula);
     while let Formula::Implies(assumed, conclusion) = rest {
@@ -164,7 +171,14 @@ fn is_not_zero(divisor: &Expr, goal: &Goal, point: Option<&[Term]>) -> Goal {
     let assume =
         |rest: Formula, hypothesis: &Formula| Formula::Implies(hypothesis.clone().into(), rest.into());
     let formula = hypotheses.into_iter().rfold(claim(divisor.clone()), assume);
-    Goal { name, variables: goal.variables.clone(), quantifier, domains: goal.domains.clone(), formula }
+    Goal {
+        name,
+        variables: goal.variables.clone(),
+        quantifier,
+        domains: goal.domains.clone(),
+        formula,
+        powers: Default::default(),
+    }
 }
 
 /// "the divisor `x` is zero at x = 0".

@@ -139,6 +139,30 @@ impl Outline {
                 let headings = cases.iter().map(|premise| format!("Case {}:", facts(premise))).collect();
                 return self.branch(case, headings);
             }
+            Rule::Lemma(condition, instances) => {
+                let own = Vec::from_iter(
+                    (0..condition.terms().map(Term::variables).max().unwrap_or(0))
+                        .map(|_| self.new_variable()),
+                );
+                let conclusions =
+                    instances.iter().map(|arguments| quote(&condition.negate().substitute(arguments)));
+                let conclusion = format!("So {}.", Vec::from_iter(conclusions).join(", and "));
+                self.branch(
+                    case,
+                    vec![format!("Lemma. Suppose that {}:", quoted(condition, &own)), conclusion],
+                );
+                return self.open.last_mut().into_iter().for_each(|lemma| lemma.names = own.clone());
+            }
+            Rule::Enclosures(leaf) => {
+                let place = match leaf.parts.len() / 2 + 1 {
+                    1 => "the box".into(),
+                    parts => format!("each of {parts} parts of the box"),
+                };
+                return self.say(
+                    depth,
+                    &format!("On {place}, Taylor polynomials with bounded errors refute one of the facts."),
+                );
+            }
             Rule::Keep(_) => {}
             Rule::Generalize(terms) => {
                 let new = Vec::from_iter(terms.iter().map(|term| self.name_for(term, &case)));

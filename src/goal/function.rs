@@ -195,7 +195,7 @@ impl Function {
         let mut arguments = arguments.into_iter();
         let x = arguments.next().unwrap_or_else(|| Float::new(precision));
         let value = match self {
-            Function::Log | Function::RealPow if x <= 0 => return None,
+            Function::Log if x <= 0 => return None,
             Function::Pi => Float::with_val(precision, Known::Pi),
             Function::Sqrt => x.sqrt(),
             Function::Exp => x.exp(),
@@ -209,7 +209,7 @@ impl Function {
             Function::Sinh => x.sinh(),
             Function::Cosh => x.cosh(),
             Function::Tanh => x.tanh(),
-            Function::RealPow => x.pow(arguments.next()?),
+            Function::RealPow => arguments.next().filter(|b| x > 0 || x == 0 && *b > 0).map(|b| x.pow(b))?,
         };
         Some(value).filter(|value| !value.is_nan())
     }

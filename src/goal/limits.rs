@@ -93,3 +93,7 @@ pub const MAX_HALVINGS: u32 = 4_096;
 
 /// The variables of a goal that the search for several variables takes.
 pub const MAX_SEARCH_VARIABLES: usize = 64;
+
+/// The degree of an enclosure's polynomial, and its monomials.
+pub const MAX_ENCLOSURE_ORDER: u32 = 32;
+pub const MAX_ENCLOSURE_MONOMIALS: usize = 4_096;

@@ -26,6 +26,22 @@ pub struct Goal {
     /// A variable's index and its interval, in the order of the hypotheses. None is the whole line.
     pub(crate) domains: Vec<(usize, Domain)>,
     pub(crate) formula: Formula,
+    pub(crate) powers: Powers,
+}
+
+/// Whether 0 to a positive power is 0. In a statement that Coq has written it is not, and no proof may then use it.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(crate) enum Powers {
+    #[default]
+    OfZeroToo,
+    OfPositiveBases,
+}
+
+/// It only restricts the search, so two goals that differ in it are the same.
+impl PartialEq for Powers {
+    fn eq(&self, _: &Powers) -> bool {
+        true
+    }
 }
 
 impl Goal {
@@ -44,7 +60,7 @@ impl Goal {
     ) -> Goal {
         let variables = variable.map(String::from).into_iter().collect();
         let domains = (domain != Domain::LINE).then_some((0, domain)).into_iter().collect();
-        Goal { name: name.into(), variables, quantifier, domains, formula }
+        Goal { name: name.into(), variables, quantifier, domains, formula, powers: Default::default() }
     }
 
     /// The first variable.

@@ -238,6 +238,10 @@ impl Arithmetic for Balls<'_> {
         let argument = match arguments {
             [] => return Ok(Ball(function.value([], self.precision).ok_or(undefined)?, EXACT)),
             [base, exponent] if function == Function::RealPow => {
+                if self.snap(base).is_zero() && self.snap(exponent) > 0 {
+                    self.is_regular = false;
+                    return Ok(Ball(Float::new(self.precision), EXACT));
+                }
                 let log = self.call(Function::Log, &[base]).map_err(|_| undefined)?;
                 let product = self.apply(Operator::Mul, exponent, &log);
                 let product = self.admit(product)?;

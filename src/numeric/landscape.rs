@@ -23,6 +23,9 @@ const LEAST_SIZE: f64 = 1e-3;
 /// difference quotient.
 const INDEPENDENCE: f64 = 1e-6;
 
+/// No term of a goal rises so steeply that it would gain by leaving the facts.
+const PENALTY: i32 = 1 << 30;
+
 pub struct Landscape {
     margin: Tape,
     /// The terms that a climb keeps at zero.
@@ -47,6 +50,14 @@ impl Landscape {
         };
         let others = Vec::from_iter(facts.iter().filter(|fact| gap(fact).is_none()).cloned());
         Landscape { equations: facts.iter().filter_map(gap).collect(), ..Landscape::of_facts(&others) }
+    }
+
+    /// A term on the set where the equations hold. Where another fact fails, it falls steeply.
+    pub fn penalised(term: &Term, facts: &[Condition]) -> Landscape {
+        let others = facts.iter().filter(|fact| !matches!(fact, Condition::Compare(Order::Eq, ..)));
+        let shortfall =
+            others.map(margin).fold(Term::from(0), |least, margin| Term::apply(Operator::Min, least, margin));
+        Landscape { margin: Tape::new(&(term + shortfall * PENALTY)), ..Landscape::on_equations(facts) }
     }
 
     pub fn is_free(&self) -> bool {

@@ -4,6 +4,7 @@
 //! has each prover's constants, and [`Prices::of_rule`] is the one match over the rules.
 
 mod boxes;
+mod enclosures;
 mod expansion;
 mod identities;
 mod models;
@@ -63,6 +64,20 @@ impl Prices {
         }
     }
 
+    /// The price of each leaf of a proof by rules. A leaf of enclosures counts as its facts, and then each of its parts.
+    pub fn of_pieces(&self, proof: &Verified) -> Result<Vec<Price>, Fault> {
+        let (Proof::Script(script), mut pieces) = (&proof.certificate().proof, Vec::new()) else {
+            return Ok(Vec::new());
+        };
+        replay(proof.certificate().claim(), script, &mut |rule, facts| match rule {
+            Rule::Enclosures(leaf) => pieces.extend(
+                [self.steps(facts.size() as f64 * self.node)].into_iter().chain(self.parts(leaf)).map(Ok),
+            ),
+            _ => pieces.extend(rule.is_leaf().then(|| self.of_rule(rule, facts))),
+        })?;
+        pieces.into_iter().collect()
+    }
+
     /// The price of rules that close a case with these facts. It does not check the leaves.
     pub fn of_rules(&self, rules: &[Rule], facts: &Context) -> Result<Price, Fault> {
         let (mut open, mut total) = (vec![facts.clone()], Price::default());
@@ -96,6 +111,13 @@ impl Prices {
             Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?,
             Rule::Boxes(variables, nodes) => self.boxes(*variables, nodes, facts)?,
             Rule::Models(leaf) => self.models(leaf, facts)?,
+            Rule::Lemma(..) => terms(&rule.terms()),
+            Rule::Enclosures(leaf) => {
+                terms(&rule.terms())
+                    + self.data(leaf.parts.len() as f64)
+                    + self.parts(leaf).into_iter().sum()
+                    + walks(1)
+            }
             Rule::Derivative => walks(4),
             Rule::Crossing(term, lo, hi) => terms(&[term.clone(), lo.clone(), hi.clone()]) + walks(4),
         };

@@ -6,7 +6,8 @@ use rug::{Integer, Rational};
 use crate::algebra::{IntPoly, Sign};
 
 use crate::certificate::{
-    BoxNode, Certificate, Cone, ExpFit, Fit, ModelStep, Proof, Rule, Script, TurnFit, Univariate,
+    BoxNode, Certificate, Cone, Entry, Estimate, ExpFit, Fit, ModelStep, Part, Proof, Rule, Script, Test,
+    TurnFit, Univariate,
 };
 use crate::goal::{Condition, Expr, Term};
 use crate::reduce::Law;
@@ -81,6 +82,26 @@ impl<'a> Data<'a> {
                     ],
                 )
             }
+            Rule::Lemma(condition, instances) => (
+                "Reuse",
+                vec![
+                    Data::Condition(condition),
+                    Data::list(instances, |terms| Data::list(terms, Data::Term)),
+                ],
+            ),
+            Rule::Enclosures(leaf) => {
+                let test = |test: &'a Test| {
+                    Data::Node(
+                        "Test",
+                        vec![Data::list(&test.entries, Data::entry), Data::Condition(&test.fact)],
+                    )
+                };
+                let (constants, tests) =
+                    (Data::list(&leaf.constants, Data::entry), Data::list(&leaf.tests, test));
+                let (precision, parts) =
+                    (Data::Integer(leaf.precision.into()), Data::parts(&mut leaf.parts.iter()));
+                ("Enclosures", vec![precision, Data::Natural(leaf.variables), constants, tests, parts])
+            }
             Rule::Derivative => ("Derivative", Vec::new()),
             Rule::Crossing(term, lo, hi) => ("Crossing", [term, lo, hi].map(Data::Term).into()),
         };
@@ -107,6 +128,35 @@ impl<'a> Data<'a> {
                 Data::Node("Bisect", vec![Data::Natural(index), Data::boxes(nodes), Data::boxes(nodes)])
             }
             BoxNode::Refute(index) => Data::Node("Refute", vec![Data::Natural(index)]),
+        })
+    }
+
+    fn entry(entry: &'a Entry) -> Data<'a> {
+        let estimate = |one: &'a Estimate| {
+            Data::Node(
+                "Estimate",
+                vec![Data::Condition(&one.unless), Data::Term(&one.value), Data::Term(&one.error)],
+            )
+        };
+        match entry {
+            Entry::Computed(term) => Data::Node("Computed", vec![Data::Term(term)]),
+            Entry::Radical(root, radicand) => Data::Node("Radical", [root, radicand].map(Data::Term).into()),
+            Entry::Estimated(term, estimates) => {
+                Data::Node("Estimated", vec![Data::Term(term), Data::list(estimates, estimate)])
+            }
+        }
+    }
+
+    /// The tree that starts with the next part.
+    fn parts(parts: &mut std::slice::Iter<'a, Part>) -> Data<'a> {
+        recurse(|| match parts.next().expect("a verified tree is complete") {
+            Part::Halves(index) => {
+                Data::Node("Halves", vec![Data::Natural(*index), Data::parts(parts), Data::parts(parts)])
+            }
+            Part::Fails(test, order, choices) => {
+                let choices = Data::list(choices, |choice| Data::Natural(*choice));
+                Data::Node("Fails", vec![Data::Natural(*test), Data::Natural(*order as usize), choices])
+            }
         })
     }
 
@@ -158,6 +208,8 @@ pub fn parts(certificate: &Certificate) -> Vec<&'static str> {
             Rule::Obtain(..) | Rule::Univariate(..) => &["Leaves"],
             Rule::SparseIdentity(_) => &["SparseIdentity"],
             Rule::Boxes(..) => &["Boxes"],
+            Rule::Lemma(..) => &["Reuse"],
+            Rule::Enclosures(_) => &["Enclosures"],
             Rule::Models(leaf) if leaf.steps.iter().all(is_algebraic) => &["Models"],
             Rule::Models(_) => &[ANALYSIS, "Models", "Fits"],
             Rule::Derivative | Rule::Crossing(..) => &[ANALYSIS, "Derivative"],
@@ -169,6 +221,11 @@ pub fn parts(certificate: &Certificate) -> Vec<&'static str> {
     parts.sort_unstable();
     parts.dedup();
     parts
+}
+
+/// Whether the proof takes 0 to a positive power for 0, so that its statement must say so.
+pub fn has_zero_powers(proof: &Proof) -> bool {
+    matches!(proof, Proof::Script(script) if script.all_rules().any(|rule| matches!(rule, Rule::Law(Law::PowerOfZero, _))))
 }
 
 /// The leaves in one variable.
@@ -188,6 +245,8 @@ pub fn leaves(proof: &Proof) -> Vec<&Univariate> {
                 | Rule::SparseIdentity(_)
                 | Rule::Boxes(..)
                 | Rule::Models(_)
+                | Rule::Lemma(..)
+                | Rule::Enclosures(_)
                 | Rule::Derivative
                 | Rule::Crossing(..) => None,
             })

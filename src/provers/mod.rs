@@ -10,7 +10,6 @@ mod leaves;
 mod locate;
 mod parts;
 pub(crate) mod process;
-mod repeats;
 pub(crate) mod template;
 pub(crate) mod version;
 mod words;

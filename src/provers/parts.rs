@@ -73,17 +73,22 @@ static PARTS: &[Part] = &parts! {
         Rules(coq lean hol)
         Laws(coq lean hol)
         Leaves(coq lean hol)
-        Script(coq lean hol);
+        Reuse(coq lean hol)
+        Script(coq lean hol)
+        Batches(lean);
     Polynomial:
         Sparse(coq lean hol)
         Expansion(lean)
         SparseIdentity(coq lean hol)
         Tensor(coq)
-        Boxes(coq lean hol);
+        Boxes(coq lean hol)
+        Graded(coq lean hol);
     Analysis:
-        Bounds(lean)
+        Bounds(coq lean)
         Model(coq lean hol)
         Models(coq lean hol)
+        Enclosure(coq lean hol)
+        Enclosures(coq lean hol)
         Analysis(coq lean hol)
         Calculus(coq lean hol)
         FunctionLaws(coq lean hol)

@@ -24,8 +24,7 @@ use std::fmt::{Debug, Display, Write};
 use rug::Integer;
 
 use super::data::Data;
-use super::repeats::repeated_terms;
-use crate::certificate::Script;
+use crate::certificate::{Script, repeated_terms};
 use crate::goal::{Condition, Node, Term};
 use crate::work::recurse;
 
@@ -36,7 +35,8 @@ const SHARED_SYMBOLS: u64 = 4;
 
 pub fn encode(script: &Script) -> String {
     let (head, arguments) = Data::of_script(script);
-    let shared = repeated_terms(&arguments, SHARED_SYMBOLS);
+    let terms = script.terms();
+    let shared = repeated_terms(&terms, SHARED_SYMBOLS);
     let mut words = Words::default();
     words.list(shared, |words, term| {
         words.term(term);

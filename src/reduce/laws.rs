@@ -1,6 +1,7 @@
 //! Laws: conditions that hold for all real arguments. Each prover's library proves each under this name.
 //!
-//! No law says anything of a function outside its domain, so no proof depends on such a value.
+//! No law says anything of a function outside its domain, so no proof depends on such a value. The provers differ on a
+//! power of 0, so the statement of a proof that uses `PowerOfZero` says what is meant.
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -37,6 +38,7 @@ laws! {
     SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog LogExp LogMul
     TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi
     AtanZero AtanOne AtanNeg AtanInverse AtanRange AsinEnds SinAsin
+    PowerOfZero
 }
 
 impl Law {
@@ -91,6 +93,9 @@ impl Law {
                 let range = C::le(-quarter_turn, Asin.of(a)).and(C::le(Asin.of(a), quarter_turn));
                 beyond_one.or(range.and(C::equal(Sin.of(Asin.of(a)), a)))
             }
+            Law::PowerOfZero => C::unequal(a, 0)
+                .or(C::le(b, 0))
+                .or(C::equal(Term::call(RealPow, vec![a.clone(), b.clone()]), 0)),
 
             Law::Unfold(function) => {
                 let (row, arguments) = (function.row(), [a.clone(), b.clone()]);

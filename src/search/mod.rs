@@ -12,6 +12,8 @@ mod outcome;
 pub(crate) mod univariate;
 
 mod analysis;
+mod enclosure;
+mod laws;
 mod polynomial;
 mod simplify;
 mod witness;
@@ -33,7 +35,7 @@ use self::univariate::decide::Decision;
 use self::witness::Query;
 use crate::certificate::{Proof, Rule, Script};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
-use crate::goal::{Condition, Formula, Goal, Quantifier, Term};
+use crate::goal::{Condition, Formula, Goal, Powers, Quantifier, Term};
 use crate::price::Prices;
 use crate::reduce::{Claim, Context};
 use crate::work::with_budget;
@@ -155,13 +157,14 @@ impl Search {
     /// The case in which the goal fails or, for an `exists`, holds.
     fn denial(&self, goal: &Goal) -> Case {
         let mut case = Case::new(Context::default().assume(&counter_condition(goal)), &self.prices);
+        case.course.has_zero_powers = matches!(goal.powers, Powers::OfZeroToo);
         case.course.conclusion =
             if goal.quantifier == Quantifier::Forall { conclusion_facts(&goal.formula) } else { 1 };
         case
     }
 
     fn query(&self, goal: &Goal) -> Query {
-        Query::new(counter_condition(goal), goal.variables.len(), &self.prices)
+        Query::new(counter_condition(goal), goal.variables.len(), &self.prices).with_powers(goal.powers)
     }
 
     /// Clauses on what came closest and what the user could try, for a search that was cut short.
@@ -224,6 +227,7 @@ pub fn conclusion_facts(mut formula: &Formula) -> usize {
 fn method_name(method: Method, variables: usize, rules: &[Rule]) -> &'static str {
     match method {
         Method::Auto if variables <= 1 => "models",
+        Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::Enclosures(_))) => "enclosures",
         Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::Boxes(..))) => "bernstein",
         Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::SparseIdentity(_))) => "sos",
         Method::Auto => "cells",
@@ -243,7 +247,7 @@ fn groups(case: &Case, names: &[String]) -> Vec<Group> {
             part.frame();
         }
         let (mut goal, _) = univariate::as_goal(part.context()).expect("a group has a fact");
-        goal.name = "goal".into();
+        (goal.name, goal.powers) = ("goal".into(), Powers::OfPositiveBases);
         goal.variables = variables.iter().map(|&index| names[index].clone()).collect();
         Group { goal, variables, has_conclusion: facts.iter().any(|id| conclusion.contains(id)), facts }
     };

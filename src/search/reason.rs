@@ -56,11 +56,7 @@ pub fn remarks(goal: &Goal, query: &Query, failure: &Failure) -> String {
     let closest = || {
         if goal.variables.len() <= 1 { on_line(goal, query, failure.hint()) } else { in_space(goal, query) }
     };
-    let (mut text, touches) = with_budget(REASON_WORK, closest).flatten().unwrap_or_default();
-    let is_several = goal.variables.len() > 1;
-    if is_several && query.case().has_function() {
-        text += "; in several variables only algebraic laws and bounds of the functions are used, inside their domains";
-    }
+    let (text, touches) = with_budget(REASON_WORK, closest).flatten().unwrap_or_default();
     let unbounded = with_budget(REASON_WORK, || unbounded(goal, query)).unwrap_or_default();
     text + &match &unbounded[..] {
         _ if touches => {

@@ -82,6 +82,51 @@ pub const THOROUGH_PARTS: u32 = 8;
 /// It also goes this near to an end and this far out, as powers of 2, since a logarithm wins late.
 pub const EXTREME_BITS: [u32; 8] = [96, 192, 512, 1024, 2048, 4096, 16_384, 65_536];
 
+// Samples of the hypotheses.
+
+/// So many points show that most wrong guesses of a lemma are wrong.
+pub const SAMPLES: usize = 32;
+/// Their sizes, in turn.
+pub const SAMPLE_SIZES: [f64; 5] = [2.0, 1.0, 4.0, 0.5, 12.0];
+/// A point outside the hypotheses climbs for so many rounds, and no further than it must.
+pub const SAMPLE_ROUNDS: [usize; 4] = [1, 2, 4, 8];
+/// Two values that differ by a smaller share of their size may be equal.
+pub const SAMPLE_ERROR: f64 = 1e-9;
+/// A least value is looked for from so many of the best samples, for so many rounds.
+pub const LEAST_CLIMBS: usize = 3;
+pub const LEAST_ROUNDS: usize = 120;
+/// Such a value is then about this accurate.
+pub const VALUE_ACCURACY: f64 = 1e-9;
+/// A closed form is believed if one so short is this unlikely to be so close.
+pub const CHANCE: f64 = 1e-3;
+/// A bound that is not exact leaves this share of its value as room for its proof.
+pub const BOUND_SLACK: f64 = 1e-3;
+/// A least value of a greater size is taken for a sign that there is none.
+pub const VAST_VALUE: f64 = 1e9;
+
+// Functions of several variables.
+
+/// Closed terms are enclosed to so many bits, in turn: enough for most goals, and for those about doubles.
+pub const CONSTANT_BITS: [u32; 3] = [24, 72, 160];
+/// An elimination may leave so many facts more than it takes away.
+pub const ELIMINATION_GROWTH: usize = 4;
+/// The laws relate each two of at most so many exponentials, or calls of another function.
+pub const EXPONENTIALS: usize = 40;
+pub const ORDERED_EXPONENTIALS: usize = 12;
+pub const PAIRED_CALLS: usize = 4;
+/// A law of products has exponents up to this one, since no later move copes with a higher degree.
+pub const LARGEST_EXPONENT: u32 = 64;
+/// So many ways to take the two sides apart get a proof in one round.
+pub const COMPARED_SPLITS: usize = 3;
+/// The slope of a constraint is looked for by so many steps, on so many values of each variable.
+pub const SLOPE_STEPS: usize = 80;
+pub const SLOPE_SAMPLES: usize = 256;
+/// Weights for a sum of roots are tried from among about so many linear forms, and the best so many get a proof.
+pub const WEIGHT_FORMS: f64 = 1500.0;
+pub const PROVED_WEIGHTS: usize = 2;
+/// The degree of the inequality that they leave grows with the index of the roots, which may be at most this.
+pub const LARGEST_INDEX: u32 = 4;
+
 // Samples of one variable.
 
 /// Samples crowd towards an end, as powers of 1/2 of the width, since contacts and poles are there.
@@ -190,6 +235,32 @@ pub const LARGE_FACT: u64 = 8 * SMALL_PART;
 pub const BOUND_CLIMBS: usize = 16;
 /// A bound that is not exact has so many bits, which a climb in doubles gets right.
 pub const BOUND_BITS: i32 = 24;
+
+// Enclosures.
+
+/// In one variable, intervals are tried first on a longer range. On a shorter one, a model is as cheap.
+pub const WIDE_RANGE: u32 = 16;
+/// A variable whose range is so many times shorter than the longest is only an interval, so the order can be higher.
+pub const NARROW_SHARE: u32 = 1 << 16;
+/// So many parts in a row may have no test that fails at their centres.
+pub const UNCLEAR_CUTS: usize = 2;
+/// A bisection that takes fewer bits off the error was along the wrong variable.
+pub const LEAST_GAIN: f64 = 0.1;
+/// A product costs Coq the square of its bits, so each precision is only half as much again as the last.
+pub const ENCLOSURE_PRECISIONS: [u32; 9] = [18, 24, 32, 48, 64, 96, 128, 192, 320];
+/// The orders that a part tries in turn, as long as their polynomials have at most so many monomials.
+pub const ENCLOSURE_ORDERS: [u32; 9] = [0, 1, 2, 3, 4, 6, 8, 12, 16];
+pub const ENCLOSURE_MONOMIALS: usize = 100;
+/// Beyond order 2, a higher one is tried only while each takes so many bits off the error. Otherwise to bisect is cheaper.
+pub const ORDER_GAIN: f64 = 2.0;
+/// A piece of a table has at most so many degrees more than the order. Each costs a product on every part.
+pub const PIECE_DEGREE: usize = 6;
+/// So many values give Chebyshev's coefficients up to the highest degree, and a few more for the error.
+pub const PIECE_NODES: usize = 28;
+/// A new piece is so many times as accurate as its first part needs, so that it serves the smaller parts too.
+pub const PIECE_RESERVE: u32 = 8;
+/// The work for the lemma of one piece. A smaller part asks for an easier one.
+pub const PIECE_WORK: u64 = 1 << 27;
 
 // Identities.
 

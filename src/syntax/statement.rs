@@ -78,7 +78,7 @@ fn goal<'a>(mut builder: Builder<'a, '_>, mut row: Row<'a>, span: Span) -> Resul
     if variables.is_empty() && !domains.is_empty() {
         variables.push(DEFAULT_VARIABLE.into());
     }
-    Ok(Goal { name: name.into(), variables, quantifier, domains, formula })
+    Ok(Goal { name: name.into(), variables, quantifier, domains, formula, powers: Default::default() })
 }
 
 /// An expression with the name of its variable, and the domain after it if `rule` allows one.

@@ -101,6 +101,8 @@ theorem Analysis.holds (A : Analysis K) (ops : Extrema K) : Theory.analysis.Hold
 
 instance Theory.analysis_hasRoots : Theory.analysis.{u}.HasRoots := ⟨fun ⟨A, _⟩ => A.ivt⟩
 
+def Theory.zeroPowers : Theory.{u} := ⟨fun F => ∀ y, 0 < y → F.realPow 0 y = 0⟩
+
 theorem one_div (a : K) : 1 / a = a⁻¹ := by rw [Field.div_eq_mul_inv, Semiring.one_mul]
 
 end Posicert

@@ -151,25 +151,29 @@ end Derivative
 
 open Derivative
 
+variable {T : Theory.{u}} [analytic : T.Gives .analysis]
+
 /-- The facts are `a ≤ x`, `l ≤ r` and perhaps `x ≤ b`, or all three with the bounds the other way round. -/
-noncomputable def Rule.derivative : Rule Theory.analysis.{u} where
+noncomputable def Rule.derivative : Rule T where
   premises facts := match facts with
     | near :: fact :: far => Derivative.premises (endOf true near).isSome near fact far
     | _ => none
   sound := by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ (_ | ⟨_, _ | _⟩) _ all h
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ (_ | ⟨_, _ | _⟩) _ all h
     · cases h
     · cases h
     · exact Derivative.sound A all h
 
 /-- The ends are out of order or have the wrong signs, or the term has no derivative somewhere between them, or it has a
 zero there. -/
-noncomputable def Rule.crossing (t lo hi : Term) : Rule Theory.analysis.{u} where
+noncomputable def Rule.crossing (t lo hi : Term) : Rule T where
   premises _ := t.slope.bind fun d => provided (lo.isFixed && hi.isFixed) <| some <|
     [.or (.lt hi lo) (.or (.lt (.int 0) (atPlace lo t)) (.lt (atPlace hi t) (.int 0)))] ::
       roughCase (.le lo (.var 0)) d.rough [.le (.var 0) hi] [[.le lo (.var 0), .eq t (.int 0), .le (.var 0) hi]]
   sound := by
-    rintro K _ _ _ _ _ _ _ ⟨A, ops, rfl⟩ x _ _ _ h
+    intro K _ _ _ _ _ _ _ theory; obtain ⟨A, ops, rfl⟩ := analytic.holds theory
+    rintro x _ _ _ h
     obtain ⟨d, found, h⟩ := bound h
     obtain ⟨fixed, ⟨⟩⟩ := of_provided h
     refine Classical.byCases (fun ends => (AllHold.nil.cons (x := x) ends).first) fun ends => .later (rough_or_smooth fun smooth => ?_)

@@ -259,33 +259,41 @@ noncomputable def TurnFit.all (fits : TurnFit) : List Fit := [fits.constantCos, 
 
 namespace ModelStep
 
-noncomputable def squareRoot (u : Term) (f : Fit) : ModelStep Theory.analysis.{u} :=
+variable {T : Theory.{u}} [analytic : T.Gives .analysis]
+
+noncomputable def squareRoot (u : Term) (f : Fit) : ModelStep T :=
   single u (.call .sqrt u) [f] (fun P m => m.squareRoot P f) <| by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ h; exact h.squareRoot A
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ h; exact h.squareRoot A
 
-noncomputable def exponential (u : Term) (fits : ExpFit) : ModelStep Theory.analysis.{u} :=
+noncomputable def exponential (u : Term) (fits : ExpFit) : ModelStep T :=
   single u (.call .exp u) fits.all (fun P m => m.exponential P fits) <| by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ h; exact h.exponential A
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ h; exact h.exponential A
 
-noncomputable def logarithm (u : Term) (f : Fit) (fits : ExpFit) : ModelStep Theory.analysis.{u} :=
+noncomputable def logarithm (u : Term) (f : Fit) (fits : ExpFit) : ModelStep T :=
   single u (.call .log u) (f :: fits.all) (fun P m => m.logarithm P f fits) <| by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ h; exact h.logarithm A
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ h; exact h.logarithm A
 
-noncomputable def arctangent (u : Term) (f : Fit) (fits : TurnFit) : ModelStep Theory.analysis.{u} :=
+noncomputable def arctangent (u : Term) (f : Fit) (fits : TurnFit) : ModelStep T :=
   single u (.call .atan u) (f :: fits.all) (fun P m => m.arctangent P f fits) <| by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ h; exact h.arctangent A
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ h; exact h.arctangent A
 
-noncomputable def rotation (u : Term) (fits : TurnFit) : ModelStep Theory.analysis.{u} where
+noncomputable def rotation (u : Term) (fits : TurnFit) : ModelStep T where
   argument := u
   fits := fits.all
   enter P m table := some ((.call .sin u, (m.rotation P fits).sin) :: (.call .cos u, (m.rotation P fits).cos) :: table)
   sound := by
-    rintro _ _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ _ valid h ⟨⟩
+    intro _ _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ _ valid h ⟨⟩
     exact (valid.cons (u := .call .cos u) (h.rotation A fits).1).cons (h.rotation A fits).2
 
-noncomputable def circle : ModelStep Theory.analysis.{u} :=
+noncomputable def circle : ModelStep T :=
   single (.call .atan (.int 1)) .pi [] (fun _ m => some (m.shift 2)) <| by
-    rintro K _ _ _ _ _ _ _ ⟨A, _, rfl⟩ _ _ _ _ _ h ⟨⟩
+    intro K _ _ _ _ _ _ _ theory; obtain ⟨A, _, rfl⟩ := analytic.holds theory
+    rintro _ _ _ _ _ h ⟨⟩
     refine (h.shift (1 + 1)).of (show two (1 + 1) * A.arctan 1 = A.pi from ?_)
     rw [two_add, two_one, A.atan_one]; generalize A.pi = p; clear h; grind
 

@@ -40,6 +40,15 @@ structure Theory where
 
 def Theory.empty : Theory.{u} := ⟨fun _ => True⟩
 
+def Theory.and (S T : Theory.{u}) : Theory.{u} := ⟨fun F => S.Holds F ∧ T.Holds F⟩
+
+class Theory.Gives (T S : Theory.{u}) : Prop where
+  holds : ∀ {K : Type u} [Field K] [LE K] [LT K] {F : Functions K}, T.Holds F → S.Holds F
+
+instance Theory.gives_self {T : Theory.{u}} : T.Gives T := ⟨id⟩
+instance Theory.gives_left {R S T : Theory.{u}} [h : R.Gives T] : (R.and S).Gives T := ⟨(h.holds ·.1)⟩
+instance Theory.gives_right {S T : Theory.{u}} : (S.and T).Gives T := ⟨(·.2)⟩
+
 /-- The theory gives irrational witnesses. -/
 class Theory.HasRoots (T : Theory.{u}) : Prop where
   ivt : ∀ {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
@@ -48,6 +57,7 @@ class Theory.HasRoots (T : Theory.{u}) : Prop where
 def Theory.roots : Theory.{u} := ⟨fun {K} _ _ _ _ => IntermediateValues K⟩
 
 instance Theory.roots_hasRoots : Theory.roots.{u}.HasRoots := ⟨id⟩
+instance Theory.and_hasRoots {S T : Theory.{u}} [h : S.HasRoots] : (S.and T).HasRoots := ⟨(h.ivt ·.1)⟩
 
 abbrev Context := List Condition
 
@@ -89,11 +99,12 @@ theorem AllHold.either {F : Functions K} {x : Nat → K} {facts : Context} {p q 
     (h : p.Holds F x ∨ q.Holds F x) : Satisfiable F [facts ++ p.conjuncts [], facts ++ q.conjuncts []] :=
   h.elim (fun h => (all.assume h).first) fun h => (all.assume h).first.later
 
-/-- `premises` gives `none` where the rule does not apply. -/
+/-- `premises` gives `none` where the rule does not apply. A leaf may also give its check in `pieces`. -/
 structure Rule (T : Theory.{u}) where
   premises : Context → Option (List Context)
   sound : ∀ {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
     {F : Functions K}, T.Holds F → ∀ {x facts cases}, AllHold F x facts → premises facts = some cases → Satisfiable F cases
+  pieces : Option { checks : Context → List Bool // ∀ facts, (checks facts).all id = true → premises facts = some [] } := none
 
 structure Law (T : Theory.{u}) where
   statement : Condition

@@ -13,7 +13,8 @@ export Lean (Expr)
 /-- The word `AbsCases` at the type `Law` is `Law.absCases`. -/
 def table : List (Name × String) := [
   (`Script, "Everywhere Witness"),
-  (`Rule, "Both Cases Keep Generalize Rewrite Law Obtain Univariate SparseIdentity Boxes Models Derivative Crossing"),
+  (`Rule, "Both Cases Keep Generalize Rewrite Law Obtain Univariate SparseIdentity Boxes Models Derivative Crossing \
+    Reuse Enclosures"),
   (`Law, "AbsCases MinCases MaxCases DivCases DivAsProduct SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog \
     LogExp LogMul TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi AtanZero AtanOne AtanNeg AtanInverse \
     AtanRange AsinEnds SinAsin"),
@@ -31,6 +32,10 @@ def table : List (Name × String) := [
   (`Cone, "Constant Expand Use Linear Sum Times Raise"),
   (`BoxTree, "Bisect Refute"),
   (`ModelStep, "Share Inverse SquareRoot Exponential Logarithm Rotation Arctangent Circle"),
+  (`Entry, "Computed Radical Estimated"),
+  (`Estimate, "Estimate"),
+  (`Test, "Test"),
+  (`Part, "Halves Fails"),
   (`Fit, "Fit"),
   (`ExpFit, "ExpFit"),
   (`TurnFit, "TurnFit")]

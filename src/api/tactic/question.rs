@@ -2,7 +2,7 @@
 
 use super::request::{formula, plain_words};
 use crate::goal::limits::{MAX_COMPARISONS, MAX_RULE_VARIABLES};
-use crate::goal::{Condition, Expr, Formula, Goal, Order, Quantifier, Relation};
+use crate::goal::{Condition, Expr, Formula, Goal, Order, Powers, Quantifier, Relation};
 use crate::syntax::quote;
 
 /// Where a fact comes from, which says when the search takes it.
@@ -138,6 +138,7 @@ impl Question {
             quantifier: Quantifier::Forall,
             domains: Vec::new(),
             formula,
+            powers: Powers::OfPositiveBases,
         }
     }
 }

@@ -6,7 +6,7 @@ use super::finding::{Finding, in_users_terms};
 use super::question::Question;
 use crate::certificate::json::prefix::{self, Words};
 use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_GOAL_SYMBOLS, MAX_VARIABLES};
-use crate::goal::{Condition, Expr, Formula, Goal, Quantifier, Relation};
+use crate::goal::{Condition, Expr, Formula, Goal, Powers, Quantifier, Relation};
 use crate::syntax::quote;
 use crate::work::{recurse, with_budget};
 
@@ -93,7 +93,14 @@ impl Request {
         let mut names = names.map(quote);
         let name = |index| names.next().filter(|name| !name.is_empty()).unwrap_or(format!("x{index}"));
         let variables = (0..count).map(name).collect();
-        let goal = Goal { name: "goal".into(), variables, quantifier, domains: Vec::new(), formula };
+        let goal = Goal {
+            name: "goal".into(),
+            variables,
+            quantifier,
+            domains: Vec::new(),
+            formula,
+            powers: Powers::OfPositiveBases,
+        };
         Ok(Request { goal, condition })
     }
 }

@@ -90,7 +90,10 @@ fn attempt(question: &Question, version: Version, searcher: &mut Searcher) -> Re
     with_extra_budget(PRUNING_WORK, || denial.prune(&mut proof, &sources));
     // These leaves read every fact of their case, so only a new search shows that one is spare.
     let reads_all = |rule: &Rule| {
-        matches!(rule, Rule::Univariate(..) | Rule::Boxes(..) | Rule::Models(_) | Rule::Both(_))
+        matches!(
+            rule,
+            Rule::Univariate(..) | Rule::Boxes(..) | Rule::Models(_) | Rule::Enclosures(_) | Rule::Both(_)
+        )
     };
     let sources = if proof.rules.iter().any(reads_all) { denial.sources_of(&proof.kept) } else { Vec::new() };
     for source in sources

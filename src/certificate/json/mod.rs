@@ -6,6 +6,7 @@ mod layout;
 mod number;
 pub(crate) mod prefix;
 mod schema;
+mod sharing;
 pub(super) mod stored;
 #[cfg(test)]
 mod tests;
@@ -20,7 +21,7 @@ use crate::goal::limits::{MAX_CERTIFICATE_FILE_BYTES, MAX_CERTIFICATE_VALUES};
 use crate::syntax::{ParseError, SavedGoals, printable};
 
 const FORMAT: &str = "posicert";
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 
 /// The characters of a message from serde, which may quote the file, that are kept at each end.
 const MESSAGE_ENDS: usize = 150;

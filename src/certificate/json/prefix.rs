@@ -23,6 +23,7 @@ pub fn write_term(term: &Term) -> String {
     let (mut words, mut pending) = (Vec::new(), vec![term]);
     while let Some(term) = pending.pop() {
         words.push(match term.node() {
+            Node::Var(index) if *index >= MAX_RULE_VARIABLES => format!("t{}", index - MAX_RULE_VARIABLES),
             Node::Var(index) => format!("x{index}"),
             Node::Int(value) => value.to_string(),
             Node::Neg(_) => "neg".into(),
@@ -88,6 +89,8 @@ pub fn term(words: &mut Words) -> Result<Term, String> {
         Term::from(Whole::try_from(word.to_owned())?.0)
     } else if let Some(index) = variable.filter(|&index| index < MAX_RULE_VARIABLES) {
         Term::var(index)
+    } else if let Some(entry) = word.strip_prefix('t').and_then(|entry| entry.parse::<u32>().ok()) {
+        Term::var(MAX_RULE_VARIABLES + entry as usize)
     } else if let Some(exponent) = word.strip_prefix('^').and_then(|exponent| exponent.parse().ok()) {
         operand()?.pow(exponent)
     } else if let Some(operator) =

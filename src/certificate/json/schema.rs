@@ -6,10 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::number::{Ratio, Whole, denominator};
 use super::tree::{self, Node};
+use super::{sharing, stored};
 use crate::algebra::{IntPoly, RatPoly, Sign};
-use crate::certificate::{Cells, Certificate, Factor, Identity, Product, Proof, Script, Step, Univariate};
-use crate::goal::Goal;
+use crate::certificate::{
+    Cells, Certificate, Factor, Identity, Product, Proof, Rule, Script, Step, Univariate,
+};
 use crate::goal::limits::{MAX_DEGREE, MAX_NAME_LENGTH};
+use crate::goal::{Goal, Term};
 
 /// What every version of the format has.
 #[derive(Deserialize)]
@@ -33,6 +36,9 @@ pub struct Saved {
     pub goal: String,
     refutes: bool,
     method: String,
+    /// The terms that a script repeats.
+    #[serde(default, with = "stored", skip_serializing_if = "Vec::is_empty")]
+    terms: Vec<Term>,
     proof: SavedProof,
 }
 
@@ -95,11 +101,14 @@ struct SavedProduct {
 impl From<&Certificate> for Saved {
     fn from(certificate: &Certificate) -> Saved {
         let Certificate { goal, refutes, method, proof } = certificate;
-        let proof = match proof {
-            Proof::Univariate(leaf) => SavedProof::from(leaf),
-            Proof::Script(script) => SavedProof::Script(script.clone()),
+        let (terms, proof) = match proof {
+            Proof::Univariate(leaf) => (Vec::new(), SavedProof::from(leaf)),
+            Proof::Script(script) => {
+                let (terms, script) = sharing::shared(script);
+                (terms, SavedProof::Script(script))
+            }
         };
-        Saved { goal: goal.to_string(), refutes: *refutes, method: method.clone(), proof }
+        Saved { goal: goal.to_string(), refutes: *refutes, method: method.clone(), terms, proof }
     }
 }
 
@@ -137,14 +146,22 @@ impl SavedProof {
 
 impl Saved {
     pub fn restore(self, goal: Goal, version: u64) -> Result<Certificate, String> {
-        let Saved { refutes, method, proof, .. } = self;
+        let Saved { refutes, method, terms, proof, .. } = self;
         // Exporters write the method's name in comments.
         let is_plain = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         if method.len() > MAX_NAME_LENGTH || !method.split('-').all(is_plain) {
             return Err("`method` is not a name of letters, digits and single hyphens".to_owned());
         }
         let proof = match proof {
-            SavedProof::Script(script) if version >= 2 => Proof::Script(script),
+            SavedProof::Script(script) if version >= 2 => {
+                let needed =
+                    script.all_rules().map(Rule::version).chain((!terms.is_empty()).then_some(3)).max();
+                if let Some(needed) = needed.filter(|&needed| needed > version) {
+                    return Err(format!("its script needs format version {needed}"));
+                }
+                Proof::Script(sharing::expanded(&terms, &script)?)
+            }
+            _ if !terms.is_empty() => return Err("only a script has `terms`".into()),
             leaf => leaf.restore_leaf()?.into(),
         };
         Ok(Certificate { goal, refutes, method, proof })

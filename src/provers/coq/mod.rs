@@ -55,7 +55,11 @@ impl Theorem {
             Proof::Script(script) => {
                 let leaves = data::leaves(&certificate.proof).into_iter().map(|leaf| proof::checker(leaf).0);
                 let parts: Vec<&str> = leaves.chain(data::parts(certificate)).collect();
-                let tactic = script::tactic(script, parts.contains(&data::ANALYSIS));
+                let tactic = script::tactic(
+                    script,
+                    parts.contains(&data::ANALYSIS),
+                    data::has_zero_powers(&certificate.proof),
+                );
                 (parts, tactic)
             }
         };

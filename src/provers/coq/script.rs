@@ -6,11 +6,10 @@ use std::ops::Range;
 use rug::Integer;
 
 use super::{proof, statement};
-use crate::certificate::{Script, Univariate};
+use crate::certificate::{Script, Univariate, repeated_terms};
 use crate::goal;
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
-use crate::provers::repeats::{each_term, repeated_terms};
 use crate::work::recurse;
 
 /// A term that is written twice gets a name if it has this many symbols.
@@ -19,11 +18,14 @@ const SHARED_SYMBOLS: u64 = 8;
 /// A list whose longest number has so many bits is written by `hexadecimal`. Longer ones would take a deep stack.
 const HEXADECIMAL_BITS: Range<u32> = 17..2048;
 
-pub fn tactic(script: &Script, has_analysis: bool) -> Term {
-    let (tactic, functions) =
-        if has_analysis { ("by_analysis", "real_functions") } else { ("by_rules", "no_functions") };
+pub fn tactic(script: &Script, has_analysis: bool, has_zero_powers: bool) -> Term {
+    let (tactic, functions) = match has_analysis {
+        true => ("by_analysis", if has_zero_powers { "with_zero_powers" } else { "real_functions" }),
+        false => ("by_rules", "no_functions"),
+    };
     let (head, arguments) = Data::of_script(script);
-    let printer = Printer::new(&arguments);
+    let terms = script.terms();
+    let printer = Printer::new(&terms);
     let call = [head, functions].map(Term::word).into_iter().chain(arguments.iter().map(|a| printer.data(a)));
     let parts = printer.definitions().chain([Term::group("", call.collect(), "", "")]);
     Term::group("", vec![Term::word(tactic), Term::group("(", parts.collect(), "", ")%term")], "", "")
@@ -47,12 +49,9 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(parts: &[Data<'a>]) -> Printer<'a> {
-        let mut variables = 0;
-        parts
-            .iter()
-            .for_each(|part| each_term(part, &mut |term| variables = variables.max(term.variables())));
-        let shared = repeated_terms(parts, SHARED_SYMBOLS);
+    fn new(terms: &'a [goal::Term]) -> Printer<'a> {
+        let variables = terms.iter().map(goal::Term::variables).max().unwrap_or(0);
+        let shared = repeated_terms(terms, SHARED_SYMBOLS);
         let stand_ins = shared.iter().copied().zip((variables..).map(goal::Term::var)).collect();
         Printer { shared, stand_ins, variables }
     }

@@ -7,6 +7,7 @@ use rug::Integer;
 use super::names::escape;
 use crate::certificate::Certificate;
 use crate::goal::{Condition, Expr, Formula, Function, Op, Quantifier, Relation, Term};
+use crate::provers::data;
 use crate::work::recurse;
 
 // Coq's levels. A higher one binds more loosely.
@@ -29,8 +30,14 @@ pub const DECIMAL_BITS: u32 = 64;
 pub fn print(certificate: &Certificate, taken: &HashSet<String>) -> String {
     let goal = certificate.goal();
     let variables: Vec<String> = goal.variables.iter().map(|name| escape(name)).collect();
-    let mut printer =
-        Printer { text: String::new(), style: Style::Statement { variables: &variables, taken } };
+    let mut printer = Printer {
+        text: String::new(),
+        style: Style::Statement {
+            variables: &variables,
+            taken,
+            has_zero_powers: data::has_zero_powers(&certificate.proof),
+        },
+    };
     let (binder, connective, level) = match goal.quantifier {
         Quantifier::Forall => ("forall", " -> ", IMPLIES),
         Quantifier::Exists => ("exists", " /\\ ", AND),
@@ -103,6 +110,7 @@ enum Style<'a> {
     Statement {
         variables: &'a [String],
         taken: &'a HashSet<String>,
+        has_zero_powers: bool,
     },
     /// With indices for variables, and constructors for functions.
     Data {
@@ -115,11 +123,16 @@ impl Printer<'_> {
         matches!(self.style, Style::Statement { .. })
     }
 
+    /// Coq's own power of 0 is 1.
+    fn has_zero_powers(&self) -> bool {
+        matches!(self.style, Style::Statement { has_zero_powers: true, .. })
+    }
+
     /// With its module, if a variable or a theorem hides it.
     fn function_name(&self, function: Function) -> String {
         let name = function.row().coq;
         match self.style {
-            Style::Statement { variables, taken }
+            Style::Statement { variables, taken, .. }
                 if taken.contains(name) || variables.iter().any(|v| v == name) =>
             {
                 format!("{}.{name}", function.coq_module())
@@ -188,6 +201,7 @@ impl Printer<'_> {
                 ATOM + 1
             }
             Expr::Var(_) | Expr::Int(_) | Expr::Call(Function::Pi, _) => ATOM,
+            Expr::Call(Function::RealPow, _) if self.has_zero_powers() => ATOM,
             Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => ATOM + 1,
             Expr::Pow(..) => POWER,
             Expr::Neg(_) => NEGATION,
@@ -200,6 +214,13 @@ impl Printer<'_> {
                 Style::Data { variables } if *index < variables => printer.text += &format!("Var {index}"),
                 Style::Data { variables } => printer.text += &format!("t{}", index - variables + 1),
             },
+            Expr::Call(Function::RealPow, arguments) if printer.has_zero_powers() => {
+                printer.text += "(if Req_EM_T ";
+                printer.expr(&arguments[0], ATOM);
+                printer.text += " 0 then 0 else ";
+                printer.call([&printer.function_name(Function::RealPow); 2].map(String::as_str), arguments);
+                printer.text += ")";
+            }
             Expr::Call(function, arguments) => {
                 let wrapper = if arguments.len() == 1 { "Call " } else { "" };
                 printer

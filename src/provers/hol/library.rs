@@ -63,7 +63,7 @@ fn place(part: &Part) -> (&'static str, Layer) {
         (_, "ScriptData") => ("data", Layer::Rules),
         // The loop over the rules comes after every leaf, and models of algebraic terms need no analysis.
         (_, "Script") => ("script", Layer::Rules),
-        (_, "Model" | "Models") => ("checker", Layer::Rules),
+        (_, "Model" | "Models" | "Enclosure" | "Enclosures") => ("checker", Layer::Rules),
         (_, "Load") => ("loader", Layer::Functions),
         (Folder::Kernel | Folder::Univariate, _) => ("checker", Layer::Univariate),
         (Folder::Rules | Folder::Polynomial, _) => ("checker", Layer::Rules),

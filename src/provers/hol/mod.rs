@@ -57,7 +57,7 @@ pub(crate) fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let layer = certificates().map(Layer::of).max().unwrap_or(Layer::Univariate);
     let theorem = |certificate: &Certificate| Theorem {
         name: names::theorem(&certificate.theorem_name(), layer),
-        statement: fill(&statement::statement(certificate.claim(), layer), &[], MARGINS),
+        statement: fill(&statement::statement(certificate, layer), &[], MARGINS),
         proof: fill(&tactic(certificate), &[], MARGINS),
     };
     let theorems: Vec<Theorem> = proofs.par_iter().map(Verified::certificate).map(theorem).collect();

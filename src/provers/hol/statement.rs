@@ -2,8 +2,9 @@
 
 use super::library::Layer;
 use super::names;
-use crate::goal::{Expr, Formula, Nature, Op, Quantifier, Relation};
-use crate::reduce::Claim;
+use crate::certificate::Certificate;
+use crate::goal::{Expr, Formula, Function, Nature, Op, Quantifier, Relation};
+use crate::provers::data;
 use crate::work::recurse;
 
 /// How tightly a term binds, from loose to tight. Prefix `--` and `~` bind tighter than every infix.
@@ -41,19 +42,29 @@ impl Term {
     }
 }
 
+struct Names {
+    variables: Vec<String>,
+    /// Whether a power has its value at the base 0 written out.
+    has_zero_powers: bool,
+}
+
 /// The claim, without the backquotes around it.
-pub fn statement(claim: Claim, layer: Layer) -> String {
-    let goal = claim.goal;
-    let names: Vec<String> = goal.variables.iter().map(|name| names::variable(name, layer)).collect();
+pub fn statement(certificate: &Certificate, layer: Layer) -> String {
+    let (claim, goal) = (certificate.claim(), certificate.goal());
+    let variables = goal.variables.iter().map(|name| names::variable(name, layer)).collect();
+    let names = Names { variables, has_zero_powers: data::has_zero_powers(&certificate.proof) };
     let (symbol, joint, level) = match goal.quantifier {
         Quantifier::Forall => ("!", " ==> ", Level::Implies),
         Quantifier::Exists => ("?", " /\\ ", Level::And),
     };
-    let mut text = match &names[..] {
+    let mut text = match &names.variables[..] {
         [] => String::new(),
         [x] => format!("{symbol}{x}:real. "),
         _ => {
-            format!("{symbol}{}. ", names.iter().map(|x| format!("({x}:real)")).collect::<Vec<_>>().join(" "))
+            format!(
+                "{symbol}{}. ",
+                names.variables.iter().map(|x| format!("({x}:real)")).collect::<Vec<_>>().join(" ")
+            )
         }
     };
     for (index, domain) in &goal.domains {
@@ -65,7 +76,7 @@ pub fn statement(claim: Claim, layer: Layer) -> String {
     if claim.negated { format!("~({text})") } else { text }
 }
 
-fn formula(whole: &Formula, names: &[String]) -> Term {
+fn formula(whole: &Formula, names: &Names) -> Term {
     let part = |part: &Formula, level| recurse(|| formula(part, names)).at(level);
     let list = |parts: &[Formula], separator, level| {
         parts.iter().map(|each| part(each, level)).collect::<Vec<_>>().join(separator)
@@ -83,7 +94,7 @@ fn formula(whole: &Formula, names: &[String]) -> Term {
     Term::new(text, level, &[])
 }
 
-fn comparison(left: &Expr, relation: Relation, right: &Expr, names: &[String]) -> Term {
+fn comparison(left: &Expr, relation: Relation, right: &Expr, names: &Names) -> Term {
     let (left, right) = (expr(left, names), expr(right, names));
     // With no variable to fix the type, HOL Light would take the one that the user has prioritised.
     let is_typed = left.has_variable || right.has_variable;
@@ -99,11 +110,13 @@ fn comparison(left: &Expr, relation: Relation, right: &Expr, names: &[String]) -
     Term::new(format!("{left} {symbol} {}", right.text), Level::Sum, &[])
 }
 
-fn expr(whole: &Expr, names: &[String]) -> Term {
+fn expr(whole: &Expr, names: &Names) -> Term {
     let part = |part: &Expr| recurse(|| expr(part, names));
     let argument = |term: &Term| term.at(Level::Atom);
     match whole {
-        Expr::Var(index) => Term { has_variable: true, ..Term::new(names[*index].clone(), Level::Atom, &[]) },
+        Expr::Var(index) => {
+            Term { has_variable: true, ..Term::new(names.variables[*index].clone(), Level::Atom, &[]) }
+        }
         Expr::Call(function, arguments) => {
             match (function.row().hol, function.row().nature, &arguments[..]) {
                 (Some(name), _, [inner]) => {
@@ -112,7 +125,17 @@ fn expr(whole: &Expr, names: &[String]) -> Term {
                 }
                 (Some(name), ..) => Term::new(name.to_owned(), Level::Atom, &[]),
                 (None, Nature::Derived(define), _) => {
-                    part(&define(&arguments.iter().map(Into::into).collect::<Vec<_>>()).to_expr())
+                    let value =
+                        part(&define(&arguments.iter().map(Into::into).collect::<Vec<_>>()).to_expr());
+                    if *function != Function::RealPow || !names.has_zero_powers {
+                        return value;
+                    }
+                    let is_zero = comparison(&arguments[0], Relation::Eq, &Expr::Int(0.into()), names);
+                    Term::new(
+                        format!("(if {} then &0 else {})", is_zero.text, value.text),
+                        Level::Atom,
+                        &[&value],
+                    )
                 }
                 (None, ..) => unreachable!("HOL Light has each function that is not derived"),
             }

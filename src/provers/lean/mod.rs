@@ -1,6 +1,7 @@
 //! Lean 4 theorems, each closed by the kernel's evaluation of a checker of `lean/`.
 
 pub(crate) mod answer;
+mod batches;
 mod library;
 mod names;
 mod project;
@@ -17,6 +18,7 @@ use tera::Context;
 pub(crate) use runner::{check, finds_library, read};
 pub(crate) use source::{code, stated};
 
+use self::batches::AT_ONCE;
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};
 use crate::certificate::{Certificate, Proof, Univariate};
@@ -30,8 +32,12 @@ struct Theorem {
     statement: String,
     /// The name of the theory that it takes as a hypothesis, or nothing.
     assumes: &'static str,
+    /// Whether it also assumes the value of a power of 0.
+    assumes_zero: bool,
     /// The soundness theorem, applied to the claim and the certificate.
     proof: String,
+    /// The proof that the checker accepts them.
+    check: String,
     /// The tactic that ends the proof from that fact, which is `this`.
     closing: &'static str,
 }
@@ -70,10 +76,11 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let certificates = || proofs.iter().map(Verified::certificate);
     let namespace = library_namespace(proofs, options);
     let theorems: Vec<Theorem> =
-        proofs.par_iter().map(|one| theorem(one.certificate(), &namespace, options.mathlib)).collect();
+        proofs.par_iter().map(|one| theorem(one, &namespace, options.mathlib)).collect();
     let leaves = certificates().flat_map(|one| data::leaves(&one.proof)).map(|leaf| proof::checker(leaf).0);
     let mut checkers: Vec<&str> =
         leaves.chain(certificates().flat_map(data::parts)).chain(["Goal"]).collect();
+    checkers.extend(theorems.iter().any(|theorem| theorem.check != AT_ONCE).then_some("Batches"));
     checkers.sort_unstable();
     checkers.dedup();
 
@@ -94,7 +101,9 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let theories: Vec<Theory> = certificates().map(Theory::of).collect();
     let used = [Theory::Roots, Theory::Analysis].into_iter().filter(|theory| theories.contains(theory));
     let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
-    let layer = Vec::from_iter(layer);
+    let zero = (options.mathlib && certificates().any(|one| data::has_zero_powers(&one.proof)))
+        .then_some("zero_rpow");
+    let layer = Vec::from_iter(layer.chain(zero));
     let of_mathlib = if options.mathlib { library::mathlib_imports(&layer) } else { Vec::new() };
     context.insert(
         "imports",
@@ -119,7 +128,9 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
     format!("{}Posicert_{hash:016x}", if options.mathlib { "Lean.Grind." } else { "" })
 }
 
-fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem {
+fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
+    let certificate = verified.certificate();
+    let (has_zero_powers, batches) = (data::has_zero_powers(&certificate.proof), batches::sizes(verified));
     let Certificate { goal, refutes, proof, .. } = certificate;
     let statement = statement::statement(goal, *refutes, mathlib);
     let theory = Theory::of(certificate);
@@ -139,12 +150,18 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
             let setting = match theory {
                 Theory::Empty => format!(".empty ({namespace}.Extrema.alone {extrema}) True.intro"),
                 Theory::Roots => format!(".roots ({namespace}.Extrema.alone {extrema}) {ivt}"),
+                Theory::Analysis if has_zero_powers => {
+                    let zero = if mathlib { "Posicert.Real.zero_rpow" } else { "zero_rpow" };
+                    format!(
+                        "(.and .analysis .zeroPowers) ({analysis}.functions {extrema}) ⟨{analysis}.holds {extrema}, {zero}⟩"
+                    )
+                }
                 Theory::Analysis => {
                     format!(".analysis ({analysis}.functions {extrema}) ({analysis}.holds {extrema})")
                 }
             };
             let sound = format!("{namespace}.Script.sound {setting}");
-            [sound, script::claim(claim), script::certificate(script, namespace)]
+            [sound, script::claim(claim), script::certificate(script, namespace, !batches.is_empty())]
         }
     };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
@@ -153,7 +170,9 @@ fn theorem(certificate: &Certificate, namespace: &str, mathlib: bool) -> Theorem
         lets: statement.lets,
         statement: wrap(&statement.text),
         assumes: theory.name().filter(|_| !mathlib).unwrap_or_default(),
+        assumes_zero: has_zero_powers && !mathlib,
         proof: lines.join("\n    "),
+        check: wrap(&batches::proof(&batches, namespace)),
         // A leaf proves a goal without a variable for every value of one.
         closing: match (proof, goal.variable(), refutes) {
             (Proof::Univariate(_), None, false) => "exact this 0",

@@ -5,10 +5,9 @@ use std::fmt::Debug;
 
 use super::proof::{Writer, checker};
 use crate::algebra::Sign;
-use crate::certificate::{Identity, Script, Step, Univariate};
+use crate::certificate::{Identity, Rule, Script, Step, Univariate, repeated_terms};
 use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
-use crate::provers::repeats::repeated_terms;
 use crate::reduce::Claim;
 use crate::work::recurse;
 
@@ -31,9 +30,18 @@ pub fn claim(claim: Claim) -> String {
     out.text
 }
 
-pub fn certificate(script: &Script, namespace: &str) -> String {
-    let (head, arguments) = Data::of_script(script);
-    let shared = repeated_terms(&arguments, SHARED_SYMBOLS);
+/// With `in_pieces`, each leaf can be checked apart from the others.
+pub fn certificate(script: &Script, namespace: &str, in_pieces: bool) -> String {
+    let (head, mut arguments) = Data::of_script(script);
+    if let (true, [Data::List(rules)]) = (in_pieces, &mut arguments[..]) {
+        let is_whole = |rule: &Rule| rule.is_leaf() && !matches!(rule, Rule::Enclosures(_));
+        let marked = std::mem::take(rules).into_iter().zip(&script.rules);
+        *rules = marked
+            .map(|(data, rule)| if is_whole(rule) { Data::Node("Apart", vec![data]) } else { data })
+            .collect();
+    }
+    let terms = script.terms();
+    let shared = repeated_terms(&terms, SHARED_SYMBOLS);
     let (mut out, mut names) = (Writer::default(), Names::new());
     out.group("(", ")", |out| {
         for term in shared {

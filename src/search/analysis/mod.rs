@@ -1,20 +1,18 @@
-//! Moves for facts with functions. `docs/functions.md` describes them.
+//! Moves for facts with functions of one variable. `docs/functions.md` describes them.
 //!
 //! In one variable, `facts` takes a case apart until one fact fails on a whole range, and `single` cuts that
 //! range until any hard place is an end. Models refute the fact where there is room (`models`), derivatives do at
 //! contacts (`contacts`), and derivatives, bounds and substitutions do towards poles and infinite ends (`tails`).
-//! Numerical values choose each step. In several variables, `laws` and `enclosures` turn the calls into variables.
+//! Numerical values choose each step.
 
 pub mod algebra;
 pub mod charts;
 pub mod contacts;
 mod eliminate;
-pub mod enclosures;
 pub mod estimates;
 pub mod facts;
 mod fits;
 pub mod growth;
-pub mod laws;
 mod lemmas;
 pub mod line;
 pub mod models;

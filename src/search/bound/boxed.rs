@@ -175,7 +175,14 @@ impl OnBox {
 
     pub fn goal(&self, name: &str, formula: Formula) -> Goal {
         let (variables, domains) = (self.variables.clone(), self.domains.clone());
-        Goal { name: name.into(), variables, quantifier: Quantifier::Forall, domains, formula }
+        Goal {
+            name: name.into(),
+            variables,
+            quantifier: Quantifier::Forall,
+            domains,
+            formula,
+            powers: Default::default(),
+        }
     }
 
     /// A point where the bound does not have this relation to the term, or `None` once it is proved that there is none.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rug::Rational;
 
-use super::terms::{multiple, raise};
+use super::terms::{raise, total};
 use crate::algebra::{IntPoly, Monomial, RatPoly, SparsePoly, gcd};
 use crate::goal::{Node, Operator, Term};
 use crate::reduce::{ReduceError, sparse};
@@ -63,15 +63,7 @@ impl Atoms {
 
 /// In ascending powers of the first atom, with coefficients that are written likewise in the others.
 fn nested(poly: &SparsePoly, atoms: &[(usize, Term)]) -> Term {
-    let parts = summands(poly, atoms).into_iter();
-    let sum = parts.fold(None, |sum: Option<Term>, (factor, term)| {
-        Some(match sum {
-            None => multiple(&factor, term),
-            Some(sum) if factor < 0 => sum - multiple(&-factor, term),
-            Some(sum) => sum + multiple(&factor, term),
-        })
-    });
-    sum.unwrap_or_else(|| 0.into())
+    total(summands(poly, atoms).into_iter().map(|(factor, term)| (factor, term.unwrap_or_else(|| 1.into()))))
 }
 
 fn summands(poly: &SparsePoly, atoms: &[(usize, Term)]) -> Vec<(Rational, Option<Term>)> {

@@ -7,8 +7,10 @@ use std::rc::Rc;
 
 use super::Attempt;
 use super::atoms::Atoms;
+use super::bounds::Bound;
 use super::course::Course;
 use super::failure::{Failure, Hint};
+use super::pruning::Pruned;
 use super::range::Range;
 use super::system::{Fact, System, gap};
 use crate::algebra::SparsePoly;
@@ -121,6 +123,12 @@ impl Case {
         self.facts().find_map(|(id, known)| (known == fact).then_some(id))
     }
 
+    /// The fact that seems to deny a conclusion: the last inequality that is no bound.
+    pub fn denial(&self) -> Option<FactId> {
+        let denies = |fact: &Condition| fact.inequality().is_some() && Bound::written(fact).is_none();
+        self.facts().rev().find_map(|(id, fact)| denies(fact).then_some(id))
+    }
+
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         self.context.terms()
     }
@@ -214,6 +222,10 @@ impl Case {
         self.keep(Vec::from_iter(others.flat_map(|id| if id == old { new.to_vec() } else { vec![id] })));
     }
 
+    pub fn put_last(&mut self, fact: FactId) {
+        self.keep(Vec::from_iter(self.ids().filter(|id| *id != fact).chain([fact])));
+    }
+
     /// Goes on with the ends of the range and these facts.
     pub fn focus(&mut self, facts: impl IntoIterator<Item = FactId>) {
         self.keep(Vec::from_iter(self.range.ends().map(|end| end.fact).chain(facts)));
@@ -292,6 +304,15 @@ impl Case {
         Ok(self.enter(second))
     }
 
+    /// Adds the negation of a condition at each list of terms, given the rules that close the case with it alone.
+    pub fn lemma(&mut self, denial: &Condition, instances: Vec<Vec<Term>>, proof: Vec<Rule>) -> Vec<FactId> {
+        let rule = Rule::Lemma(denial.clone(), instances);
+        let [_, rest] = self.premises(&rule);
+        self.rules.push(rule);
+        self.rules.extend(proof);
+        self.enter(rest)
+    }
+
     /// Closes the case with this comparison, and goes on with its negation.
     pub fn rule_out(
         &mut self,
@@ -329,14 +350,25 @@ impl Case {
         close(self, negation, false)
     }
 
-    /// Closes the case with each side of a disjunction.
+    /// Closes the case with each side of a disjunction, unless the first proof does without its side.
     pub fn by_both(
         mut self,
         disjunction: FactId,
         mut close: impl FnMut(Case, Vec<FactId>) -> Attempt,
     ) -> Attempt {
-        let second = self.second_of(disjunction, &mut close)?;
-        close(self, second)
+        let (position, mut shorter) = (self.position(disjunction), None);
+        let (others, before) = (self.context.len() - 1, self.clone());
+        let second = self.second_of(disjunction, |first, new| {
+            let (facts, closing) = (first.context.clone(), close(first, new)?);
+            let proof = Pruned::new(&closing, &facts);
+            if proof.used().iter().all(|&fact| fact < others) {
+                let mut places = Vec::from_iter(0..others);
+                places.insert(position, usize::MAX);
+                shorter = Some(proof.rules(places));
+            }
+            Ok(closing)
+        })?;
+        shorter.map_or_else(|| close(self, second), |closing| Ok(before.then(closing)))
     }
 }
 

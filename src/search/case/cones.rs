@@ -10,7 +10,6 @@ use rug::{Integer, Rational};
 use super::builder::FactId;
 use crate::algebra::content;
 use crate::certificate::Cone;
-use crate::work::recurse;
 
 impl From<i32> for Cone {
     fn from(value: i32) -> Cone {
@@ -27,17 +26,6 @@ impl From<&Integer> for Cone {
 impl Cone {
     pub fn pow(self, exponent: u32) -> Cone {
         if exponent == 1 { self } else { Cone::Raise(self.into(), exponent) }
-    }
-
-    /// The same cone with each fact and each expanded term replaced.
-    pub(super) fn map(&self, change: &mut impl FnMut(&Cone) -> Cone) -> Cone {
-        recurse(|| match self {
-            Cone::Use(_) | Cone::Expand(_) => change(self),
-            Cone::Constant(_) | Cone::Linear(..) => self.clone(),
-            Cone::Sum(parts) => Cone::Sum(parts.iter().map(|part| part.map(change)).collect()),
-            Cone::Times(a, b) => Cone::Times(a.map(change).into(), b.map(change).into()),
-            Cone::Raise(a, exponent) => Cone::Raise(a.map(change).into(), *exponent),
-        })
     }
 }
 

@@ -60,10 +60,12 @@ pub struct Course {
     pub is_aside: bool,
     /// Whether variable 0 is no longer the goal's.
     pub is_renamed: bool,
-    /// How many of the last facts deny the goal's conclusion. Only the goal's own case has any.
+    /// How many of the last facts deny the goal's conclusion. Only a goal's own case has any.
     pub conclusion: usize,
     /// Whether these facts were chosen for the complete engine, which then takes them as they are.
     pub is_for_engine: bool,
+    /// Whether 0 to a positive power is 0. In Coq's own statements it is not.
+    pub has_zero_powers: bool,
     /// Where an earlier move on this very case came to a halt.
     pub near: Option<Rational>,
 }

@@ -6,7 +6,12 @@ mod builder;
 mod cones;
 mod course;
 mod failure;
+mod fractions;
+mod lemmas;
+mod pruning;
 mod range;
+mod samples;
+mod signs;
 mod splits;
 mod system;
 mod terms;
@@ -20,12 +25,16 @@ pub use builder::{Case, FactId};
 pub use cones::{sum, weighted_sum};
 pub use course::{Course, Effort, Progress, share};
 pub use failure::{Failure, Hint, applies, stretch};
+pub use fractions::has_denominator;
+pub use lemmas::Lemma;
+pub use pruning::pruned;
 pub use range::{End, Point, Range};
+pub use samples::{Samples, closed_form, lower_bound};
 pub use splits::{piecewise_law, split};
 pub use system::{Fact, System, common_signs, gap, pseudo_divide};
 pub use terms::{
-    branch_at, calls, condition, definition, multiple, raise, to_term, unfolded, varying_calls,
-    written_variables,
+    branch_at, calls, condition, definition, multiple, opposite, raise, summands, to_term, total, unfolded,
+    varying_calls, written_variables,
 };
 
 use crate::certificate::Rule;
@@ -37,6 +46,9 @@ pub type Attempt = Result<Vec<Rule>, Failure>;
 pub trait Solve {
     /// Closes the open case by any moves that its effort allows.
     fn close(&mut self, case: Case) -> Attempt;
+
+    /// The same, as if its last fact denied a goal whose hypotheses may be spare.
+    fn close_goal(&mut self, case: Case) -> Attempt;
 
     /// Closes a side goal with this effort, however far the search for the main goal has come.
     fn close_aside(&mut self, case: Case, effort: Effort) -> Attempt;

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use crate::algebra::{Monomial, Sign, SparsePoly};
 use crate::goal::{Condition, Function, Nature, Node, Operator, Order, Term};
-use crate::numeric::Probe;
+use crate::numeric::{Probe, value_at};
 
 /// The variables that are written in the terms, even if they cancel.
 pub fn written_variables<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Vec<usize> {
@@ -98,4 +98,47 @@ pub fn to_term(poly: &SparsePoly) -> Term {
 /// The fact `0 order poly`.
 pub fn condition(order: Order, poly: &SparsePoly) -> Condition {
     Condition::Compare(order, 0.into(), to_term(poly))
+}
+
+/// The parts of a sum, each with its rational factor.
+pub fn summands(term: &Term) -> Vec<(Rational, Term)> {
+    let (mut found, mut pending) = (Vec::new(), vec![(Rational::from(1), term)]);
+    while let Some((factor, part)) = pending.pop() {
+        let number =
+            |term: &Term| (term.variables() == 0).then(|| value_at(term, &[]))?.filter(|c| !c.is_zero());
+        match part.node() {
+            Node::Neg(a) => pending.push((-factor, a)),
+            Node::Apply(Operator::Add, a, b) => pending.extend([(factor.clone(), b), (factor, a)]),
+            Node::Apply(Operator::Sub, a, b) => pending.extend([(-factor.clone(), b), (factor, a)]),
+            Node::Apply(Operator::Mul, a, b) if number(a).is_some() => {
+                pending.extend(number(a).map(|c| (factor * c, b)))
+            }
+            Node::Apply(Operator::Mul, a, b) if number(b).is_some() => {
+                pending.extend(number(b).map(|c| (factor * c, a)))
+            }
+            Node::Apply(Operator::Div, a, b) if number(b).is_some() => {
+                pending.extend(number(b).map(|c| (factor / c, a)))
+            }
+            Node::Int(value) if value.is_zero() => {}
+            _ => found.push((factor, part.clone())),
+        }
+    }
+    found
+}
+
+/// The sum of such parts.
+pub fn total(parts: impl IntoIterator<Item = (Rational, Term)>) -> Term {
+    let sum = parts.into_iter().fold(None, |sum: Option<Term>, (factor, term)| {
+        let term = (term != 1.into()).then_some(term);
+        Some(match sum {
+            None => multiple(&factor, term),
+            Some(sum) if factor < 0 => sum - multiple(&-factor, term),
+            Some(sum) => sum + multiple(&factor, term),
+        })
+    });
+    sum.unwrap_or_else(|| 0.into())
+}
+
+pub fn opposite(term: &Term) -> Term {
+    total(summands(term).into_iter().map(|(factor, part)| (-factor, part)))
 }

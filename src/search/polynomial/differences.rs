@@ -1,9 +1,10 @@
 //! Ordered variables give way to their differences, which are not negative (Yang, *Solving harder problems with
 //! lesser mathematics*, 2005). A symmetric form often has coefficients of one sign then.
 
+use super::orders::{Orders, renamed};
 use crate::goal::{Condition, Order, Term};
 use crate::search::case::Failure::NotApplicable;
-use crate::search::case::{Attempt, Case, Effort, Solve, applies, condition};
+use crate::search::case::{Attempt, Case, Effort, Fact, Solve, applies, condition};
 use crate::search::tuning::ORDERED_VARIABLES;
 
 /// Takes the `!=` of the highest degree as `<`, and then as `>`. Otherwise an identity needs its square.
@@ -17,24 +18,16 @@ pub fn either_sign(case: &Case, solver: &mut dyn Solve) -> Attempt {
 pub fn order_variables(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let system = case.system()?;
     let signed = system.signed_variables().into_iter().filter(|(_, fact)| fact.monic_signs().positive);
-    let variables = Vec::from_iter(signed.map(|(variable, _)| Term::var(variable)));
-    applies((2..=ORDERED_VARIABLES).contains(&variables.len()))?;
-    let mut case = case.clone();
-    case.course.set_effort(Effort(case.course.effort.0 - 1));
-    insert(case, &variables[..1], &variables[1..], 0, solver)
-}
-
-/// Sorts by insertion: the first of `rest` is known to be above `sorted[..place]`.
-fn insert(case: Case, sorted: &[Term], rest: &[Term], place: usize, solver: &mut dyn Solve) -> Attempt {
-    let Some((next, later)) = rest.split_first() else { return ascending(case, sorted.to_vec(), solver) };
-    let longer = [&sorted[..place], std::slice::from_ref(next), &sorted[place..]].concat();
-    let Some(above) = sorted.get(place) else { return insert(case, &longer, later, 0, solver) };
-    case.by_cases(&Condition::le(next, above), |case, _, is_below| {
-        if is_below {
-            insert(case, &longer, later, 0, solver)
-        } else {
-            insert(case, sorted, rest, place + 1, solver)
-        }
+    let mut order = Vec::from_iter(signed.map(|(variable, _)| variable));
+    let sorted = order.len();
+    applies((2..=ORDERED_VARIABLES).contains(&sorted))?;
+    order.extend(Vec::from_iter(system.variables().into_iter().filter(|variable| !order.contains(variable))));
+    let facts =
+        Vec::from_iter(system.facts.iter().map(|fact| Fact { poly: renamed(&fact.poly, &order), ..*fact }));
+    let orders = Orders { items: order.into_iter().map(Term::var).collect(), sorted, facts: &facts };
+    orders.close(case, solver, &mut |mut ordered, solver| {
+        ordered.course.set_effort(Effort(case.course.effort.0 - 1));
+        ascending(ordered, (0..sorted).map(Term::var).collect(), solver)
     })
 }
 

@@ -3,6 +3,8 @@
 pub mod boxes;
 mod combination;
 pub mod differences;
+pub mod forms;
+mod orders;
 pub mod products;
 pub mod sos;
 mod subdivision;

@@ -17,7 +17,8 @@ use crate::goal::Term;
 use crate::reduce::Context;
 use crate::search::Method;
 use crate::search::case::{
-    Attempt, Case, Course, Effort, Failure, Hint, Progress, Solve, applies, stretch, written_variables,
+    Attempt, Case, Course, Effort, Failure, Hint, Progress, Solve, applies, pruned, stretch,
+    written_variables,
 };
 use crate::search::tuning::{CLIMB_WORK, DEEPEST_CASE, LAST_ROUND};
 use crate::search::witness::Query;
@@ -34,7 +35,7 @@ pub struct Solver {
     /// Whether it goes on after the full effort, for as long as a move is left.
     is_patient: bool,
     memos: Vec<Memo>,
-    /// The place of a case's memo, by its facts and by whether it is the goal's own.
+    /// The place of a case's memo, by its facts and by whether it is a goal's own.
     places: HashMap<(Context, bool), usize>,
     /// The memos of the cases that are being worked on, from the outermost.
     path: Vec<usize>,
@@ -84,13 +85,14 @@ impl Solver {
         }
     }
 
-    /// Takes turns between rounds on the goal's case and looks. `look` runs one, given the place where the last round
+    /// Takes turns between rounds on the goal's case, which has no rules yet, and looks. `look` runs one, given the place where the last round
     /// came to a halt. It may drop facts that it has found to be satisfiable on their own.
     pub fn run<T>(
         &mut self,
         mut goal: Case,
         mut look: impl FnMut(&mut Solver, &Look, &mut Case) -> Option<T>,
     ) -> Result<Ending<T>, Failure> {
+        let facts = goal.context().clone();
         let (last, mut is_open) = (if self.is_patient { LAST_ROUND } else { Effort::FULL.0 }, true);
         for effort in (0..=last).map(Effort) {
             if is_open {
@@ -98,7 +100,7 @@ impl Solver {
                 self.has_withheld = false;
                 let name = ROUND_NAMES[(effort.0 as usize).min(ROUND_NAMES.len() - 1)];
                 match self.traced(name, u64::MAX, "closed", |solver| solver.on_goal(&GOAL, &goal)) {
-                    Ok(rules) => return Ok(Ending::Closed(rules)),
+                    Ok(rules) => return Ok(Ending::Closed(pruned(&rules, &facts))),
                     Err(failure) => (self.failure, is_open) = (failure, self.has_withheld),
                 }
             }
@@ -155,8 +157,8 @@ impl Solver {
     }
 
     fn memo(&mut self, case: &Case) -> usize {
-        let place =
-            *self.places.entry((case.context().clone(), case.course.depth == 0)).or_insert(self.memos.len());
+        let is_goal = case.course.depth == 0 || case.course.conclusion > 0;
+        let place = *self.places.entry((case.context().clone(), is_goal)).or_insert(self.memos.len());
         self.memos.extend((place == self.memos.len()).then(Memo::default));
         place
     }
@@ -266,6 +268,12 @@ impl Solve for Solver {
             case.frame();
         }
         case.then_with(|case| self.on_case(case))
+    }
+
+    fn close_goal(&mut self, mut case: Case) -> Attempt {
+        case.course.conclusion = 1;
+        case.course.depth += 1;
+        self.on_goal(&GOAL, &case)
     }
 
     fn close_aside(&mut self, mut case: Case, effort: Effort) -> Attempt {

@@ -5,18 +5,20 @@
 use super::rows::Budget::{Fixed, Grows, Share};
 use super::rows::Move;
 use super::rows::{Look, Row, attempt, commit, group};
-use crate::goal::Function;
+use crate::goal::{Function, Node, Operator, Term};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::search::Method;
 use crate::search::analysis::{
-    algebra, charts, contacts, enclosures, estimates, facts, growth, laws, line, models, normal, periods,
-    powers, radicals, single, tails, unfold,
+    algebra, charts, contacts, estimates, facts, growth, line, models, normal, periods, powers, radicals, single, tails,
+    unfold,
 };
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{Attempt, Case, Effort, Failure, Progress, Solve, written_variables};
-use crate::search::polynomial::{boxes, differences, products, sos};
-use crate::search::simplify::{connectives, equations, relevance, tidy};
-use crate::search::tuning::{DEAR_SEARCH_CLIMBS, LEMMA_CLIMBS};
+use crate::search::enclosure;
+use crate::search::laws::{algebraic, bounded, constants, exponentials, holder, roots, separable, slopes};
+use crate::search::polynomial::{boxes, differences, forms, products, sos};
+use crate::search::simplify::{connectives, equations, parts, relevance, spare, substitution, tidy};
+use crate::search::tuning::{DEAR_SEARCH_CLIMBS, LEMMA_CLIMBS, WIDE_RANGE};
 use crate::search::univariate::{self, fewnomial};
 use crate::search::witness::{climbs, samples};
 
@@ -38,14 +40,20 @@ pub static CASE: Row = group("case", &[
     attempt("linear", |case, _| products::linear(case))
         .when(|case| !case.course.is_for_engine && (is_decidable(case) || !is_univariate(case))).with(Fixed(1 << 26)),
     commit("complete engine", univariate::decide_case).when(is_decidable),
-    group("several variables", SEVERAL_VARIABLES).when(|case| !is_univariate(case)).last(),
-    group("one variable", ONE_VARIABLE).from(QUICK),
-    // A case that a move towards an end has made is too far from the goal to be worth this.
-    group("laws alone", &[
-        commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
-        attempt("laws", laws::by_laws).with(Share),
-        attempt("tangents", laws::by_tangents),
-    ]).when(|case| case.course.progress == Progress::Start).from(MODERATE).with(Grows(1 << 25)),
+    group("by variables", &[
+        group("several variables", SEVERAL_VARIABLES).when(|case| !is_univariate(case)).last(),
+        attempt("intervals", enclosure::by_intervals).when(is_wide).from(QUICK).with(Fixed(1 << 24)),
+        group("one variable", ONE_VARIABLE).from(QUICK),
+        // A case that a move towards an end has made is too far from the goal to be worth this.
+        group("laws alone", &[
+            commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
+            attempt("laws", algebraic::by_laws).with(Share),
+            attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Share),
+            attempt("enclosures", enclosure::by_enclosures).when(is_curved),
+        ]).when(|case| case.course.progress == Progress::Start).from(MODERATE).with(Grows(1 << 26)),
+    ]),
+    // This comes last, since a theorem that uses it has a longer statement.
+    attempt("power of zero", roots::power_of_zero).when(roots::has_doubtful_power).from(QUICK),
 ]);
 
 /// What the complete engine would expand.
@@ -60,19 +68,32 @@ const SEVERAL_VARIABLES: &[Row] = &[
     commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables"))))
         .when(|case| written_variables(case.terms()).len() > MAX_SEARCH_VARIABLES),
     group("too large to expand", &[
-        attempt("bounds of parts", enclosures::enclose_parts),
+        attempt("bounds of parts", bounded::enclose_parts),
         attempt("bases", tidy::name_bases),
     ]).when(|case| case.system().is_err()).from(QUICK).last(),
     commit("definition", equations::unfold_definition).when(Case::has_function),
     commit("implied bound", tidy::imply_bound).when(Case::has_function),
-    attempt("one variable at a time", laws::one_variable_at_a_time).when(Case::has_function).from(QUICK).with(Share),
+    attempt("one variable at a time", algebraic::one_variable_at_a_time).when(Case::has_function).from(QUICK).with(Share),
+    attempt("intervals", enclosure::by_intervals).when(is_curved).from(QUICK).with(Fixed(1 << 26)),
+    group("linear variable", &[
+        commit("two-sided bound", connectives::unfold_bound),
+        commit("cases", connectives::split_disjunction),
+        commit("linear variable", spare::eliminate_linear),
+    ]).when(spare::has_linear_variable).from(QUICK).with(Grows(1 << 28)),
+    attempt("solved variable", spare::solve_for_variable).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
+    attempt("few enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Fixed(1 << 25)),
+    attempt("tangent lines", separable::by_tangent_lines).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
+    attempt("parts", parts::compare_parts).when(Case::has_function).from(QUICK).with(Grows(1 << 27)),
+    attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Share),
     commit("two-sided bound", connectives::unfold_bound),
     commit("cases", connectives::distinguish),
-    group("calls", &[
-        attempt("laws", laws::by_laws).with(Share),
-        attempt("tangents", laws::by_tangents).with(Share),
-        attempt("bounds of calls", enclosures::enclose_calls).from(MODERATE),
-    ]).when(Case::has_function).from(QUICK).last(),
+    group("calls", CALLS).when(Case::has_function).from(QUICK).last(),
+    group("shortcuts", &[
+        attempt("shares", forms::by_shares).with(Grows(1 << 27)),
+        attempt("parts", parts::compare_parts).with(Grows(1 << 28)),
+        attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
+        attempt("tangent lines", separable::by_tangent_lines).with(Grows(1 << 26)),
+    ]).when(|case| case.course.method == Method::Auto && !case.course.is_aside).from(MODERATE),
     commit("quotient", equations::name_quotient).from(QUICK),
     commit("useless facts", tidy::drop_useless),
     commit("joined facts", tidy::join_facts),
@@ -90,9 +111,21 @@ const SEVERAL_VARIABLES: &[Row] = &[
     group("leaves", LEAVES),
 ];
 
+const CALLS: &[Row] = &[
+    attempt("closed terms", constants::enclose_constants).when(constants::has_only_closed_calls).with(Grows(1 << 26)),
+    attempt("few laws", algebraic::by_laws).with(Fixed(1 << 26)),
+    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 27)),
+    attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 28)),
+    attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 27)),
+    attempt("Hölder", holder::by_holder).from(MODERATE).with(Grows(1 << 30)),
+    attempt("slopes", slopes::by_slopes).with(Grows(1 << 28)),
+    attempt("roots", roots::name_roots).with(Share),
+    attempt("laws", algebraic::by_laws),
+];
+
 const LEAVES: &[Row] = &[
     commit("implied bound", tidy::imply_bound).when(|case| case.course.method == Method::Bernstein),
-    attempt("bounds of parts", enclosures::enclose_parts).except(Method::Sos).with(Fixed(1 << 27)),
+    attempt("bounds of parts", bounded::enclose_parts).except(Method::Sos).with(Fixed(1 << 27)),
     attempt("boxes", boxes::by_boxes).except(Method::Sos).from(QUICK).with(Grows(1 << 26)),
     group("identities", IDENTITIES).except(Method::Bernstein),
 ];
@@ -105,7 +138,7 @@ const IDENTITIES: &[Row] = &[
     attempt("ordered variables", differences::order_variables).from(MODERATE).with(Grows(1 << 27)),
     attempt("long products", products::long_products).from(MODERATE),
     attempt("squares", sos::by_squares).from(MODERATE).with(Grows(1 << 30)),
-    attempt("confined variables", enclosures::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
+    attempt("confined variables", bounded::confine).except(Method::Sos).from(FULL).with(Grows(1 << 29)),
     attempt("squares", sos::by_squares).from(FULL).with(Grows(1 << 35)),
     attempt("either sign", differences::either_sign).from(FULL).with(Grows(1 << 31)),
     attempt("ordered variables", differences::order_variables).from(FULL).with(Grows(1 << 32)),
@@ -222,6 +255,20 @@ pub static LOOKS: [Look; 9] = [
 
 const fn preparation(name: &'static str, action: Move) -> Row {
     attempt(name, action).entering(tails::prepare).with(Share)
+}
+
+/// Whether it has more than polynomials, and no method is named.
+fn is_curved(case: &Case) -> bool {
+    let is_beyond = |part: &Term| match part.node() {
+        Node::Apply(Operator::Div, _, divisor) => divisor.variables() > 0,
+        node => matches!(node, Node::Call(..) | Node::Abs(_) | Node::Apply(Operator::Min | Operator::Max, ..)),
+    };
+    case.course.method == Method::Auto && case.terms().flat_map(Term::subterms).any(is_beyond)
+}
+
+/// Whether variable 0 has a range that models would take in many pieces.
+fn is_wide(case: &Case) -> bool {
+    case.course.depth <= 1 && is_curved(case) && case.range().interval().ends().is_some_and(|(lo, hi)| hi.clone() - lo > WIDE_RANGE)
 }
 
 fn is_univariate(case: &Case) -> bool {

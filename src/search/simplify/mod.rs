@@ -3,5 +3,8 @@
 pub mod connectives;
 pub mod equations;
 pub mod links;
+pub mod parts;
 pub mod relevance;
+pub mod spare;
+pub mod substitution;
 pub mod tidy;

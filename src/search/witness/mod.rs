@@ -14,7 +14,7 @@ use std::ops;
 use rug::Rational;
 
 use crate::certificate::{Rule, Script, Witness};
-use crate::goal::{Condition, Term};
+use crate::goal::{Condition, Powers, Term};
 use crate::numeric::{holds_at, truth};
 use crate::price::Prices;
 use crate::reduce::Context;
@@ -48,6 +48,11 @@ impl Query {
             near: None,
             climbed: RefCell::default(),
         }
+    }
+
+    pub fn with_powers(mut self, powers: Powers) -> Query {
+        self.case.course.has_zero_powers = matches!(powers, Powers::OfZeroToo);
+        self
     }
 
     pub fn case(&self) -> &Case {

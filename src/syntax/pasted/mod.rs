@@ -35,7 +35,7 @@ use super::grammar;
 use super::names::check_length;
 use super::tree::{Budget, Scope};
 use super::unfold::Unfolder;
-use crate::goal::{Goal, Quantifier};
+use crate::goal::{Goal, Powers, Quantifier};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -94,8 +94,9 @@ impl<'a> Setting<'a> {
                 .formula(proposition.id)?;
             let variables = variables.names.iter().map(ToString::to_string).collect();
             let quantifier = proposition.quantifier.unwrap_or(Quantifier::Forall);
+            let powers = if dialect == Dialect::Lean { Powers::OfZeroToo } else { Powers::OfPositiveBases };
             domains::with_domains(
-                Goal { name, variables, quantifier, domains: Vec::new(), formula },
+                Goal { name, variables, quantifier, domains: Vec::new(), formula, powers },
                 reading.budget,
                 &span,
             )

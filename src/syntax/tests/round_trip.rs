@@ -93,6 +93,7 @@ pub fn goal_with(names: &'static [&'static str]) -> impl Strategy<Value = Goal> 
             quantifier,
             domains: bounded.into_iter().zip(domains).filter(|(_, domain)| *domain != Domain::LINE).collect(),
             formula,
+            powers: Default::default(),
         },
     )
 }

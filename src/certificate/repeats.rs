@@ -2,15 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::data::Data;
 use crate::goal::{Node, Term};
 use crate::work::recurse;
 
 /// The terms that would be written twice with at least so many symbols, each after those that it holds. One of
 /// them counts as one symbol in a later one, and a number counts once more for each byte.
-pub fn repeated_terms<'a>(parts: &[Data<'a>], least_symbols: u64) -> Vec<&'a Term> {
+pub fn repeated_terms(terms: &[Term], least_symbols: u64) -> Vec<&Term> {
     let (mut uses, mut distinct) = (HashMap::new(), Vec::new());
-    parts.iter().for_each(|part| each_term(part, &mut |term| count(term, &mut uses, &mut distinct)));
+    terms.iter().for_each(|term| count(term, &mut uses, &mut distinct));
     let mut symbols: HashMap<&Term, u64> = HashMap::new();
     distinct.retain(|&term| {
         let own = if let Node::Int(value) = term.node() { 1 + value.significant_bits() / 8 } else { 1 };
@@ -20,17 +19,6 @@ pub fn repeated_terms<'a>(parts: &[Data<'a>], least_symbols: u64) -> Vec<&'a Ter
         is_repeated
     });
     distinct
-}
-
-pub fn each_term<'a>(part: &Data<'a>, visit: &mut dyn FnMut(&'a Term)) {
-    match part {
-        Data::Term(term) => visit(term),
-        Data::Condition(condition) => condition.terms().for_each(visit),
-        Data::List(parts) | Data::Node(_, parts) => {
-            recurse(|| parts.iter().for_each(|part| each_term(part, visit)))
-        }
-        _ => {}
-    }
 }
 
 /// Counts a use of the term. The first also counts one of each operand, and then lists the term.

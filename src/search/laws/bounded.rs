@@ -1,48 +1,22 @@
-//! Bounds as lemmas: for calls of functions, for parts of a term that is too large for one box, and for variables
-//! that a hypothesis confines. A climb guesses each bound, and a search proves it.
+//! Bounds as lemmas: for parts of a term that is too large for one box, and for variables that a hypothesis
+//! confines. A climb guesses each bound, and a search proves it.
 
 use std::collections::{BTreeMap, HashMap};
 
 use rug::Rational;
 
-use super::laws::without_calls;
 use crate::algebra::{Interval, log2, power_of_two};
 use crate::goal::{Condition, Node, Operator, Order, Term};
 use crate::numeric::{Landscape, Random, region, roundings, value_at};
 use crate::search::Method;
 use crate::search::case::Failure::NotApplicable;
-use crate::search::case::{
-    Attempt, Case, Effort, FactId, Failure, Side, Solve, applies, calls, written_variables,
-};
+use crate::search::case::{Attempt, Case, Effort, FactId, Failure, Side, Solve, applies, written_variables};
 use crate::search::tuning::{
     BOUND_BITS, BOUND_CLIMBS, CONFINED_COST, CONFINING_BITS, LARGE_FACT, LEMMA_CLIMBS, SMALL_PART,
 };
 use crate::work::spend;
 
 type Degrees = BTreeMap<usize, u64>;
-
-/// Bounds the calls from the inside out, and then takes them for variables. An argument in several variables
-/// becomes a bounded variable first.
-pub fn enclose_calls(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    let (arguments, before) = (written_variables(&calls(case.terms())), case.context().len());
-    let polynomial = Vec::from_iter(case.system()?.facts.iter().map(|fact| fact.id));
-    let (mut case, mut done) =
-        (confined(case, &arguments, &polynomial, solver).unwrap_or_else(|_| case.clone()), 0);
-    while let Some(call) = calls(case.terms()).get(done) {
-        let is_wide = |argument: &&Term| written_variables([*argument]).len() > 1 && !argument.has_function();
-        match call.node().operands().next().filter(is_wide) {
-            Some(argument) if enclose(&mut case, argument, solver).is_ok() => {
-                _ = case.generalize(vec![argument.clone()])
-            }
-            _ => {
-                _ = (written_variables([call]).len() <= 1).then(|| enclose(&mut case, call, solver));
-                done += 1;
-            }
-        }
-    }
-    applies(case.context().len() > before)?;
-    solver.close(without_calls(case, false))
-}
 
 /// Writes bounded variables for parts of large facts until those are small, as interval arithmetic does.
 pub fn enclose_parts(case: &Case, solver: &mut dyn Solve) -> Attempt {

@@ -23,25 +23,15 @@ pub fn one_variable_at_a_time(case: &Case, solver: &mut dyn Solve) -> Attempt {
 
 /// Keeps the algebraic laws alone.
 pub fn by_laws(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    solver.close(without_calls(case.clone(), false))
+    solver.close(without_calls(case.clone()))
 }
 
-/// Also keeps that exp u ≥ 1 + u and log u ≤ u − 1.
-pub fn by_tangents(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    applies(
-        calls(case.terms())
-            .iter()
-            .any(|call| matches!(call.as_call(), Some((Function::Exp | Function::Log, _)))),
-    )?;
-    solver.close(without_calls(case.clone(), true))
-}
-
-pub fn without_calls(mut case: Case, has_tangents: bool) -> Case {
+pub fn without_calls(mut case: Case) -> Case {
     let (written, mut applied) = (calls(case.terms()), Vec::new());
     // The laws of a derived function bring in the functions that define it.
     loop {
         let (present, known) = (calls(case.terms()), applied.len());
-        for law in present.iter().flat_map(|call| laws(call, &written, has_tangents)) {
+        for law in present.iter().flat_map(|call| laws(call, &written)) {
             if !applied.contains(&law) {
                 case.assume(law.0, &law.1);
                 applied.push(law);
@@ -56,7 +46,7 @@ pub fn without_calls(mut case: Case, has_tangents: bool) -> Case {
 
 /// The laws for one call, with their arguments. A law that relates several calls is used only where the goal has
 /// written them.
-fn laws(call: &Term, written: &[Term], has_tangents: bool) -> Vec<(Law, Vec<Term>)> {
+fn laws(call: &Term, written: &[Term]) -> Vec<(Law, Vec<Term>)> {
     use Function::{Asin, Atan, Cos, Exp, Log, Sin};
     let (Node::Call(function, arguments), Some((_, u))) = (call.node(), call.as_call()) else {
         return Vec::new();
@@ -79,14 +69,13 @@ fn laws(call: &Term, written: &[Term], has_tangents: bool) -> Vec<(Law, Vec<Term
         Nature::Primitive(Primitive::Sqrt) => add(Law::SqrtSquare, true, &[u]),
         Nature::Primitive(Primitive::Exp) => {
             add(Law::ExpPositive, true, &[u]);
-            add(Law::ExpAbove, has_tangents, &[u]);
             add(Law::ExpZero, is_zero, &[]);
             if let Node::Apply(Operator::Add, a, b) = u.node() {
                 add(Law::ExpAdd, has(&[Exp], a) || has(&[Exp], b), &[a, b]);
             }
         }
         Nature::Primitive(Primitive::Log) => {
-            add(Law::ExpLog, has_tangents || has(&[Exp], call), &[u]);
+            add(Law::ExpLog, has(&[Exp], call), &[u]);
             if let Node::Apply(Operator::Mul, a, b) = u.node() {
                 add(Law::LogMul, has(&[Log], a) || has(&[Log], b), &[a, b]);
             } else if let Some((Exp, inner)) = u.as_call() {
