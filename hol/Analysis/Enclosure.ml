@@ -87,7 +87,7 @@ module Enclosure = struct
     fun count a ->
       let k = pow2 count and exponent = a.exponent + count in
       let terms = length (filter (fun c -> c <>/ num_0) (tl (coefficients (poly a)))) in
-      let numbers = [floor_quotient (lo a) k; ceiling_quotient (hi a) k; floor_quotient (error a) k +/ num (terms + 2)] in
+      let numbers = [floor_quotient (lo a) k; ceiling_quotient (hi a) k; floor_quotient (error a) k +/ Num.num_of_int (terms + 2)] in
       { a with exponent = exponent; th = shorter numbers [a.th; Scale.times (-exponent) count; cut k (poly a)] }
 
   let settled precision a =
@@ -124,14 +124,15 @@ module Enclosure = struct
     and near = checked (fun goal ->
         (REPEAT DISCH_TAC THEN FIRST_X_ASSUM SUBST_VAR_TAC THEN
          SUBGOAL_THEN `abs((z1 * a - P) * (z2 * b)) <= e1 * B /\ abs((z2 * b - Q) * P) <= e2 * (A + e1)` MP_TAC THENL
-           [CONJ_TAC THEN MATCH_MP_TAC (abs_product ()) THEN ASM_REWRITE_TAC []; REPEAT (FIRST_X_ASSUM (MP_TAC o check (vfree_in `r` o concl)))] THEN
+           [CONJ_TAC THEN MATCH_MP_TAC (abs_product ()) THEN ASM_REWRITE_TAC [];
+            POP_ASSUM (MP_TAC o last o CONJUNCTS) THEN POP_ASSUM MP_TAC THEN POP_ASSUM_LIST (K ALL_TAC)] THEN
          ASM_REAL_ARITH_TAC) goal) "A B e"
       `encloses a z1 l1 h1 P e1 ==> encloses b z2 l2 h2 Q e2 ==> z1 * z2 = z ==> abs(P * Q - R) <= r
        ==> abs(z * a * b - R) <= e \/ ~(--A <= l1 /\ h1 <= A /\ --B <= l2 /\ h2 <= B /\ e1 * B + e2 * (A + e1) + r <= e)` in
     fun order a b ->
       let products = allpairs (fun c d -> Number.mul (Number.literal c) (Number.literal d)) [lo a; hi a] [lo b; hi b] in
       let values = map (Number.value o result) products and unit = Scale.product (-a.exponent, -b.exponent) in
-      let short = times order (poly a) (poly b) in
+      let short = truncated_product order (poly a) (poly b) in
       let e = error a */ magnitude b +/ error b */ (magnitude a +/ error a) +/ Number.value (bound short) in
       { exponent = a.exponent + b.exponent; is_flat = a.is_flat && b.is_flat;
         th = CONJ (interval [end_itlist min_num values; end_itlist max_num values] (CONJUNCT1 a.th :: CONJUNCT1 b.th :: unit :: products))
@@ -202,7 +203,7 @@ module Enclosure = struct
       (REWRITE_TAC [REAL_ARITH `two 0 0 * k = k`] THEN REPEAT DISCH_TAC THEN
        SUBGOAL_THEN `&0 <= z1 * inv v /\ (z * v) * (z1 * inv v) = k` MP_TAC THENL
          [ASM_SIMP_TAC [REAL_LE_MUL; REAL_LE_INV_EQ; REAL_LT_IMP_LE; REAL_FIELD `&0 < v ==> (z * v) * (z1 * inv v) = z * z1`];
-          REPEAT (FIRST_X_ASSUM (K ALL_TAC o check (is_eq o concl))) THEN SPEC_TAC (`z1 * inv v`, `y`) THEN REPEAT STRIP_TAC THENL
+          REPEAT (FIRST_X_ASSUM (K ALL_TAC o dest_eq o concl)) THEN SPEC_TAC (`z1 * inv v`, `y`) THEN REPEAT STRIP_TAC THENL
             [ASM_REWRITE_TAC [];
              MATCH_MP_TAC (SPEC `h` REAL_LE_LCANCEL_IMP) THEN linear [product_non_negative `h - z * v` `y`];
              MATCH_MP_TAC (SPEC `l` REAL_LE_LCANCEL_IMP) THEN linear [product_non_negative `z * v - l` `y`]]]) "l1 h1"
@@ -235,10 +236,12 @@ module Enclosure = struct
   (* Of r, given |- &0 <= r /\ r pow 2 = v and an enclosure of v. *)
   let root =
     let interval = checked
-      (REPEAT DISCH_TAC THEN REPEAT (FIRST_X_ASSUM (CONJUNCTS_THEN ASSUME_TAC)) THEN REPEAT (FIRST_X_ASSUM SUBST_VAR_TAC) THEN
+      (REPEAT DISCH_TAC THEN SUBGOAL_THEN `(z1 * r) pow 2 = k * z * v` MP_TAC THENL
+         [POP_ASSUM_LIST (MP_TAC o end_itlist CONJ o filter (is_eq o concl) o List.concat_map CONJUNCTS) THEN CONV_TAC REAL_RING; ALL_TAC] THEN
+       POP_ASSUM_LIST (MAP_EVERY ASSUME_TAC o filter (not o is_eq o concl) o List.concat_map CONJUNCTS) THEN DISCH_TAC THEN
        ASM_REWRITE_TAC [] THEN CONJ_TAC THEN MATCH_MP_TAC (SPEC `2` REAL_POW_LE2_REV) THEN
-       ASM_SIMP_TAC [ARITH_EQ; REAL_LE_MUL; REAL_LT_IMP_LE; REAL_ARITH `(z1 * r) pow 2 = (z1 * z1) * r pow 2`] THENL
-         [linear [product_non_negative `k` `z * r pow 2 - l`]; linear [product_non_negative `k` `h - z * r pow 2`]]) "l1 h1"
+       ASM_SIMP_TAC [ARITH_EQ; REAL_LE_MUL; REAL_LT_IMP_LE] THEN POP_ASSUM (K ALL_TAC) THENL
+         [linear [product_non_negative `k` `z * v - l`]; linear [product_non_negative `k` `h - z * v`]]) "l1 h1"
       `spans v z l h ==> &0 <= r /\ r pow 2 = v ==> &0 < z1 ==> z * k = u ==> z1 * z1 = u
        ==> spans r z1 l1 h1 \/ ~(&0 <= k /\ &0 <= h1 /\ l1 * l1 <= k * l /\ k * h <= h1 * h1)`
     and equation = by (REPEAT DISCH_TAC THEN REPEAT (FIRST_X_ASSUM SUBST_VAR_TAC) THEN REPEAT (POP_ASSUM MP_TAC) THEN CONV_TAC REAL_FIELD) ""

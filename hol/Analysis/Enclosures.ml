@@ -90,7 +90,7 @@ module Enclosures = struct
 
   (* Proves F with each variable of the box as a polynomial. *)
   let with_variables =
-    let place = checked
+    let place = Graded.checked
       (REPEAT STRIP_TAC THEN ASM_CASES_TAC `s = &0` THENL [EXISTS_TAC `&0` THEN ASM_REAL_ARITH_TAC; EXISTS_TAC `(z * v - c) / s`] THEN
        SUBGOAL_THEN `&0 < s` ASSUME_TAC THENL [ASM_REAL_ARITH_TAC; ALL_TAC] THEN
        ASM_SIMP_TAC [REAL_DIV_RMUL; REAL_ABS_DIV; REAL_LE_LDIV_EQ; REAL_ARITH `&0 < s ==> abs s = s`] THEN ASM_REAL_ARITH_TAC) "c s"

@@ -93,7 +93,7 @@ module Graded = struct
   (* The second term of the difference in |- abs (a - b) <= e. *)
   let approximation th = rand (rand (lhand (concl th)))
 
-  let by_degree p = match Poly.view p with Poly.Cons (c, x, r) when x == degree -> Some (c, r) | _ -> None
+  let by_degree p = match Poly.view p with Poly.Cons (c, x, r) when x = degree -> Some (c, r) | _ -> None
 
   let itself = rule "P" `abs(P - P) <= &0`
 
@@ -111,7 +111,7 @@ module Graded = struct
     truncate
 
   (* |- abs (p * q - r) <= e, where r has the degrees of the product up to this one. *)
-  let times =
+  let truncated_product =
     let part = by (with_products [[`c`; `a`; `Q - R`; `b`]]) ""
       `abs c <= a ==> abs(Q - R) <= b ==> c * R = S ==> a * b = e ==> abs(c * Q - S) <= e`
     and exact = rule "" `c * Q = S ==> abs(c * Q - S) <= &0`

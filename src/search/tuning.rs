@@ -113,7 +113,10 @@ pub const ELIMINATION_GROWTH: usize = 4;
 /// The laws relate each two of at most so many exponentials, or calls of another function.
 pub const EXPONENTIALS: usize = 40;
 pub const ORDERED_EXPONENTIALS: usize = 12;
+pub const TANGENT_POINTS: usize = 8;
 pub const PAIRED_CALLS: usize = 4;
+/// The order of two exponents is evident if it takes no more work than this.
+pub const ORDER_WORK: u64 = 1 << 21;
 /// A law of products has exponents up to this one, since no later move copes with a higher degree.
 pub const LARGEST_EXPONENT: u32 = 64;
 /// So many ways to take the two sides apart get a proof in one round.
@@ -242,6 +245,8 @@ pub const BOUND_BITS: i32 = 24;
 pub const WIDE_RANGE: u32 = 16;
 /// A variable whose range is so many times shorter than the longest is only an interval, so the order can be higher.
 pub const NARROW_SHARE: u32 = 1 << 16;
+/// If so many bisections of each variable in a row gain nothing, rounding is in the way.
+pub const IDLE_CUTS: usize = 4;
 /// So many parts in a row may have no test that fails at their centres.
 pub const UNCLEAR_CUTS: usize = 2;
 /// A bisection that takes fewer bits off the error was along the wrong variable.
@@ -273,6 +278,8 @@ pub const SHORT_PRODUCTS_WORK: u64 = 1 << 23;
 pub const LONG_PRODUCTS_WORK: u64 = 1 << 25;
 /// Each identity may leave a case with one more equation. Deeper chains were never seen to end.
 pub const NESTED_IDENTITIES: usize = 6;
+/// From this degree a program is dear, so a bound that loses much is tried first.
+pub const HIGH_DEGREE: u32 = 12;
 /// n variables have n! orders.
 pub const ORDERED_VARIABLES: usize = 5;
 /// A semidefinite program with less work comes before case distinctions and long linear programs.

@@ -98,6 +98,11 @@ impl Samples {
         (height >= 0.0).then_some(point)
     }
 
+    /// The same for a quotient, away from the zeros of its divisor.
+    pub fn least_ratio(&self, above: &Term, below: &Term) -> Option<(f64, Vec<f64>)> {
+        self.least(&(above / below + 0 * Function::Sqrt.of(below - 1 / Term::from(2).pow(200))))
+    }
+
     /// The least value that a few climbs find, and its place.
     pub fn least(&self, term: &Term) -> Option<(f64, Vec<f64>)> {
         let (landscape, mut random) = (Landscape::penalised(&-term, &self.facts), Random::default());

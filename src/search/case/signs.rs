@@ -7,7 +7,7 @@ use super::failure::Failure;
 use super::terms::written_variables;
 use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::{Law, sparse};
-use crate::search::tuning::SIGN_WORK;
+use crate::search::tuning::{GLANCE_WORK, SIGN_WORK};
 use crate::work::recurse;
 
 impl Case {
@@ -45,10 +45,11 @@ impl Case {
         // The last fact may be a hypothesis after all.
         choices[0].extend(self.denial().filter(|&id| is_simple(&self[id]) && about(&self[id]) == own));
         choices.dedup();
-        let effort = if own.len() <= 1 { Effort::MODERATE } else { Effort::QUICK };
+        let (effort, work) =
+            if term.has_function() { (Effort::MODERATE, SIGN_WORK) } else { (Effort::QUICK, GLANCE_WORK) };
         let mut attempt = |premises: Vec<FactId>| {
             self.have_from(&lemma, &premises, |other, _| {
-                solver.step("sign", SIGN_WORK, &mut |solver| match solver.is_satisfiable(&other, 1) {
+                solver.step("sign", work, &mut |solver| match solver.is_satisfiable(&other, 2) {
                     true => Err(Failure::stuck()),
                     false => solver.close_aside(other.clone(), effort),
                 })

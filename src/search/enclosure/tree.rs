@@ -9,8 +9,8 @@ use crate::certificate::{Entry, Rule};
 use crate::check::enclosures::{Values, halved};
 use crate::goal::{Condition, Order, Term};
 use crate::search::tuning::{
-    DEPTH_PER_VARIABLE, ENCLOSURE_MONOMIALS, ENCLOSURE_ORDERS, ENCLOSURE_PRECISIONS, LEAST_GAIN, ORDER_GAIN,
-    UNCLEAR_CUTS,
+    DEPTH_PER_VARIABLE, ENCLOSURE_MONOMIALS, ENCLOSURE_ORDERS, ENCLOSURE_PRECISIONS, IDLE_CUTS, LEAST_GAIN,
+    ORDER_GAIN, UNCLEAR_CUTS,
 };
 
 /// A node of the tree. A leaf has its test, its order, and a piece for each call.
@@ -58,6 +58,8 @@ struct Part {
     error: f64,
     /// The parts in a row, down to that one, at whose centres no test failed.
     unclear: usize,
+    /// Those whose error was no less than that of the part before.
+    idle: usize,
 }
 
 /// The search goes on from here when it gets more work.
@@ -131,7 +133,7 @@ impl Tree {
             may_bisect,
             program,
             nodes: Vec::new(),
-            open: vec![Part { ranges, cuts: vec![0; variables], error: f64::INFINITY, unclear: 0 }],
+            open: vec![Part { ranges, cuts: vec![0; variables], error: f64::INFINITY, unclear: 0, idle: 0 }],
         })
     }
 
@@ -247,6 +249,14 @@ impl Tree {
         };
         let limit = DEPTH_PER_VARIABLE + self.precision as usize / 2;
         let index = index.filter(|&index| self.may_bisect && part.cuts[index] < limit).ok_or(Halt::Stuck)?;
+        let is_idle = best.1.error().is_finite() && best.1.error() > part.error - LEAST_GAIN;
+        part.idle = if is_idle { part.idle + 1 } else { 0 };
+        if part.idle > IDLE_CUTS * part.cuts.len() {
+            return Err(ENCLOSURE_PRECISIONS
+                .into_iter()
+                .find(|&bits| bits > self.precision)
+                .map_or(Halt::Stuck, Halt::Precision));
+        }
         part.cuts[index] += 1;
         (part.error, part.unclear) = (best.1.error(), if tests.is_empty() { part.unclear + 1 } else { 0 });
         Ok((Node::Halves(index), part))

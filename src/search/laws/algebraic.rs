@@ -26,7 +26,14 @@ pub fn by_laws(case: &Case, solver: &mut dyn Solve) -> Attempt {
     solver.close(without_calls(case.clone()))
 }
 
-pub fn without_calls(mut case: Case) -> Case {
+/// Adds the algebraic laws, and takes each call for a variable.
+pub fn without_calls(case: Case) -> Case {
+    let mut case = with_laws(case);
+    _ = case.generalize(calls(case.terms()));
+    case
+}
+
+pub fn with_laws(mut case: Case) -> Case {
     let (written, mut applied) = (calls(case.terms()), Vec::new());
     // The laws of a derived function bring in the functions that define it.
     loop {
@@ -38,7 +45,6 @@ pub fn without_calls(mut case: Case) -> Case {
             }
         }
         if applied.len() == known {
-            _ = case.generalize(present);
             return case;
         }
     }

@@ -6,6 +6,7 @@ use crate::algebra::{log2, power_of_two};
 use crate::goal::{Condition, Node, Operator, Term};
 use crate::numeric::Probe;
 use crate::reduce::Law;
+use crate::search::Method;
 use crate::search::case::{Attempt, Case, Effort, Failure, Solve, calls};
 use crate::search::tuning::{CONSTANT_BITS, SELECTION_CLIMBS};
 
@@ -51,8 +52,13 @@ pub fn enclose_constants(case: &Case, solver: &mut dyn Solve) -> Attempt {
         }
         denial.into_iter().for_each(|denial| enclosed.put_last(denial));
         enclosed.name_parts(&constants);
-        if !solver.is_satisfiable(&enclosed, SELECTION_CLIMBS) {
-            match solver.close(enclosed) {
+        // A constant's range is no side of a box that bisection could use, so products come first.
+        for method in [Method::Sos, case.course.method] {
+            enclosed.course.method = method;
+            if solver.is_satisfiable(&enclosed, SELECTION_CLIMBS) {
+                break;
+            }
+            match solver.close(enclosed.clone()) {
                 Err(reason) => failure = failure.or(reason),
                 closing => return closing,
             }

@@ -8,6 +8,7 @@ use rug::Rational;
 use super::algebraic::without_calls;
 use super::logarithms::expand;
 use super::products::{equal_products, exp_of_sum, monotone, sum, tangent};
+use super::roots::Root;
 use crate::algebra::{SparsePoly, content};
 use crate::goal::Function::{Cosh, Exp, Log, RealPow, Sinh, Tanh};
 use crate::goal::{Condition, Node, Order, Term};
@@ -18,7 +19,8 @@ use crate::search::case::{
     Atoms, Attempt, Case, Effort, FactId, Failure, Samples, Solve, applies, calls, share,
 };
 use crate::search::tuning::{
-    EXPONENTIALS, LARGEST_EXPONENT, ORDERED_EXPONENTIALS, SELECTION_CLIMBS, SIGN_WORK,
+    EXPONENTIALS, GLANCE_WORK, LARGEST_EXPONENT, ORDER_WORK, ORDERED_EXPONENTIALS, SELECTION_CLIMBS,
+    TANGENT_POINTS,
 };
 
 struct Point {
@@ -45,34 +47,42 @@ pub fn has_exponential(case: &Case) -> bool {
 
 pub fn by_exponentials(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let mut curve = Curve::new(case, solver)?;
-    let (plain, lemma) = (Vec::from_iter(curve.case.ids()), tangent(case, solver)?);
-    let count = curve.points.len();
-    let is_curved = |at: usize| curve.points[at].is_written || curve.points[at].value.has_function();
-    let pairs = Vec::from_iter(
-        (0..count)
-            .flat_map(|a| (0..count).map(move |b| (a, b)))
-            .filter(|&(a, b)| a != b && (is_curved(a) || is_curved(b))),
-    );
-    let sources =
-        Vec::from_iter((0..count).filter(|&at| is_curved(at) || curve.points[at].exponent == 0.into()));
+    let (plain, lemma, count) =
+        (Vec::from_iter(curve.case.ids()), tangent(case, solver)?, curve.points.len());
+    let is_own =
+        Vec::from_iter(curve.points.iter().map(|point| point.is_written || point.exponent == 0.into()));
+    let mut sources =
+        Vec::from_iter((0..count).filter(|&at| is_own[at] || curve.points[at].value.has_function()));
+    sources.sort_by_key(|&at| !curve.points[at].value.has_function());
+    sources.truncate(TANGENT_POINTS);
+    let all = (0..count).flat_map(|a| (0..count).map(move |b| (a, b)));
+    let pairs =
+        Vec::from_iter(all.filter(|&(a, b)| a != b && (sources.contains(&a) || is_own[a] && is_own[b])));
     let terms =
         pairs.iter().map(|&(a, b)| vec![curve.points[a].exponent.clone(), curve.points[b].exponent.clone()]);
     let tangents = curve.case.instances(&lemma, terms.collect());
-    let all = curve.with([&plain[..], &tangents].concat());
-    if let Ok(rules) =
-        solver.step("all tangents", share(), &mut |solver| solver.close_aside(all.clone(), Effort::GLANCE))
+    let those = |is_taken: &dyn Fn(usize, usize) -> bool| {
+        Vec::from_iter(pairs.iter().zip(&tangents).filter(|((a, b), _)| is_taken(*a, *b)).map(|(_, id)| *id))
+    };
+    let (from, own) = (|source: &usize| those(&|a, _| a == *source), those(&|a, b| is_own[a] && is_own[b]));
+    let linear = |curve: &Curve, facts: Vec<FactId>, solver: &mut dyn Solve| {
+        let named = curve.with([&plain[..], &facts].concat());
+        solver
+            .step("tangents", GLANCE_WORK, &mut |solver| solver.close_aside(named.clone(), Effort::GLANCE))
+            .ok()
+    };
+    if let Some(rules) =
+        sources.iter().map(from).chain([own.clone()]).find_map(|facts| linear(&curve, facts, solver))
     {
         return Ok(rules);
     }
-    let orders = curve.orders(&plain, solver);
-    let products = curve.products(solver);
-    let from = |source: &usize| {
-        Vec::from_iter(pairs.iter().zip(&tangents).filter(|((a, _), _)| a == source).map(|(_, id)| *id))
-    };
-    let linear = curve.with([&plain[..], &orders, &products, &tangents].concat());
-    if let Ok(rules) =
-        solver.step("all laws", share(), &mut |solver| solver.close_aside(linear.clone(), Effort::GLANCE))
-    {
+    // The other moves do better on roots.
+    if case.course.effort < Effort::FULL && calls(case.terms()).iter().all(|call| Root::of(call).is_some()) {
+        solver.withhold();
+        return Err(Failure::stuck());
+    }
+    let (orders, products) = (curve.orders(&plain, solver), curve.products(solver));
+    if let Some(rules) = linear(&curve, [&orders[..], &products, &own].concat(), solver) {
         return Ok(rules);
     }
     let mut choices = vec![orders.clone(), products.clone(), [&orders[..], &products].concat()];
@@ -176,7 +186,9 @@ impl Curve {
         let mut chosen = Vec::from_iter(
             (0..self.points.len()).filter(|&at| self.points[at].is_written).take(ORDERED_EXPONENTIALS),
         );
-        chosen.extend((chosen.len()..self.points.len()).rev().take(ORDERED_EXPONENTIALS - chosen.len()));
+        // The last point is that of 0. Products count only where they are few.
+        let others = if self.points.len() <= ORDERED_EXPONENTIALS { usize::MAX } else { 1 };
+        chosen.extend((chosen.len()..self.points.len()).rev().take(others));
         let size = |at: usize| self.points[at].exponent.size();
         let mut pairs = Vec::from_iter(chosen.iter().flat_map(|&a| chosen.iter().map(move |&b| (a, b))));
         pairs.retain(|&(a, b)| a != b && (self.points[a].is_written || self.points[b].is_written));
@@ -193,12 +205,14 @@ impl Curve {
                 let (premise, known) = (Condition::Compare(order, left, right), [plain, &found].concat());
                 // What the hypotheses do not give may follow from the denial, but then at a glance.
                 let effort = if samples.refute(&premise) { Effort::GLANCE } else { Effort::QUICK };
+                let known = Vec::from_iter(
+                    known.into_iter().filter(|id| effort == Effort::GLANCE || *id != self.denial),
+                );
                 let mut case = self.case.clone();
                 let fact = case.have_from(&premise, &known, |mut other, _| {
                     self.values.iter().for_each(|value| other.rewrite(*value));
                     other.name_parts(&calls(other.terms()));
-                    solver
-                        .step("order", SIGN_WORK / 4, &mut |solver| solver.close_aside(other.clone(), effort))
+                    solver.step("order", ORDER_WORK, &mut |solver| solver.close_aside(other.clone(), effort))
                 });
                 let fact = fact.ok()?;
                 let conclusion = case

@@ -185,9 +185,12 @@ fn renamings(terms: &[Term], variables: &[usize], count: usize) -> Option<Vec<Ve
 fn fitted_weights(sum: &Sum, samples: &Samples) -> Vec<Vec<Term>> {
     let (variables, count) = (written_variables(&sum.terms), samples.points[0].len());
     let whole = total(sum.terms.iter().map(|term| (1.into(), term.clone())));
-    let slack = if sum.is_above { &whole / &sum.other } else { &sum.other / &whole };
-    let is_tight = |point: &Vec<f64>| (Landscape::of_term(&slack).height(point) - 1.0).abs() < VALUE_ACCURACY;
-    let Some(contact) = samples.diagonal().filter(is_tight).or_else(|| Some(samples.least(&slack)?.1)) else {
+    let (above, below) = if sum.is_above { (&whole, &sum.other) } else { (&sum.other, &whole) };
+    let is_tight =
+        |point: &Vec<f64>| (Landscape::of_term(&(above / below)).height(point) - 1.0).abs() < VALUE_ACCURACY;
+    let Some(contact) =
+        samples.diagonal().filter(is_tight).or_else(|| Some(samples.least_ratio(above, below)?.1))
+    else {
         return Vec::new();
     };
     let renamings = renamings(&sum.terms, &variables, count);
@@ -287,7 +290,7 @@ fn fitted_weights(sum: &Sum, samples: &Samples) -> Vec<Vec<Term>> {
                 continue;
             };
             let (lesser, greater) = sum.bound(&weights);
-            match samples.least(&(greater / lesser)) {
+            match samples.least_ratio(&greater, &lesser) {
                 Some((least, point)) if least < 1.0 - SAMPLE_ERROR => {
                     points.push(point);
                     tables.clear();

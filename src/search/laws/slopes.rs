@@ -1,6 +1,6 @@
 //! What one variable tells of a call: its range, its tangent at 0, and its slope between two arguments.
 
-use super::algebraic::without_calls;
+use super::algebraic::with_laws;
 use crate::certificate::Rule;
 use crate::check::rules::premises;
 use crate::goal::Function::{Atan, Cos, Sin, Sqrt};
@@ -11,7 +11,7 @@ use crate::search::case::{
     Attempt, Case, Effort, FactId, Failure, Lemma, Samples, Side, Solve, applies, calls, lower_bound,
     opposite, share,
 };
-use crate::search::tuning::{BOUND_SLACK, PAIRED_CALLS, PIECE_WORK, SELECTION_CLIMBS, SIGN_WORK, VAST_VALUE};
+use crate::search::tuning::{BOUND_SLACK, PAIRED_CALLS, SELECTION_CLIMBS, SIGN_WORK, VAST_VALUE};
 
 /// Adds these facts in this order, until they seem to suffice.
 pub fn by_slopes(case: &Case, solver: &mut dyn Solve) -> Attempt {
@@ -24,7 +24,7 @@ pub fn by_slopes(case: &Case, solver: &mut dyn Solve) -> Attempt {
     applies(!varying.is_empty())?;
     let (samples, mut failure) = (Samples::of_hypotheses(case), Failure::stuck());
     let mut known = Known { case: case.clone(), facts: case.ids().collect(), denial, samples };
-    let steps: [fn(&mut Known, &[Term], &mut dyn Solve); 3] = [Known::tangents, Known::ranges, Known::pairs];
+    let steps: [fn(&mut Known, &[Term], &mut dyn Solve); 3] = [Known::tangents, Known::pairs, Known::ranges];
     for step in steps {
         let count = known.facts.len();
         step(&mut known, &varying, solver);
@@ -36,7 +36,11 @@ pub fn by_slopes(case: &Case, solver: &mut dyn Solve) -> Attempt {
             call.as_call().is_some_and(|(function, _)| matches!(function.row().nature, Nature::Derived(_)))
         };
         named.name_parts(&Vec::from_iter(varying.iter().filter(is_derived).cloned()));
-        let named = without_calls(named);
+        let mut named = with_laws(named);
+        named.put_last(denial);
+        named.name_parts(&Vec::from_iter(
+            calls(named.terms()).into_iter().filter(|call| call.variables() > 0),
+        ));
         if known.facts.len() > count && !solver.is_satisfiable(&named, SELECTION_CLIMBS) {
             match solver.step("with these", share() / 2, &mut |solver| solver.close_goal(named.clone())) {
                 Err(Failure::OutOfWork) => solver.withhold(),
@@ -87,7 +91,7 @@ impl Known {
         let mut prove = |lemma: Condition| {
             let fact = self.case.have_from(&lemma, bounds, |mut other, _| {
                 other.name_parts(std::slice::from_ref(u));
-                solver.step("in one variable", PIECE_WORK, &mut |solver| match solver
+                solver.step("in one variable", SIGN_WORK / 2, &mut |solver| match solver
                     .is_satisfiable(&other, 1)
                 {
                     true => Err(Failure::stuck()),

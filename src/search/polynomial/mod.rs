@@ -3,6 +3,7 @@
 pub mod boxes;
 mod combination;
 pub mod differences;
+pub mod exponents;
 pub mod forms;
 mod orders;
 pub mod products;

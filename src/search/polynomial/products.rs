@@ -6,9 +6,10 @@ use std::collections::BTreeSet;
 
 use super::combination::{Combination, Summand};
 use crate::algebra::{Monomial, SparsePoly};
+use crate::certificate::Cone;
 use crate::goal::Order;
-use crate::linear::{Weight, vanishing_sum};
-use crate::search::case::{Attempt, Case, Fact, FactId, Failure, Solve, System};
+use crate::linear::{Echelon, Weight, vanishing_sum};
+use crate::search::case::{Attempt, Case, Fact, FactId, Failure, Solve, System, weighted_sum};
 use crate::search::tuning::{LONG_PRODUCTS_WORK, PRODUCT_COLUMNS, SHORT_PRODUCTS_WORK};
 use crate::work::with_budget;
 
@@ -18,7 +19,24 @@ pub fn linear(case: &Case) -> Attempt {
     if let Some(clash) = system.clash() {
         return case.clone().by_zero(clash);
     }
+    if let Some(cone) = unequal_yet_equal(&system) {
+        return case.clone().by_zero(cone);
+    }
     case.clone().by_identity(search(&system, 1, system.degree(), true).ok_or_else(Failure::stuck)?.steps())
+}
+
+/// A sum of multiples of equations that is a polynomial which a fact says is not zero.
+fn unequal_yet_equal(system: &System) -> Option<Cone> {
+    let (equations, mut span) = (Vec::from_iter(system.with_order(Order::Eq)), Echelon::default());
+    system.with_order(Order::Ne).next()?;
+    equations.iter().enumerate().for_each(|(label, equation)| span.insert(label, &equation.poly, |_| 0));
+    system.with_order(Order::Ne).find_map(|unequal| {
+        let multiples = span
+            .express(unequal.poly.clone())?
+            .into_iter()
+            .map(|(label, weight)| (-weight, equations[label].id.into()));
+        Some(weighted_sum([(1.into(), unequal.id.into())].into_iter().chain(multiples).collect()))
+    })
 }
 
 /// Products of two facts, and then of three, of which one product is positive.

@@ -16,9 +16,9 @@ use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{Attempt, Case, Effort, Failure, Progress, Solve, written_variables};
 use crate::search::enclosure;
 use crate::search::laws::{algebraic, bounded, constants, exponentials, holder, roots, separable, slopes};
-use crate::search::polynomial::{boxes, differences, forms, products, sos};
+use crate::search::polynomial::{boxes, differences, exponents, forms, products, sos};
 use crate::search::simplify::{connectives, equations, parts, relevance, spare, substitution, tidy};
-use crate::search::tuning::{DEAR_SEARCH_CLIMBS, LEMMA_CLIMBS, WIDE_RANGE};
+use crate::search::tuning::{DEAR_SEARCH_CLIMBS, HIGH_DEGREE, LEMMA_CLIMBS, WIDE_RANGE};
 use crate::search::univariate::{self, fewnomial};
 use crate::search::witness::{climbs, samples};
 
@@ -47,10 +47,12 @@ pub static CASE: Row = group("case", &[
         // A case that a move towards an end has made is too far from the goal to be worth this.
         group("laws alone", &[
             commit("satisfiable", |case, solver| satisfiable(case, solver, LEMMA_CLIMBS)),
+            attempt("slopes", slopes::by_slopes).when(|case| case.course.depth <= 1).with(Share),
             attempt("laws", algebraic::by_laws).with(Share),
             attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Share),
-            attempt("enclosures", enclosure::by_enclosures).when(is_curved),
-        ]).when(|case| case.course.progress == Progress::Start).from(MODERATE).with(Grows(1 << 26)),
+        ]).when(|case| case.course.progress == Progress::Start).from(MODERATE).with(Grows(1 << 25)),
+        attempt("enclosures", enclosure::by_enclosures)
+            .when(|case| case.course.depth <= 1 && is_curved(case)).from(MODERATE).with(Grows(1 << 27)),
     ]),
     // This comes last, since a theorem that uses it has a longer statement.
     attempt("power of zero", roots::power_of_zero).when(roots::has_doubtful_power).from(QUICK),
@@ -73,6 +75,7 @@ const SEVERAL_VARIABLES: &[Row] = &[
     ]).when(|case| case.system().is_err()).from(QUICK).last(),
     commit("definition", equations::unfold_definition).when(Case::has_function),
     commit("implied bound", tidy::imply_bound).when(Case::has_function),
+    commit("merged sides", connectives::merge_sides).when(Case::has_function),
     attempt("one variable at a time", algebraic::one_variable_at_a_time).when(Case::has_function).from(QUICK).with(Share),
     attempt("intervals", enclosure::by_intervals).when(is_curved).from(QUICK).with(Fixed(1 << 26)),
     group("linear variable", &[
@@ -81,18 +84,23 @@ const SEVERAL_VARIABLES: &[Row] = &[
         commit("linear variable", spare::eliminate_linear),
     ]).when(spare::has_linear_variable).from(QUICK).with(Grows(1 << 28)),
     attempt("solved variable", spare::solve_for_variable).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
+    attempt("closed terms", constants::enclose_constants)
+        .when(constants::has_only_closed_calls).from(QUICK).with(Grows(1 << 25)),
     attempt("few enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Fixed(1 << 25)),
     attempt("tangent lines", separable::by_tangent_lines).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
     attempt("parts", parts::compare_parts).when(Case::has_function).from(QUICK).with(Grows(1 << 27)),
-    attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Share),
+    attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Grows(1 << 27)),
+    attempt("many enclosures", enclosure::by_enclosures).when(is_curved).from(FULL).with(Share),
     commit("two-sided bound", connectives::unfold_bound),
     commit("cases", connectives::distinguish),
     group("calls", CALLS).when(Case::has_function).from(QUICK).last(),
     group("shortcuts", &[
+        attempt("common exponents", exponents::common_exponents).with(Grows(1 << 26)),
         attempt("shares", forms::by_shares).with(Grows(1 << 27)),
         attempt("parts", parts::compare_parts).with(Grows(1 << 28)),
         attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
         attempt("tangent lines", separable::by_tangent_lines).with(Grows(1 << 26)),
+        attempt("means", exponents::separate_by_means).when(has_high_degree).with(Grows(1 << 26)),
     ]).when(|case| case.course.method == Method::Auto && !case.course.is_aside).from(MODERATE),
     commit("quotient", equations::name_quotient).from(QUICK),
     commit("useless facts", tidy::drop_useless),
@@ -112,12 +120,11 @@ const SEVERAL_VARIABLES: &[Row] = &[
 ];
 
 const CALLS: &[Row] = &[
-    attempt("closed terms", constants::enclose_constants).when(constants::has_only_closed_calls).with(Grows(1 << 26)),
     attempt("few laws", algebraic::by_laws).with(Fixed(1 << 26)),
-    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 27)),
-    attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 28)),
     attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 27)),
+    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 27)),
     attempt("Hölder", holder::by_holder).from(MODERATE).with(Grows(1 << 30)),
+    attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 28)),
     attempt("slopes", slopes::by_slopes).with(Grows(1 << 28)),
     attempt("roots", roots::name_roots).with(Share),
     attempt("laws", algebraic::by_laws),
@@ -269,6 +276,10 @@ fn is_curved(case: &Case) -> bool {
 /// Whether variable 0 has a range that models would take in many pieces.
 fn is_wide(case: &Case) -> bool {
     case.course.depth <= 1 && is_curved(case) && case.range().interval().ends().is_some_and(|(lo, hi)| hi.clone() - lo > WIDE_RANGE)
+}
+
+fn has_high_degree(case: &Case) -> bool {
+    case.system().is_ok_and(|system| system.degree() >= HIGH_DEGREE)
 }
 
 fn is_univariate(case: &Case) -> bool {

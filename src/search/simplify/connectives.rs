@@ -1,8 +1,11 @@
 //! Removes disjunctions, `abs`, `min` and `max`.
 
+use rug::Rational;
+
+use crate::algebra::Monomial;
 use crate::goal::{Condition, Node, Operator, Term};
 use crate::search::case::Failure::NotApplicable;
-use crate::search::case::{Attempt, Case, Effort, Solve, applies, split};
+use crate::search::case::{Atoms, Attempt, Case, Effort, Solve, applies, split};
 
 /// Takes apart the first disjunction or, without one, the first `abs`, `min` or `max`.
 pub fn distinguish(case: &Case, solver: &mut dyn Solve) -> Attempt {
@@ -43,4 +46,26 @@ fn halves(fact: &Condition) -> Option<(Vec<Term>, [Condition; 2])> {
     };
     let parts = piecewise.node().operands().chain([bound]).cloned().collect();
     Some((parts, sides.map(|(lesser, greater)| Condition::Compare(order, lesser, greater))))
+}
+
+/// Replaces each disjunction of two bounds of one term by the weaker. Programs write |d| ≤ e as two such.
+pub fn merge_sides(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let weaker = |fact: &Condition| {
+        let (Condition::Or(pair), mut atoms) = (fact, Atoms::new()) else { return None };
+        let mut read =
+            |side: &Condition| side.inequality().and_then(|(left, right)| atoms.poly(&(right - left)).ok());
+        let ([first, second], one) = (pair.parts(), Monomial::default());
+        let [p, q] = [read(first)?, read(second)?]
+            .map(|gap| gap.scaled(&gap.leading().clone().abs().max(Rational::from((1, u64::MAX))).recip()));
+        let is_shift = (&p - &q).as_constant().is_some_and(|shift| !shift.is_zero());
+        is_shift.then(|| if p.coeff(&one) > q.coeff(&one) { first.clone() } else { second.clone() })
+    };
+    let mut merged = case.clone();
+    for (id, side) in case.facts().filter_map(|(id, fact)| Some((id, weaker(fact)?))) {
+        let known = merged.find(&side);
+        let fact = merged.derive_linearly(&side, &[id], solver).map_err(|_| NotApplicable)?;
+        merged.replace(id, Vec::from_iter(known.is_none().then_some(fact)).as_slice());
+    }
+    applies(merged.context() != case.context())?;
+    solver.close(merged)
 }

@@ -23,7 +23,8 @@ struct Split {
 pub fn compare_parts(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let denial = case.denial().ok_or(NotApplicable)?;
     let (greater, lesser) = case[denial].inequality().expect("a denial is an inequality");
-    let splits = splits(case, denial, greater, lesser);
+    let mut splits = splits(case, denial, greater, lesser);
+    splits.retain(|split| split.parts().iter().any(|part| part.as_variable().is_none()));
     applies(!splits.is_empty())?;
     let (samples, mut failure) = (Samples::of_hypotheses(case), Failure::stuck());
     applies(!samples.points.is_empty())?;
@@ -148,9 +149,8 @@ impl Split {
     fn lemmas(&self, samples: &Samples) -> Vec<[Condition; 2]> {
         let guesses = |pair: usize| {
             let (above, below) = (&self.greater[pair], &self.lesser[pair]);
-            let bounds = |term: &Term| {
-                let least =
-                    samples.least(term).map(|(least, _)| least).filter(|least| least.abs() < VAST_VALUE);
+            let bounds = |least: Option<(f64, Vec<f64>)>| {
+                let least = least.map(|(least, _)| least).filter(|least| least.abs() < VAST_VALUE);
                 least.map(|least| lower_bound(least, BOUND_SLACK * least.abs())).unwrap_or_default()
             };
             let plain = if self.operator == Operator::Div && pair == 1 {
@@ -161,16 +161,17 @@ impl Split {
             let mut guesses: Vec<Condition> = match self.operator {
                 _ if !self.is_apart || *below == 0.into() && self.operator == Operator::Mul => vec![plain],
                 _ if below.variables() == 0 => {
-                    bounds(above).into_iter().map(|k| Condition::le(k, above)).collect()
+                    bounds(samples.least(above)).into_iter().map(|k| Condition::le(k, above)).collect()
                 }
-                _ if above.variables() == 0 => {
-                    bounds(&-below).into_iter().map(|k| Condition::le(below, opposite(&k))).collect()
-                }
-                Operator::Add => bounds(&(above - below))
+                _ if above.variables() == 0 => bounds(samples.least(&-below))
+                    .into_iter()
+                    .map(|k| Condition::le(below, opposite(&k)))
+                    .collect(),
+                Operator::Add => bounds(samples.least(&(above - below)))
                     .into_iter()
                     .map(|k| Condition::le(joined(&[below.clone(), k][..], Operator::Add), above))
                     .collect(),
-                _ => bounds(&(above / below))
+                _ => bounds(samples.least_ratio(above, below))
                     .into_iter()
                     .map(|k| if k == 1.into() { plain.clone() } else { Condition::le(k * below, above) })
                     .collect(),

@@ -7,7 +7,7 @@ use crate::goal::{Condition, Function, Node, Operator, Order, Term};
 use crate::reduce::Law;
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
-    Atoms, Attempt, Case, FactId, Solve, applies, calls, weighted_sum, written_variables,
+    Atoms, Attempt, Case, Effort, FactId, Solve, applies, calls, weighted_sum, written_variables,
 };
 use crate::search::tuning::ELIMINATION_GROWTH;
 
@@ -99,9 +99,12 @@ fn linear_facts(
 
 /// Solves an equation a·v = b or v² = b in two variables for v.
 pub fn solve_for_variable(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    let variables = written_variables(case.terms());
+    let mut variables = written_variables(case.terms());
     applies(variables.len() == 2)?;
-    let original = Vec::from_iter(case.ids());
+    let (original, mut failure) = (Vec::from_iter(case.ids()), NotApplicable);
+    // A variable that few other facts have is the better one to lose.
+    variables
+        .sort_by_key(|variable| case.terms().filter(|side| side.contains(&Term::var(*variable))).count());
     let equations = case
         .facts()
         .filter_map(|(id, fact)| Some((id, fact.comparison().filter(|(order, ..)| *order == Order::Eq)?)));
@@ -138,15 +141,22 @@ pub fn solve_for_variable(case: &Case, solver: &mut dyn Solve) -> Attempt {
                 }
                 _ => return None,
             };
-            case.derive(&Condition::equal(&variable, value), &premises, &parts, solver).ok()
+            let close = |mut other: Case, _| {
+                other.name_parts(&parts);
+                solver.close_aside(other, Effort::MODERATE)
+            };
+            case.have_from(&Condition::equal(&variable, value), &premises, close).ok()
         };
         if let Some(equation) = solved(1).or_else(|| solved(-1)) {
             case.keep(Vec::from_iter(
                 original.iter().copied().filter(|other| *other != id).chain([equation]),
             ));
             case.rewrite(equation);
-            return solver.close(case);
+            match solver.close(case) {
+                Err(reason) => failure = failure.or(reason),
+                closing => return closing,
+            }
         }
     }
-    Err(NotApplicable)
+    Err(failure)
 }
