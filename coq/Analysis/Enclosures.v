@@ -89,7 +89,7 @@ Fixpoint enclose (order : nat) (values : list enclosure) (t : term) : option enc
       | Min => Some (minimum precision a b)
       | Max => Some (maximum precision a b)
       end
-  | Pi | Call _ _ | RealPow _ _ => None
+  | Pi | Call _ _ | RealPow _ _ | Floor _ | NatPow _ _ => None
   end.
 
 Definition is_above order values (least : Z) (a b : term) : bool :=
@@ -172,7 +172,7 @@ Ltac given H := match type of H with
 Lemma enclose_sound e order values terms : stand_for e values terms ->
   forall t m, enclose order values t = Some m -> encloses e m (worth F x (meant terms t)).
 Proof.
-  intros All. induction t as [k| | | |a A n|op a A b B| | |]; intros m H; try discriminate H; cbn [enclose] in H.
+  intros All. induction t as [k| | | |a A n|op a A b B| | | | |]; intros m H; try discriminate H; cbn [enclose] in H.
   - assert (K : forall d m, nth_error values k = Some m -> encloses e m (worth F x (nth k terms d))).
     { clear H. revert k. induction All; intros [|j] d found N; try discriminate N; [injection N as <-|]; simpl; auto. }
     destruct order; [given H; injection H as <-; apply (flat_sound e)|]; apply K; trivial.

@@ -7,7 +7,7 @@ Local Open Scope R_scope.
 
 Fixpoint is_fixed (t : term) : bool :=
   match t with
-  | Var O => false
+  | Var O | Floor _ | NatPow _ _ => false
   | Var _ | Int _ | Pi => true
   | Neg a | Abs a | Pow a _ | Call _ a => is_fixed a
   | Apply _ a b | RealPow a b => if is_fixed a then is_fixed b else false
@@ -78,11 +78,11 @@ Definition graph (t : term) (y : R) : R := worth real_functions (moved y) t.
 Definition is_smooth (y : R) : list condition -> Prop := List.Forall (fun c => ~ satisfies real_functions (moved y) c).
 
 Lemma graph_at_point t : graph t (x O) = worth real_functions x t.
-Proof. unfold graph. induction t as [[]| | | | | | | |]; cbn [worth moved]; congruence. Qed.
+Proof. unfold graph. induction t as [[]| | | | | | | | | |]; cbn [worth moved]; congruence. Qed.
 
 Lemma is_fixed_sound t y : is_fixed t = true -> graph t y = worth real_functions x t.
 Proof.
-  unfold graph. induction t as [[]| |a A|a A|a A n|op a A b B| |f a A|a A b B]; cbn [is_fixed worth]; intros H;
+  unfold graph. induction t as [[]| |a A|a A|a A n|op a A b B| |f a A|a A b B| |]; cbn [is_fixed worth]; intros H;
     try easy; try (rewrite (A H); reflexivity); apply andb_prop in H; rewrite A, B by apply H; reflexivity.
 Qed.
 
@@ -94,7 +94,7 @@ Definition describes (s : slope) (f : R -> R) : Prop :=
   end.
 
 Lemma chain_sound outer inner y : graph (chain outer inner) y = graph outer y * graph inner y.
-Proof. destruct inner as [|[|[]|]| | | | | | |]; try reflexivity. symmetry. apply Rmult_1_r. Qed.
+Proof. destruct inner as [|[|[]|]| | | | | | | | |]; try reflexivity. symmetry. apply Rmult_1_r. Qed.
 
 Lemma graph_apply op a b y : graph (Apply op a b) y = operate op (graph a y) (graph b y).
 Proof. reflexivity. Qed.
@@ -149,7 +149,7 @@ Proof.
   { intros u. destruct (is_fixed u) eqn:U; [eexists; intros y; apply is_fixed_sound, U | exact I]. }
   assert (Outer : forall (g : R -> R) f, describes Fixed f -> describes Fixed (fun y => g (f y))).
   { intros g f [c C]. exists (g c). intros y. f_equal. apply C. }
-  induction t as [[|k]|c|a A|a _|a A n|op a A b B| |f a A|a _ b _]; cbn [slope_of_term]; try apply Other.
+  induction t as [[|k]|c|a A|a _|a A n|op a A b B| |f a A|a _ b _|a _|a _ b _]; cbn [slope_of_term]; try apply Other.
   - intros y _. apply deriv_id.
   - destruct (slope_of_term a); [exact (Outer Ropp _ A) | intros y S; exact (deriv_neg _ _ _ (A y S)) | exact I].
   - destruct (slope_of_term a); [exact (Outer (fun v => v ^ n) _ A) | intros y S | exact I].

@@ -185,7 +185,7 @@ Fixpoint expansion (t : term) : option ratio :=
 
 Lemma expansion_sound F x t : forall r, expansion t = Some r -> stands_for x r (worth F x t).
 Proof.
-  induction t as [k|c|a A| |a A n|op a A b B| | |]; cbn [expansion worth]; intros r; try discriminate.
+  induction t as [k|c|a A| |a A n|op a A b B| | | | |]; cbn [expansion worth]; intros r; try discriminate.
   - intros [= <-]. unfold stands_for. cbn [fst snd]. revert x.
     induction k as [|k IH]; intros x; simpl; rewrite ?IH; unfold later; ring.
   - intros [= <-]. apply whole_sound.
@@ -239,8 +239,8 @@ Lemma ends_sound F x k facts lo hi :
   List.Forall (satisfies F x) facts -> ends k facts = Some (lo, hi) -> worth F x lo <= x k <= worth F x hi.
 Proof.
   destruct 1 as [|[o a b| |] rest A H]; try discriminate.
-  destruct b as [i| | | | | | | |]; try (destruct o; discriminate).
+  destruct b as [i| | | | | | | | | |]; try (destruct o; discriminate).
   destruct H as [|[p b c| |] ? B _]; try (destruct o; discriminate).
-  destruct b as [j| | | | | | | |]; try (destruct o, p; discriminate).
+  destruct b as [j| | | | | | | | | |]; try (destruct o, p; discriminate).
   simpl. destruct (Nat.eqb_spec i k), (Nat.eqb_spec j k), o, p; intros [= <- <-]; subst; simpl in *; lra.
 Qed.

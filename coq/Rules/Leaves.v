@@ -9,7 +9,7 @@ Fixpoint is_plain (t : term) : bool :=
   | Var O | Int _ => true
   | Neg a | Abs a | Pow a _ => is_plain a
   | Apply _ a b => is_plain a && is_plain b
-  | Var (S _) | Pi | Call _ _ | RealPow _ _ => false
+  | Var (S _) | Pi | Call _ _ | RealPow _ _ | Floor _ | NatPow _ _ => false
   end.
 
 Fixpoint to_expr (t : term) : expr :=
@@ -19,12 +19,12 @@ Fixpoint to_expr (t : term) : expr :=
   | Abs a => Goal.Abs (to_expr a)
   | Pow a n => Goal.Pow (to_expr a) n
   | Apply op a b => Goal.Apply op (to_expr a) (to_expr b)
-  | Var _ | Pi | Call _ _ | RealPow _ _ => Goal.Var
+  | Var _ | Pi | Call _ _ | RealPow _ _ | Floor _ | NatPow _ _ => Goal.Var
   end.
 
 Lemma to_expr_sound F x t : is_plain t = true -> denote (x 0) (to_expr t) = worth F x t.
 Proof.
-  induction t as [[]| |a A|a A|a A n|op a A b B| | |]; simpl; intros H; try easy; try (rewrite (A H); reflexivity).
+  induction t as [[]| |a A|a A|a A n|op a A b B| | | | |]; simpl; intros H; try easy; try (rewrite (A H); reflexivity).
   apply andb_prop in H. rewrite A, B by apply H. reflexivity.
 Qed.
 

@@ -17,7 +17,9 @@ Inductive term :=
 | Apply (op : operator) (a b : term)
 | Pi
 | Call (f : function) (a : term)
-| RealPow (a b : term).
+| RealPow (a b : term)
+| Floor (a : term)
+| NatPow (a b : term).
 
 Variant order := Lt | Le | Eq | Ne.
 
@@ -57,6 +59,8 @@ Definition operate (op : operator) : R -> R -> R :=
 Definition ordered (o : order) (a b : R) : Prop :=
   match o with Lt => a < b | Le => a <= b | Eq => a = b | Ne => a <> b end.
 
+Definition nat_pow (a b : R) : R := a ^ Z.to_nat (Int_part b).
+
 Section Meaning.
 Variables (F : functions) (x : nat -> R).
 
@@ -71,6 +75,8 @@ Fixpoint worth (t : term) : R :=
   | Pi => pi F
   | Call f a => call F f (worth a)
   | RealPow a b => real_pow F (worth a) (worth b)
+  | Floor a => IZR (Int_part (worth a))
+  | NatPow a b => nat_pow (worth a) (worth b)
   end.
 
 Fixpoint satisfies (c : condition) : Prop :=
@@ -123,12 +129,12 @@ Fixpoint same_term (s t : term) : bool :=
   match s, t with
   | Var j, Var k => Nat.eqb j k
   | Int c, Int d => Z.eqb c d
-  | Neg a, Neg b | Abs a, Abs b => same_term a b
+  | Neg a, Neg b | Abs a, Abs b | Floor a, Floor b => same_term a b
   | Pow a m, Pow b n => if Nat.eqb m n then same_term a b else false
   | Apply o a b, Apply p c d => if same_operator o p then if same_term b d then same_term a c else false else false
   | Pi, Pi => true
   | Call f a, Call g b => if same_function f g then same_term a b else false
-  | RealPow a b, RealPow c d => if same_term b d then same_term a c else false
+  | RealPow a b, RealPow c d | NatPow a b, NatPow c d => if same_term b d then same_term a c else false
   | _, _ => false
   end.
 
@@ -154,6 +160,8 @@ Fixpoint replace (change : term -> option term) (t : term) : term :=
       | Apply op a b => Apply op (replace change a) (replace change b)
       | Call f a => Call f (replace change a)
       | RealPow a b => RealPow (replace change a) (replace change b)
+      | Floor a => Floor (replace change a)
+      | NatPow a b => NatPow (replace change a) (replace change b)
       end
   end.
 

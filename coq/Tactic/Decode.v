@@ -1,7 +1,7 @@
 (* Reads a proof by rules from its words. Nothing is proved of this: each rule carries its own soundness. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith String List.
-From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models Reuse Enclosures Words.
+From Posicert Require Import Text Goal Evident Identity Cells Witness RootWitness Term Rules Laws Leaves Script Sparse SparseIdentity Boxes Models Reuse Enclosures Integers NaturalPowers Words.
 Import ListNotations.
 Local Open Scope string_scope.
 
@@ -95,7 +95,8 @@ Definition read_term (shared : list term) : reader term := recursive (fun term w
        ("Ref", after natural (fun k => match nth_error shared k with Some t => give t | None => refuse end));
        ("Add", binary Add); ("Sub", binary Sub); ("Mul", binary Mul); ("Div", binary Div);
        ("Pow", give Pow & term & natural); ("Neg", give Neg & term); ("Abs", give Abs & term);
-       ("Min", binary Min); ("Max", binary Max); ("Pi", give Pi); ("RealPow", give RealPow & term & term)]
+       ("Min", binary Min); ("Max", binary Max); ("Pi", give Pi); ("RealPow", give RealPow & term & term);
+       ("Floor", give Floor & term); ("NatPow", give NatPow & term & term)]
        ++ map call function_words)%list words
   end).
 
@@ -140,7 +141,9 @@ Definition algebra : vocabulary no_functions := Vocabulary _ [] (fun _ => []) (f
 Definition read_rule {F} (more : vocabulary F) (term : reader term) : reader (rule F) :=
   let law := one_of
     (("AbsCases", give AbsCases) :: ("MinCases", give MinCases) :: ("MaxCases", give MaxCases) ::
-     ("DivCases", give DivCases) :: ("DivAsProduct", give DivAsProduct) :: more_laws F more) in
+     ("DivCases", give DivCases) :: ("DivAsProduct", give DivAsProduct) :: ("FloorBounds", give FloorBounds) ::
+     ("NatPowZero", give NatPowZero) :: ("NatPowAdd", give NatPowAdd) :: ("NatPowMul", give NatPowMul) ::
+     ("NatPowSign", give NatPowSign) :: ("NatPowAbove", give NatPowAbove) :: more_laws F more) in
   let step := one_of (("Share", give Share & term) :: ("Inverse", give Inverse & term & read_fit) :: more_steps F more term) in
   let piece := one_of [("None", give None); ("Some", give Some & read_fit)] in
   one_of (
@@ -157,6 +160,7 @@ Definition read_rule {F} (more : vocabulary F) (term : reader term) : reader (ru
     ("Models", give Models & piece & small & list_of step & natural & list_of OneVariable.read_cover) ::
     ("Reuse", give Reuse & read_condition term & list_of (list_of term)) ::
     ("Enclosures", give Enclosures & small & natural & list_of (read_entry term) & list_of (read_test term) & read_part) ::
+    ("IntegerCut", give IntegerCut & term & term) ::
     more_rules F more term).
 
 Definition read_script {F} (more : vocabulary F) : reader (script F) :=

@@ -1,6 +1,8 @@
 (* What the standard library knows of the terms that the tactic takes for unknowns, and of comparisons of integers. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Lia Lra Rbase Rfunctions R_sqrt Rtrigo_def Rtrigo1 Rpower Ratan.
+From Coq Require QArith_base Qreals.
+From Posicert Require Import Term Integers.
 Local Open Scope R_scope.
 
 Definition is_small_exponent (n : Z) : bool := (n <=? 4400)%Z.
@@ -18,12 +20,6 @@ Proof. symmetry. apply INR_IZR_INZ. Qed.
 Lemma IZR_power a p : IZR (a ^ Zpos p) = IZR a ^ Pos.to_nat p.
 Proof. rewrite pow_IZR, positive_nat_Z. reflexivity. Qed.
 
-Lemma IZR_min a b : IZR (Z.min a b) = Rmin (IZR a) (IZR b).
-Proof. destruct (Z.le_ge_cases a b) as [L|L]; [rewrite Z.min_l, Rmin_left | rewrite Z.min_r, Rmin_right]; auto using IZR_le. Qed.
-
-Lemma IZR_max a b : IZR (Z.max a b) = Rmax (IZR a) (IZR b).
-Proof. destruct (Z.le_ge_cases a b) as [L|L]; [rewrite Z.max_r, Rmax_right | rewrite Z.max_l, Rmax_left]; auto using IZR_le. Qed.
-
 Lemma IZR_positive p : 1 <= IZR (Zpos p).
 Proof. apply IZR_le. lia. Qed.
 
@@ -33,8 +29,83 @@ Proof. apply IZR_le. lia. Qed.
 Lemma INR_fact n : 1 <= INR (Factorial.fact n).
 Proof. apply (le_INR 1), Factorial.lt_O_fact. Qed.
 
-Lemma power_sign x n : (0 < x -> 0 < x ^ n) /\ (0 <= x -> 0 <= x ^ n).
-Proof. auto using pow_lt, pow_le. Qed.
+Lemma IZR_whole n : IZR n = IZR (Int_part (IZR n)).
+Proof. rewrite floor_IZR. reflexivity. Qed.
+
+Lemma INR_whole n : INR n = IZR (Int_part (INR n)).
+Proof. rewrite INR_IZR_INZ. apply IZR_whole. Qed.
+
+Lemma INR_through n z : Z.of_nat n = z -> INR n = IZR z.
+Proof. intros <-. apply INR_IZR_INZ. Qed.
+
+Lemma IZR_through (n z : Z) : n = z -> IZR n = IZR z.
+Proof. apply f_equal. Qed.
+
+Lemma of_nat_to_nat n : Z.of_nat (Z.to_nat n) = Z.max n 0.
+Proof. lia. Qed.
+
+Lemma of_N_to_N n : Z.of_N (Z.to_N n) = Z.max n 0.
+Proof. lia. Qed.
+
+Lemma IZR_div a b : IZR (a / b) = IZR (Int_part (IZR a / IZR b)).
+Proof. rewrite floor_quotient. reflexivity. Qed.
+
+Lemma IZR_rem a b : IZR (Z.rem a b) = IZR a - IZR b * IZR (Z.quot a b).
+Proof. rewrite <- mult_IZR, <- minus_IZR. f_equal. generalize (Z.quot_rem' a b). lia. Qed.
+
+Lemma quot_cases a b : let q := (Z.abs a / Z.abs b)%Z in
+  ((0 <= a /\ 0 <= b \/ a < 0 /\ b < 0) /\ Z.quot a b = q \/ (0 <= a /\ b < 0 \/ a < 0 /\ 0 <= b) /\ Z.quot a b = - q)%Z.
+Proof.
+  destruct (Z.eq_dec b 0) as [->|B]; [destruct a; cbn; lia|]. intros q. rewrite (Z.quot_div a b B). fold q.
+  destruct a, b; try contradiction; cbn [Z.sgn]; try lia; change q with 0%Z; lia.
+Qed.
+
+Lemma pow_natural x n : x ^ n = nat_pow x (INR n).
+Proof. symmetry. apply nat_pow_INR. Qed.
+
+Lemma IZR_pow_natural a n : IZR (a ^ Z.of_nat n) = IZR a ^ n.
+Proof. symmetry. apply pow_IZR. Qed.
+
+Lemma pow_cases a n : (n < 0)%Z /\ IZR (a ^ n) = 0 \/ (0 <= n)%Z /\ IZR (a ^ n) = nat_pow (IZR a) (IZR n).
+Proof.
+  destruct (Z.lt_ge_cases n 0) as [L|L]; [left; rewrite Z.pow_neg_r | right; unfold nat_pow; rewrite floor_IZR, pow_IZR, Z2Nat.id]; auto.
+Qed.
+
+Lemma Q2R_inv a : Q2R (QArith_base.Qinv a) = / Q2R a.
+Proof.
+  destruct (QArith_base.Qeq_dec a (QArith_base.inject_Z 0)) as [E|N]; [|exact (Qreals.Q2R_inv a N)].
+  destruct a as [[] d]; try discriminate E. unfold Q2R. simpl. rewrite !Rmult_0_l, Rinv_0. reflexivity.
+Qed.
+
+Lemma Q2R_div a b : Q2R (QArith_base.Qdiv a b) = Q2R a / Q2R b.
+Proof. unfold QArith_base.Qdiv. rewrite Qreals.Q2R_mult, Q2R_inv. reflexivity. Qed.
+
+Lemma Q2R_power a p : Q2R (QArith_base.Qpower a (Zpos p)) = Q2R a ^ Pos.to_nat p.
+Proof.
+  simpl. induction p as [p IH|p IH|]; [rewrite Pos2Nat.inj_xI | rewrite Pos2Nat.inj_xO | symmetry; apply pow_1];
+    unfold QArith_base.Qpower_positive in *; simpl; rewrite !Qreals.Q2R_mult, IH, Nat.add_0_r, pow_add; reflexivity.
+Qed.
+
+Lemma Q2R_make n d : Q2R (QArith_base.Qmake n d) = IZR n / IZR (Zpos d).
+Proof. reflexivity. Qed.
+
+Lemma Q_le a b : QArith_base.Qle a b <-> Q2R a <= Q2R b.
+Proof. split; [apply Qreals.Qle_Rle | apply Qreals.Rle_Qle]. Qed.
+
+Lemma Q_lt a b : QArith_base.Qlt a b <-> Q2R a < Q2R b.
+Proof. split; [apply Qreals.Qlt_Rlt | apply Qreals.Rlt_Qlt]. Qed.
+
+Lemma Q_eq a b : QArith_base.Qeq a b <-> Q2R a = Q2R b.
+Proof. split; [apply Qreals.Qeq_eqR | apply Qreals.eqR_Qeq]. Qed.
+
+Lemma N_eq a b : a = b <-> Z.of_N a = Z.of_N b.
+Proof. lia. Qed.
+
+Lemma Z_divide a b : (a | b)%Z <-> (b mod a = 0)%Z.
+Proof.
+  destruct (Z.eq_dec a 0) as [->|A]; [|symmetry; exact (Z.mod_divide b a A)].
+  generalize (Z_div_mod_eq_full b 0). split; [intros [k K] | exists 0%Z]; lia.
+Qed.
 
 Lemma powerRZ_sign x n : 0 < x -> 0 < powerRZ x n.
 Proof. apply powerRZ_lt. Qed.

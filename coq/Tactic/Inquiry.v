@@ -97,7 +97,8 @@ Ltac2 question (inquiry : inquiry) (is_brief : bool) : constr :=
 Ltac2 labels (inquiry : inquiry) : constr list :=
   let state := inquiry.(state) in
   let with_type proof := let type := Constr.type proof in if is_proposition type then [constr:($proof : $type)] else [] in
-  List.append (List.rev_map (fun unknown => unknown.(value)) (state.(unknowns))) (List.flat_map with_type (List.rev (state.(unread)))).
+  let name unknown := Option.default (unknown.(value)) (under_casts (unknown.(value))) in
+  List.append (List.rev_map name (state.(unknowns))) (List.flat_map with_type (List.rev (state.(unread)))).
 
 (* Proves the goal from the facts with these numbers, if the words after them prove that. *)
 Ltac2 check (inquiry : inquiry) (numbers : int list) (words : constr) : unit :=

@@ -21,7 +21,9 @@ Inductive real :=
 | Binary (op : operator) (a b : real)
 | HalfTurn
 | Function (f : function) (a : real)
-| RealPower (a b : real).
+| RealPower (a b : real)
+| Rounded (a : real)
+| NaturalPower (a b : real).
 
 Inductive assertion :=
 | Constant (is_true : bool)
@@ -56,6 +58,8 @@ Fixpoint amount (e : real) : R :=
   | HalfTurn => pi F
   | Function f a => call F f (amount a)
   | RealPower a b => real_pow F (amount a) (amount b)
+  | Rounded a => IZR (Int_part (amount a))
+  | NaturalPower a b => nat_pow (amount a) (amount b)
   end.
 
 Fixpoint asserts (a : assertion) : Prop :=
@@ -99,11 +103,13 @@ Fixpoint to_term (e : real) : term :=
   | HalfTurn => Pi
   | Function f a => Call f (to_term a)
   | RealPower a b => RealPow (to_term a) (to_term b)
+  | Rounded a => Floor (to_term a)
+  | NaturalPower a b => NatPow (to_term a) (to_term b)
   end.
 
 Lemma to_term_sound F l e : worth F (fun k => nth k l 0) (to_term e) = amount F l e.
 Proof.
-  induction e as [k|[]| |n| | | | | |a A []| | | |]; cbn [to_term worth amount operate]; rewrite ?A, ?IHe, ?IHe1, ?IHe2;
+  induction e as [k|[]| |n| | | | | |a A []| | | | | |]; cbn [to_term worth amount operate]; rewrite ?A, ?IHe, ?IHe1, ?IHe2;
     try reflexivity; try apply Rmult_1_l.
   - revert k. induction l; intros []; simpl; trivial.
   - symmetry. apply INR_IZR_INZ.
@@ -151,8 +157,8 @@ Qed.
 Fixpoint is_algebraic (e : real) : bool :=
   match e with
   | Unknown _ | Integer _ | Natural _ | Factorial _ => true
-  | Opposite a | Inverse a | Square a | Absolute a | Power a _ | IntegerPower a _ => is_algebraic a
-  | Binary _ a b => is_algebraic a && is_algebraic b
+  | Opposite a | Inverse a | Square a | Absolute a | Power a _ | IntegerPower a _ | Rounded a => is_algebraic a
+  | Binary _ a b | NaturalPower a b => is_algebraic a && is_algebraic b
   | HalfTurn | Function _ _ | RealPower _ _ => false
   end.
 
@@ -188,6 +194,8 @@ Fixpoint say_term (t : term) (rest : string) : string :=
   | Pi => say "pi" rest
   | Call f a => say (function_word f) (say_term a rest)
   | RealPow a b => say "realPow" (say_term a (say_term b rest))
+  | Floor a => say "floor" (say_term a rest)
+  | NatPow a b => say "natPow" (say_term a (say_term b rest))
   end.
 
 Fixpoint say_prop (f : prop written) (rest : string) : string :=

@@ -43,6 +43,7 @@ Ltac2 new_reading () : reading :=
        row reference:(Rabs) reference:(Absolute) []; row reference:(Rsqr) reference:(Square) [];
        binary reference:(Rmin) reference:(Min); binary reference:(Rmax) reference:(Max);
        row reference:(PI) reference:(HalfTurn) []; row reference:(Rpower) reference:(RealPower) [];
+       row reference:(nat_pow) reference:(NaturalPower) [];
        function reference:(sqrt) reference:(Sqrt); function reference:(exp) reference:(Exp);
        function reference:(ln) reference:(Log); function reference:(sin) reference:(Sin);
        function reference:(cos) reference:(Cos); function reference:(tan) reference:(Tan);
@@ -84,7 +85,11 @@ Ltac2 rec real (state : reading) (c : constr) : constr :=
   let or_unknown found build := match found with Some n => build n | None => unknown state c end in
   match kind f with
   | Constant _ _ =>
-      if is reference:(IZR) f then or_unknown (integer (List.hd arguments)) (fun n => call reference:(Integer) [n]) else
+      if is reference:(IZR) f then
+        let (g, operands) := spine (List.hd arguments) in
+        if is reference:(Int_part) g then call reference:(Rounded) [real state (List.hd operands)]
+        else or_unknown (integer (List.hd arguments)) (fun n => call reference:(Integer) [n])
+      else
       match List.assoc_opt Constr.equal f (state.(operations)) with
       | Some entry =>
           let (node, parameters) := entry in
@@ -127,7 +132,7 @@ Ltac2 arrow (p : constr) (q : constr) : constr := make (Prod (Constr.Binder.make
 (* Whether the body of a product has its variable. *)
 Ltac2 is_dependent (body : constr) : bool := Bool.neg (Constr.equal body (substnl [call reference:(I) []] 0 body)).
 
-(* The proof of an equivalence that a comparison of integers or naturals starts. *)
+(* The proof of an equivalence that a comparison of integers, naturals or rationals starts. *)
 Ltac2 of_integers (is_assumed : bool) (p : constr) : constr option :=
   let by_lemma lemma a b := Some (call lemma [a; b]) in
   lazy_match! p with
@@ -139,6 +144,15 @@ Ltac2 of_integers (is_assumed : bool) (p : constr) : constr option :=
   | (?a <= ?b)%nat => by_lemma reference:(Nat2Z.inj_le) a b
   | (?a < ?b)%nat => by_lemma reference:(Nat2Z.inj_lt) a b
   | @eq nat ?a ?b => by_lemma reference:(Facts.nat_eq) a b
+  | (?a <= ?b)%N => by_lemma reference:(N2Z.inj_le) a b
+  | (?a < ?b)%N => by_lemma reference:(N2Z.inj_lt) a b
+  | (?a >= ?b)%N => by_lemma reference:(N2Z.inj_ge) a b
+  | (?a > ?b)%N => by_lemma reference:(N2Z.inj_gt) a b
+  | @eq N ?a ?b => by_lemma reference:(Facts.N_eq) a b
+  | Z.divide ?a ?b => by_lemma reference:(Facts.Z_divide) a b
+  | QArith_base.Qle ?a ?b => by_lemma reference:(Facts.Q_le) a b
+  | QArith_base.Qlt ?a ?b => by_lemma reference:(Facts.Q_lt) a b
+  | QArith_base.Qeq ?a ?b => by_lemma reference:(Facts.Q_eq) a b
   | _ => None
   end.
 

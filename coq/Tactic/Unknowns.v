@@ -2,7 +2,7 @@
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import ZArith Rbase Rfunctions R_sqrt Rtrigo_def Rtrigo1 Rpower Ratan.
 From Ltac2 Require Import Ltac2.
-From Posicert Require Question Reify Facts.
+From Posicert Require Integers Question Reify Facts.
 Import Constr.Unsafe.
 
 (* Terms are built with no type check, which is far quicker. The kernel checks the result. *)
@@ -101,34 +101,93 @@ Ltac2 flocq_laws (table : (ident * ident list) list) (c : constr) : law list :=
     match of_flocq name with Some g => if Constr.equal f g then List.flat_map law lemmas else [] | None => [] end in
   List.flat_map of_row table.
 
+(* An equation of integers, as one that removes the cast of its left side. *)
+Ltac2 through (cast : Std.reference) (n : constr) (f : Std.reference) (arguments : constr list) : law list :=
+  let proof := call f arguments in
+  let (_, sides) := spine (Constr.type proof) in
+  equal cast [n; List.last sides; proof].
+
 Ltac2 natural_laws (n : constr) : law list :=
+  let by_integers := through reference:(Facts.INR_through) n in
+  let whole laws := List.append laws (known reference:(Facts.INR_whole) [n]) in
   lazy_match! n with
   | (?a + ?b)%nat => equal reference:(plus_INR) [a; b]
   | (?a * ?b)%nat => equal reference:(mult_INR) [a; b]
   | (?a - ?b)%nat => equal reference:(Facts.INR_minus) [a; b]
   | Nat.pow ?a ?b => equal reference:(pow_INR) [a; b]
   | S ?a => equal reference:(S_INR) [a]
-  | Factorial.fact ?a => known reference:(Facts.INR_fact) [a]
-  | _ => known reference:(pos_INR) [n]
+  | Nat.div ?a ?b => by_integers reference:(Nat2Z.inj_div) [a; b]
+  | Nat.modulo ?a ?b => by_integers reference:(Nat2Z.inj_mod) [a; b]
+  | Nat.min ?a ?b => by_integers reference:(Nat2Z.inj_min) [a; b]
+  | Nat.max ?a ?b => by_integers reference:(Nat2Z.inj_max) [a; b]
+  | Nat.pred ?a => by_integers reference:(Nat2Z.inj_pred_max) [a]
+  | Z.to_nat ?a => by_integers reference:(Facts.of_nat_to_nat) [a]
+  | Z.abs_nat ?a => by_integers reference:(Zabs2Nat.id_abs) [a]
+  | N.to_nat ?a => by_integers reference:(N_nat_Z) [a]
+  | Factorial.fact ?a => whole (known reference:(Facts.INR_fact) [a])
+  | _ => whole (known reference:(pos_INR) [n])
+  end.
+
+(* [cast] is [Z.of_N n]. *)
+Ltac2 binary_natural_laws (cast : constr) (n : constr) : law list :=
+  let by_integers := through reference:(Facts.IZR_through) cast in
+  lazy_match! n with
+  | (?a + ?b)%N => by_integers reference:(N2Z.inj_add) [a; b]
+  | (?a * ?b)%N => by_integers reference:(N2Z.inj_mul) [a; b]
+  | (?a - ?b)%N => by_integers reference:(N2Z.inj_sub_max) [a; b]
+  | N.pow ?a ?b => by_integers reference:(N2Z.inj_pow) [a; b]
+  | N.div ?a ?b => by_integers reference:(N2Z.inj_div) [a; b]
+  | N.modulo ?a ?b => by_integers reference:(N2Z.inj_mod) [a; b]
+  | N.min ?a ?b => by_integers reference:(N2Z.inj_min) [a; b]
+  | N.max ?a ?b => by_integers reference:(N2Z.inj_max) [a; b]
+  | N.succ ?a => by_integers reference:(N2Z.inj_succ) [a]
+  | N.pred ?a => by_integers reference:(N2Z.inj_pred_max) [a]
+  | N.of_nat ?a => by_integers reference:(nat_N_Z) [a]
+  | Z.to_N ?a => by_integers reference:(Facts.of_N_to_N) [a]
+  | _ => List.append (known reference:(Facts.IZR_of_N) [n]) (known reference:(Facts.IZR_whole) [cast])
   end.
 
 Ltac2 integer_laws (n : constr) : law list :=
+  let whole laws := List.append laws (known reference:(Facts.IZR_whole) [n]) in
   lazy_match! n with
   | (?a + ?b)%Z => equal reference:(plus_IZR) [a; b]
   | (?a * ?b)%Z => equal reference:(mult_IZR) [a; b]
   | (?a - ?b)%Z => equal reference:(minus_IZR) [a; b]
   | (- ?a)%Z => equal reference:(opp_IZR) [a]
-  | (?a ^ Zpos ?p)%Z => equal reference:(Facts.IZR_power) [a; p]
+  | (?a ^ Z.of_nat ?b)%Z => equal reference:(Facts.IZR_pow_natural) [a; b]
+  | (?a ^ ?b)%Z =>
+      lazy_match! Option.default b (integer b) with
+      | Zpos ?p => equal reference:(Facts.IZR_power) [a; p]
+      | _ => whole (known reference:(Facts.pow_cases) [a; b])
+      end
+  | (?a / ?b)%Z => equal reference:(Facts.IZR_div) [a; b]
+  | Z.modulo ?a ?b => equal reference:(Integers.IZR_mod) [a; b]
+  | Z.quot ?a ?b => whole (known reference:(Facts.quot_cases) [a; b])
+  | Z.rem ?a ?b => equal reference:(Facts.IZR_rem) [a; b]
   | Z.succ ?a => equal reference:(succ_IZR) [a]
+  | Z.pred ?a => equal reference:(plus_IZR) [a; '(-1)%Z]
   | Z.abs ?a => equal reference:(abs_IZR) [a]
-  | Z.min ?a ?b => equal reference:(Facts.IZR_min) [a; b]
-  | Z.max ?a ?b => equal reference:(Facts.IZR_max) [a; b]
+  | Z.min ?a ?b => equal reference:(Integers.IZR_min) [a; b]
+  | Z.max ?a ?b => equal reference:(Integers.IZR_max) [a; b]
   | Z.of_nat ?a => equal reference:(Facts.IZR_of_nat) [a]
-  | Z.of_N ?a => known reference:(Facts.IZR_of_N) [a]
-  | Zpos ?p => known reference:(Facts.IZR_positive) [p]
-  | up ?x => known reference:(archimed) [x]
-  | Int_part ?x => known reference:(base_Int_part) [x]
-  | _ => flocq_laws [(@Zfloor, [@Zfloor_lb; @Zfloor_ub]); (@Zceil, [@Zceil_ub; @Zceil_lb])] n
+  | Z.of_N ?a => binary_natural_laws n a
+  | Zpos ?p => whole (known reference:(Facts.IZR_positive) [p])
+  | up ?x => whole (known reference:(archimed) [x])
+  | _ => whole (flocq_laws [(@Zfloor, [@Zfloor_lb; @Zfloor_ub]); (@Zceil, [@Zceil_ub; @Zceil_lb])] n)
+  end.
+
+Ltac2 rational_laws (q : constr) : law list :=
+  lazy_match! q with
+  | QArith_base.Qplus ?a ?b => equal reference:(Qreals.Q2R_plus) [a; b]
+  | QArith_base.Qminus ?a ?b => equal reference:(Qreals.Q2R_minus) [a; b]
+  | QArith_base.Qmult ?a ?b => equal reference:(Qreals.Q2R_mult) [a; b]
+  | QArith_base.Qdiv ?a ?b => equal reference:(Facts.Q2R_div) [a; b]
+  | QArith_base.Qopp ?a => equal reference:(Qreals.Q2R_opp) [a]
+  | QArith_base.Qinv ?a => equal reference:(Facts.Q2R_inv) [a]
+  | QArith_base.Qmake ?n ?d => equal reference:(Facts.Q2R_make) [n; d]
+  | QArith_base.inject_Z ?n => equal reference:(Facts.Q2R_make) [n; '1%positive]
+  | QArith_base.Qpower ?a (Zpos ?p) => equal reference:(Facts.Q2R_power) [a; p]
+  | _ => []
   end.
 
 Ltac2 choice_laws (c : constr) (a : constr) (b : constr) : law list :=
@@ -142,12 +201,13 @@ Ltac2 laws (c : constr) : law list :=
   lazy_match! c with
   | INR ?n => natural_laws n
   | IZR ?n => integer_laws n
+  | Q2R ?q => rational_laws q
   | pos ?p => known reference:(cond_pos) [p]
   | nonneg ?p => known reference:(cond_nonneg) [p]
   | neg ?p => known reference:(cond_neg) [p]
   | nonpos ?p => known reference:(cond_nonpos) [p]
   | nonzero ?p => known reference:(cond_nonzero) [p]
-  | pow ?x ?n => known reference:(Facts.power_sign) [x; n]
+  | pow ?x ?n => equal reference:(Facts.pow_natural) [x; n]
   | powerRZ ?x ?n => known reference:(Facts.powerRZ_sign) [x; n]
   | if ?test then ?a else ?b => choice_laws test a b
   | _ => flocq_laws [(@bpow, [@bpow_gt_0])] c
@@ -161,11 +221,20 @@ Ltac2 edges (f : constr) (arguments : constr list) : law list :=
      (reference:(acos), reference:(Facts.acos_edge)); (reference:(tan), reference:(Facts.tan_edge))] in
   List.flat_map (fun (g, lemma) => if is g f then edge lemma arguments else []) table.
 
-(* A variable, a call of one, or a variable of one of the subtypes of the reals. *)
+(* The variable of which the term is a cast to the reals, if it is one. *)
+Ltac2 rec under_casts (c : constr) : constr option :=
+  let (f, arguments) := spine c in
+  let casts := [reference:(IZR); reference:(INR); reference:(Z.of_N)] in
+  if List.exist (fun g => is g f) casts then under_casts (List.hd arguments) else if is_variable c then Some c else None.
+
+(* A variable, a call of one, or a variable of the integers or of one of the subtypes of the reals. *)
 Ltac2 is_free (c : constr) : bool :=
   let (f, arguments) := spine c in
   let projections := [reference:(pos); reference:(nonneg); reference:(neg); reference:(nonpos); reference:(nonzero)] in
-  if List.exist (fun g => is g f) projections then List.for_all is_variable arguments else is_variable f.
+  match under_casts c with
+  | Some _ => true
+  | None => if List.exist (fun g => is g f) projections then List.for_all is_variable arguments else is_variable f
+  end.
 
 (* A definition may branch on an argument, such as the exponent of [bpow], so those that are constant are computed. *)
 Ltac2 with_numerals (c : constr) : constr :=

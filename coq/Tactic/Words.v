@@ -1,7 +1,7 @@
 (* The words for the functions of one argument, and for the laws of all functions. *)
 Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Import String Ascii List.
-From Posicert Require Import Term Rules Analysis FunctionLaws.
+From Posicert Require Import Term Rules Analysis FunctionLaws Exponents.
 Import ListNotations.
 Local Open Scope string_scope.
 
@@ -25,4 +25,4 @@ Definition law_words : list (string * law real_functions) :=
    ("AtanInverse", AtanInverse); ("AtanRange", AtanRange); ("AsinEnds", AsinEnds);
    ("SinAsin", SinAsin); ("TanUnfold", TanUnfold); ("AsinUnfold", AsinUnfold);
    ("AcosUnfold", AcosUnfold); ("SinhUnfold", SinhUnfold); ("CoshUnfold", CoshUnfold);
-   ("TanhUnfold", TanhUnfold); ("RealPowUnfold", RealPowUnfold)].
+   ("TanhUnfold", TanhUnfold); ("RealPowUnfold", RealPowUnfold); ("NatPowExp", NatPowExp)].

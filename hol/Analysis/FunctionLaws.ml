@@ -36,6 +36,7 @@ module Function_laws = struct
     | "AsinUnfold" -> law "or or <= x0 neg 1 <= 1 x0 = asin x0 atan / x0 sqrt - 1 ^2 x0" [asin_eq ()]
     | "AcosUnfold" -> law "or or < x0 neg 1 < 1 x0 = acos x0 - / pi 2 asin x0" [acos_eq ()]
     | "RealPowUnfold" -> law "or <= x0 0 = realPow x0 x1 exp * x1 log x0" [REAL_LE_REFL]
+    | "NatPowExp" -> Exponents.law ()
     | "PowerOfZero" -> law "or or != x0 0 <= x1 0 = realPow x0 x1 0" []
     | name ->
         match filter (fun (word, _) -> String.capitalize_ascii word ^ "Unfold" = name) spelt_out with

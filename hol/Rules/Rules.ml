@@ -58,8 +58,8 @@ module Rules = struct
         close { rest with facts = map change rest.facts }
     | _ -> reject "the fact is not an equation"
 
-  (* A law is a condition on the variables 0 and 1, and its proof for these two terms. *)
-  let law_variables = [`a`; `b`]
+  (* A law is a condition on the variables 0 to 2, and its proof for these terms. *)
+  let law_variables = [`a`; `b`; `c`]
 
   let law close context (statement, th) arguments =
     let value k = if k < length arguments then denote context.point (el k arguments) else context.point k in

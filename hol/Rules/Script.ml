@@ -19,7 +19,10 @@ module Run = struct
     | Script.Generalize terms -> Rules.generalize close context (map read terms)
     | Script.Rewrite index -> Rules.rewrite close context index
     | Script.Law (law, arguments) ->
-        let statement = match Laws.find law with Some found -> found | None -> (analysis ()).law law in
+        let statement =
+          match List.find_map (fun find -> find law) [Laws.find; Natural_powers.find] with
+            Some found -> found
+          | None -> (analysis ()).law law in
         Rules.law close context statement (map read arguments)
     | Script.Obtain (condition, proof) -> Leaves.obtain close (read condition) proof
     | Script.Univariate (bounds, proof) -> Leaves.univariate context bounds proof
@@ -31,6 +34,7 @@ module Run = struct
     | Script.Reuse (condition, instances) -> Reuse.lemma close context (read condition) (map (map read) instances)
     | Script.Enclosures (precision, variables, constants, tests, parts) ->
         Leaves.in_variables (Enclosures.check (int_of_string precision) variables constants tests parts) context
+    | Script.Integer_cut (t, k) -> Integers.cut close context (read t) (read k)
     | Script.Derivative -> (analysis ()).mean_value close context
     | Script.Crossing (term, lo, hi) -> (analysis ()).crossing close context (read term) (read lo) (read hi)
 
@@ -61,29 +65,36 @@ module Run = struct
     if aconv (result equation) (concl th) then Rules.assume context condition (EQ_MP (SYM equation) th)
     else reject "the certificate is about another statement"
 
-  (* The condition failure says that the claim fails at a point. *)
-  let check_script failure script statement =
+  (* The condition failure says that the claim fails at a point. The conversion states comparisons in the reals. *)
+  let check_script to_reals failure script statement =
     let is_zero_law = function Script.Law ("PowerOfZero", _) -> true | _ -> false in
     has_zero_powers := exists is_zero_law (match script with Script.Everywhere rules -> rules | Script.Witness (a, _, b) -> a @ b);
     let denial = CONV_RULE normal (ASSUME (mk_neg statement)) in
     let nowhere = { Rules.point = (fun _ -> Number.zero); Rules.facts = [] } in
+    let at_terms context terms failure th =
+      assume context failure (CONV_RULE normal (Sorted.guarded context.Rules.point terms failure (CONV_RULE to_reals th))) in
     let rec choose variables th rules =
       if is_exists (concl th) then
-        let bound, body = dest_exists (concl th) and fresh = genvar real in
+        let bound, body = dest_exists (concl th) in
+        let fresh = genvar (type_of bound) in
         CHOOSE (fresh, th) (choose (variables @ [fresh]) (ASSUME (vsubst [fresh, bound] body)) rules)
       else
-        let point k = if k < length variables then el k variables else Number.zero in
-        closes rules (assume { nowhere with Rules.point = point } failure th) in
+        let point k = if k < length variables then Sorted.cast (el k variables) else Number.zero in
+        closes rules (at_terms { nowhere with Rules.point = point } variables failure th) in
     CCONTR statement
       (match script with
          Script.Everywhere rules -> choose [] denial rules
        | Script.Witness (setup, values, rules) ->
-           let values = map read values in
+           let values = map read values and types = map type_of (fst (strip_forall (concl denial))) in
            let at_witness context =
-             let th = CONV_RULE normal (SPECL (map (denote context.Rules.point) values) denial) in
-             closes rules (assume context (substitute values failure) th) in
+             let terms = map2 Sorted.uncast types (map (denote context.Rules.point) values) in
+             closes rules (at_terms context terms (substitute values failure) (SPECL terms denial)) in
            run setup at_witness nowhere)
 end
 
 let by_rules failure script (assumptions, statement) =
-  ACCEPT_TAC (Run.check_script (read failure) script statement) (assumptions, statement)
+  ACCEPT_TAC (Run.check_script REFL (read failure) script statement) (assumptions, statement)
+
+(* For a statement with integers. If it has the library's floor, the theorems are [FLOOR]. *)
+let by_sorts theorems failure script (assumptions, statement) =
+  ACCEPT_TAC (Run.check_script (Sorted.to_reals theorems) (read failure) script statement) (assumptions, statement)

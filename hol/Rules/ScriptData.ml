@@ -46,6 +46,7 @@ module Script = struct
     | Models of fit option * string * model_step list * int * cover list (* Piece, precision, steps, fact. *)
     | Reuse of string * string list list
     | Enclosures of string * int * entry list * test list * part (* Precision, variables, constants. *)
+    | Integer_cut of string * string
     | Derivative
     | Crossing of string * string * string
 

@@ -5,7 +5,7 @@ module Tree = struct
 
   let arity = function
       "pi" -> 0
-    | "+" | "-" | "*" | "/" | "min" | "max" | "realPow" | "<" | "<=" | "=" | "!=" | "and" | "or" -> 2
+    | "+" | "-" | "*" | "/" | "min" | "max" | "realPow" | "natPow" | "<" | "<=" | "=" | "!=" | "and" | "or" -> 2
     | _ -> 1
 
   let suffix word = String.sub word 1 (String.length word - 1)
@@ -49,6 +49,11 @@ module Tree = struct
     ["sinh", "/ - exp x0 exp neg x0 2"; "cosh", "/ + exp x0 exp neg x0 2"; "tanh", "/ sinh x0 cosh x0";
      "realPow", "exp * x1 log x0"]
 
+  (* The library defines no constant, so these two are closed terms, which nothing reduces. *)
+  let discrete =
+    ["floor", `\rounded:real. real_of_int (@n. real_of_int n <= rounded /\ rounded < real_of_int n + &1)`;
+     "natPow", `\(base:real) (exponent:real). base pow (@n. &n = exponent)`]
+
   (* Whether the proof at hand takes 0 to a positive power for 0. *)
   let has_zero_powers = ref false
 
@@ -59,6 +64,7 @@ module Tree = struct
         mk_cond (mk_eq (a, Number.zero), Number.zero, denote (List.nth operands) (read (List.assoc word spelt_out)))
     | "!=", [a; b] -> mk_neg (mk_eq (a, b))
     | _, [a] when String.get word 0 = '^' -> binary (operation "^") a (mk_numeral (num_of_string (suffix word)))
+    | _ when List.mem_assoc word discrete -> list_mk_comb (List.assoc word discrete, operands)
     | _ when List.mem_assoc word spelt_out -> denote (List.nth operands) (read (List.assoc word spelt_out))
     | _ -> list_mk_comb (operation word, operands)
 

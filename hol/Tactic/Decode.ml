@@ -31,7 +31,7 @@ module Decode = struct
 
   let operations =
     ["Add", "+"; "Sub", "-"; "Mul", "*"; "Div", "/"] @
-    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst spelt_out @ functions)
+    map (fun name -> String.capitalize_ascii name, name) (["neg"; "abs"; "min"; "max"] @ map fst spelt_out @ map fst discrete @ functions)
 
   let rec term input =
     match word input with
@@ -200,6 +200,7 @@ module Decode = struct
     | "Enclosures" ->
         let (precision, variables), constants, (tests, parts) = triple (pair integer natural) (list entry) (pair (list test) part) input in
         Script.Enclosures (precision, variables, constants, tests, parts)
+    | "IntegerCut" -> let t, k = pair term term input in Script.Integer_cut (t, k)
     | "Derivative" -> Script.Derivative
     | "Crossing" -> let term, lo, hi = triple term term term input in Script.Crossing (term, lo, hi)
     | _ -> unreadable ()

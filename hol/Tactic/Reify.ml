@@ -56,6 +56,7 @@ module Reify = struct
   (* The word for each constant that is an operation. Without a library of analysis, a constant exp is the user's own. *)
   let operations () =
     let has_analysis = forall (can get_const_type) ["atn"; "acs"] in
+    map (fun (word, meaning) -> meaning, word) discrete @
     map (fun word -> operation word, word)
       (["+"; "-"; "*"; "/"; "neg"; "abs"; "min"; "max"] @ (if has_analysis then functions else ["sqrt"]))
 

@@ -27,7 +27,7 @@ module Tactic = struct
     let matrix = mk_neg (denote (lookup "variable" (Array.of_list variables)) failure) in
     (* No answer may load a library for a goal that has no function. *)
     Tree.load_analysis := (if has_function failure then load_functions else ignore);
-    Run.check_script failure script (quantify (variables, matrix))
+    Run.check_script REFL failure script (quantify (variables, matrix))
 
   let most_definitions = 64
 
@@ -54,7 +54,9 @@ module Tactic = struct
     let last = Option.value (Reify.about_reals denial) ~default:(REFL Number.zero) in
     let facts = with_laws given last in
     let conditions, terms = Reify.conditions [] (map concl (last :: map snd facts)) in
-    let kinds = String.concat "" (map (fun term -> if is_var (fst (strip_comb term)) then "v" else "t") terms) in
+    let is_cast term = is_comb term && is_var (rand term) && Sorted.cast (rand term) = term in
+    let is_free term = is_var (fst (strip_comb term)) || is_cast term in
+    let kinds = String.concat "" (map (fun term -> if is_free term then "v" else "t") terms) in
     let goal = if is_read then "goal" :: "not" :: words (hd conditions) [] else ["other"] in
     let question = itlist2 (fun (origin, _) condition rest -> origin :: words condition rest) facts (tl conditions) goal in
     let answer = ask "2" ("full" :: (kinds ^ ".") :: question) (terms @ unread) in

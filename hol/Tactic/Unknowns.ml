@@ -4,13 +4,21 @@ module Unknowns = struct
 
   (* Each row has the word for a fact's origin, the term that it is about, and the fact. An edge is tried only late. *)
   let own_laws = later (fun () ->
+    let of_naturals th = PURE_REWRITE_RULE [INT_OF_NUM_DIV; INT_OF_NUM_REM; int_of_num_th] (SPECL [`int_of_num m`; `n:num`] th) in
     ["law", `&n`, SPEC `n:num` REAL_POS;
      "law", `&(m - n)`,
      prove (`&n <= &m /\ &(m - n) = &m - &n \/ &m < &n /\ &(m - n) = &0`,
        DISJ_CASES_TAC (SPECL [`n:num`; `m:num`] LET_CASES) THEN
        ASM_SIMP_TAC [REAL_OF_NUM_LE; REAL_OF_NUM_LT; REAL_OF_NUM_SUB; REAL_OF_NUM_EQ; SUB_EQ_0; LT_IMP_LE]);
-     "law", `x pow n`,
-     prove (`(x <= &0 \/ &0 < x pow n) /\ (x < &0 \/ &0 <= x pow n)`, MESON_TAC [REAL_POW_LT; REAL_POW_LE; REAL_NOT_LT]);
+     "law", `&n`, CONJUNCT1 (Sorted.guard `n:num`);
+     "law", `real_of_int i`, Sorted.guard `i:int`;
+     "law", `x pow n`, SPECL [`x:real`; `n:num`] (Sorted.power ());
+     "law", `&(m DIV n)`, of_naturals (hd (Sorted.divisions ()));
+     "law", `&(m MOD n)`, of_naturals (el 1 (Sorted.divisions ()));
+     "law", `real_of_int (i div j)`, SPECL [`i:int`; `j:int`] (Sorted.quotient ());
+     "law", `real_of_int (i div j)`,
+     PURE_REWRITE_RULE [INT_DIV_RNEG; int_neg_th] (SPECL [`i:int`; `--j:int`] (Sorted.quotient ()));
+     "law", `real_of_int (i rem j)`, AP_TERM Sorted.of_integer (SPECL [`i:int`; `j:int`] INT_REM_DIV);
      "edge", `sqrt x`,
      prove (`&0 <= x \/ x < &0 /\ sqrt x = --(sqrt (--x))`, REWRITE_TAC [SQRT_NEG; REAL_NEG_NEG] THEN REAL_ARITH_TAC)])
 

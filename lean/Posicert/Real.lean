@@ -61,6 +61,11 @@ noncomputable def Posicert.Real.analysis : Posicert.Analysis ℝ where
 
 theorem Posicert.Real.zero_rpow : ∀ y : ℝ, 0 < y → (0 : ℝ) ^ y = 0 := fun _ h => _root_.Real.zero_rpow (ne_of_gt h)
 
+noncomputable def Posicert.Real.rounding : Posicert.Rounding ℝ where
+  floor a := ⌊a⌋; ceil a := ⌈a⌉
+  bounds a := ⟨Int.floor_le a, Int.lt_floor_add_one a⟩
+  ceil_eq a := ((congrArg Neg.neg (Int.floor_neg (a := a))).trans (Int.neg_neg _)).symm
+
 /-! What the tactic takes from here by name. None is an instance, which would change what a filled file means. -/
 
 namespace Posicert.Real
@@ -72,6 +77,8 @@ theorem decimal {K : Type _} [DivisionRing K] [CharZero K] (m e : ℕ) :
 theorem scaled {K : Type _} [DivisionRing K] [CharZero K] (m e : ℕ) :
     (OfScientific.ofScientific m false e : K) = m * 10 ^ e := by
   rw [← Rat.cast_ofScientific, Lean.Grind.LawfulOfScientific.ofScientific_def]; simp
+
+theorem archimedean : Posicert.Archimedean ℝ := fun a => ⟨_, rounding.bounds a⟩
 
 theorem rat_lt (a b : ℚ) : (a : ℝ) < b ↔ a < b := Rat.cast_lt
 theorem rat_le (a b : ℚ) : (a : ℝ) ≤ b ↔ a ≤ b := Rat.cast_le

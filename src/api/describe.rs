@@ -33,7 +33,7 @@ pub fn describe(proof: Verified, decision: Option<Decision>, options: &Options) 
     }
     let told = aside(options, || match decision {
         Some(decision) => falsity::explain(decision).ok(),
-        None if goal.variables.len() <= 1 => Some(elementary::falsity(&proof)),
+        None if goal.variables.len() <= 1 && !goal.has_integers() => Some(elementary::falsity(&proof)),
         None => Some(Falsity::at_witness(&proof)),
     });
     let has_notes = told.is_some() && decision.is_some();

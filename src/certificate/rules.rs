@@ -68,12 +68,19 @@ pub enum Rule {
     Lemma(#[serde(with = "stored")] Condition, #[serde(with = "stored")] Vec<Vec<Term>>),
     /// A leaf.
     Enclosures(Enclosures),
+    /// For two integer terms t and k, assumes t ≤ k, and then k + 1 ≤ t.
+    Cut(#[serde(with = "stored")] Term, #[serde(with = "stored")] Term),
 }
 
 impl Rule {
     /// The first version of the format that has it.
     pub fn version(&self) -> u64 {
-        if matches!(self, Rule::Lemma(..) | Rule::Enclosures(_)) { 3 } else { 2 }
+        let is_new_law = matches!(self, Rule::Law(law, _) if *law == Law::PowerOfZero || law.has_integers());
+        if is_new_law || matches!(self, Rule::Lemma(..) | Rule::Enclosures(_) | Rule::Cut(..)) {
+            3
+        } else {
+            2
+        }
     }
 
     pub fn map_terms(&self, change: &impl Fn(&Term) -> Term) -> Rule {
@@ -104,6 +111,7 @@ impl Rule {
             Rule::Lemma(condition, instances) => {
                 Rule::Lemma(condition.map_terms(change), instances.iter().map(all).collect())
             }
+            Rule::Cut(term, at) => Rule::Cut(change(term), change(at)),
             Rule::Enclosures(leaf) => Rule::Enclosures(leaf.map_terms(change)),
         }
     }
@@ -134,6 +142,7 @@ impl Rule {
             | Rule::Law(..)
             | Rule::Obtain(..)
             | Rule::Lemma(..)
+            | Rule::Cut(..)
             | Rule::Derivative
             | Rule::Crossing(..) => false,
         }

@@ -58,7 +58,9 @@ impl Rule {
                     .chain(leaf.covers.iter().map(Cover::bits));
                 term_bits(leaf.steps.iter().filter_map(ModelStep::argument)) + numbers.sum::<u64>()
             }
-            Rule::Crossing(..) | Rule::Lemma(..) | Rule::Enclosures(_) => term_bits(&self.terms()),
+            Rule::Crossing(..) | Rule::Lemma(..) | Rule::Cut(..) | Rule::Enclosures(_) => {
+                term_bits(&self.terms())
+            }
         }
     }
 }

@@ -47,6 +47,8 @@ pub enum Fault {
     InRule(usize, Box<Fault>),
     #[error("no case is left for it")]
     NoOpenCase,
+    #[error("it cuts at a term that is not known to be an integer")]
+    NotWhole,
     #[error("the rules leave {0} cases open")]
     OpenCases(usize),
     #[error("fact {0} is not {1}")]

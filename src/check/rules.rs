@@ -131,6 +131,14 @@ pub fn premises(rule: &Rule, context: &Context) -> Result<Vec<Context>, Fault> {
             }
             vec![Context::default().assume(condition), facts]
         }
+        Rule::Cut(term, at) => {
+            let sides = [Condition::le(term, at), Condition::le(at + 1, term)];
+            admit(0, &Context::default().assume(&sides[0]))?;
+            if !(context.is_whole(term) && context.is_whole(at)) {
+                return Err(Fault::NotWhole);
+            }
+            sides.iter().map(|side| context.clone().assume(side)).collect()
+        }
         Rule::Derivative => derivative::mean_value(context)?,
         Rule::Crossing(term, lo, hi) => derivative::crossing(term, lo, hi)?,
     })

@@ -1,21 +1,22 @@
 //! `posicert bound`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::destination::Destination;
-use super::options::{self, DEFAULT_TIMEOUT};
+use super::options::{self, DEFAULT_TIMEOUT, Jobs};
 use super::output::OutputArgs;
 use super::{Error, Status, console, input};
 use crate::api::{Options, Outcome, prove};
 use crate::certificate::Target;
 use crate::check::Verified;
-use crate::explain::text;
+use crate::explain::{contours, text};
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::search::bound::{Enclosure, End, Function, Rounding};
-use crate::syntax::{parse, parse_expr_beside};
+use crate::syntax::{decode, expressions, parse, parse_expr_beside};
 use crate::work;
 
 const EXAMPLES: &str = "\
@@ -24,15 +25,33 @@ Examples:
   posicert bound 'abs(1/(1 + x) - (1 - x)) on [0, 1/16]' --digits 3 --name error -o Error.v --check
   posicert bound 'x*y - x^3 on x in [0, 1], y in [0, 1]'
   posicert bound 'abs(sin(x) - (x - x^3/6)) on [-1/16, 1/16]' --relative 'sin(x)'
+  posicert bound 'x*exp(-y) on x, y in [0, 1]' --plot contours.svg
+  posicert bound 'n^2 - 7*n on n in Z'
+  posicert bound errors.txt -j 4 -o Errors.v
   posicert bound 'x/(1 + x^2)' --json";
 
 /// Find the infimum and supremum of an expression, and prove the enclosure
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct BoundArgs {
-    /// `EXPR on DOMAIN`, or EXPR for the whole line, after any `let` lines; `-` is standard input
-    #[arg(value_name = "EXPR", allow_hyphen_values = true)]
-    function: String,
+    /// `EXPR on DOMAIN`, or EXPR for the whole line, after any `let` lines; or a file of such; `-` is standard input
+    #[arg(value_name = "EXPR|FILE", allow_hyphen_values = true, required_unless_present = "more")]
+    function: Option<String>,
+
+    /// More files
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+
+    /// An expression or a `let`, as in a file; may be repeated
+    #[arg(short = 'e', long = "expression", value_name = "EXPR", allow_hyphen_values = true)]
+    more: Vec<String>,
+
+    /// Draw the expression as SVG: a curve, or for two variables a contour plot
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+
+    #[command(flatten)]
+    jobs: Jobs,
 
     /// The domain, as in '[0, 1)', if EXPR has none
     #[arg(long, value_name = "DOMAIN")]
@@ -50,7 +69,7 @@ pub struct BoundArgs {
     #[arg(long)]
     exact: bool,
 
-    /// The theorem's name
+    /// The name of a theorem that has no `name:` before it; with several it gets a number
     #[arg(long, default_value = "enclosure", value_parser = goal_name)]
     name: String,
 
@@ -73,66 +92,142 @@ fn goal_name(name: &str) -> Result<String, String> {
     }
 }
 
+/// An expression, with its theorem's name.
+struct Task {
+    name: String,
+    /// What starts each message about it: nothing, if it is alone.
+    label: String,
+    title: String,
+    function: Function,
+}
+
+/// The description of an enclosure, its proof and remarks.
+type Enclosed = (String, Option<Verified>, Vec<String>);
+
+impl BoundArgs {
+    /// The first argument is a file if there is one of that name.
+    fn files(&self) -> Vec<PathBuf> {
+        let first =
+            self.function.as_ref().map(Path::new).filter(|path| input::is_dash(path) || path.is_file());
+        first.map(Path::to_owned).into_iter().chain(self.files.clone()).collect()
+    }
+
+    fn tasks(&self) -> Result<Vec<Task>, Error> {
+        let (files, mut entries) = (self.files(), Vec::new());
+        entries.extend(
+            self.function.clone().filter(|_| files.len() == self.files.len()).map(|text| (None, text)),
+        );
+        for file in &files {
+            let text = decode(&input::read(file, MAX_GOAL_FILE_BYTES)?);
+            // One expression may go on over lines that are not indented.
+            let is_one = Function::parse_on(&text, self.on.as_deref()).is_ok()
+                && expressions(&text).len() < 2
+                || expressions(&text).is_empty();
+            entries.extend(if is_one { vec![(None, text)] } else { expressions(&text) });
+        }
+        entries.extend(expressions(&self.more.join("\n")));
+        let count = entries.len();
+        let task = |(number, (name, text)): (usize, (Option<String>, String))| {
+            let mut function = Function::parse_on(&text, self.on.as_deref())?;
+            if let Some(unit) = &self.relative {
+                let mismatch = || {
+                    Error::Usage("--relative needs an F in the same variable as EXPR, and only one".into())
+                };
+                function = function.relative_to(parse_expr_beside(unit, &text)?).ok_or_else(mismatch)?;
+            }
+            let name = name.unwrap_or_else(|| {
+                if count == 1 { self.name.clone() } else { format!("{}_{}", self.name, number + 1) }
+            });
+            let title = text.trim_end().lines().last().unwrap_or_default().to_owned();
+            Ok(Task {
+                label: if count > 1 { format!("{name}: ") } else { String::new() },
+                name,
+                title,
+                function,
+            })
+        };
+        entries.into_iter().enumerate().map(task).collect()
+    }
+
+    /// The error is the reason why the enclosure is unknown.
+    fn enclose(&self, task: Task, target: Target) -> Result<Result<Enclosed, String>, Error> {
+        let (timeout, rounding) =
+            (self.timeout.unwrap_or(DEFAULT_TIMEOUT), Rounding { digits: self.digits, exact: self.exact });
+        let label = task.label;
+        let unknown = |reason: &str| Ok(Err(format!("{label}the enclosure is unknown: {reason}")));
+        let enclosure = match work::with_deadline(Instant::now().checked_add(timeout), || {
+            task.function.enclose(rounding)
+        }) {
+            Some(Ok(Some(enclosure))) => enclosure,
+            Some(Ok(None)) => {
+                return Err(Error::Usage(format!(
+                    "{label}the domain is empty, so there is nothing to bound"
+                )));
+            }
+            Some(Err(fault)) => return unknown(&fault.reason),
+            None => return unknown(&format!("time ran out after {} s", timeout.as_secs_f64())),
+        };
+        let options = Options { target, timeout: Some(timeout), ..Options::default() };
+        let (proof, notes) = match enclosure.goal(&task.name)?.map(|goal| prove(&goal, &options)) {
+            None => (None, vec!["both sides are unbounded, so there is no theorem".into()]),
+            Some(Outcome::Proved { proof, notes }) => (Some(proof), notes),
+            Some(Outcome::Unknown { reason }) => return unknown(&reason),
+            Some(Outcome::False(_)) => {
+                return unknown("a bug in posicert gave a false one; please report it");
+            }
+        };
+        let log2 = enclosure.log2(self.digits).map(|exponent| exponent.to_string());
+        let description = match self.json {
+            true => json(&enclosure, log2, proof.as_ref(), &notes),
+            false => label.clone() + &describe(&enclosure, log2, proof.as_ref()),
+        };
+        Ok(Ok((description, proof, notes.into_iter().map(|note| label.clone() + &note).collect())))
+    }
+}
+
 pub fn run(args: BoundArgs) -> Result<Status, Error> {
-    let source = Path::new(&args.function);
-    let inputs = Vec::from_iter(input::is_dash(source).then(|| source.to_owned()));
-    let output = args.output.prepare(&inputs)?;
+    let inputs = args.files();
+    let output = args.output.clone().prepare(&inputs)?;
     let (is_text, on_stdout) =
         (output.target == Target::Text, matches!(output.destination, Destination::Stdout));
     if args.json && on_stdout && !is_text {
         return Err(Error::Usage("--json and the proof cannot share standard output: add -o FILE".into()));
     }
-    let text = match input::is_dash(source) {
-        true => String::from_utf8_lossy(&input::read(source, MAX_GOAL_FILE_BYTES)?).into_owned(),
-        false => args.function.clone(),
-    };
-    let mut function = Function::parse_on(&text, args.on.as_deref())?;
-    if let Some(unit) = &args.relative {
-        let mismatch =
-            || Error::Usage("--relative needs an F in the same variable as EXPR, and only one".into());
-        function = function.relative_to(parse_expr_beside(unit, &text)?).ok_or_else(mismatch)?;
-    }
+    let tasks = args.tasks()?;
     output.find_prover()?;
-
-    let timeout = args.timeout.unwrap_or(DEFAULT_TIMEOUT);
-    let rounding = Rounding { digits: args.digits, exact: args.exact };
-    let enclosure =
-        match work::with_deadline(Instant::now().checked_add(timeout), || function.enclose(rounding)) {
-            Some(Ok(Some(enclosure))) => enclosure,
-            Some(Ok(None)) => {
-                return Err(Error::Usage("the domain is empty, so there is nothing to bound".into()));
-            }
-            Some(Err(fault)) => return Ok(unknown(&fault.reason)),
-            None => return Ok(unknown(&format!("time ran out after {} s", timeout.as_secs_f64()))),
-        };
-    let options = Options { target: output.target, timeout: Some(timeout), ..Options::default() };
-    let (proof, notes) = match enclosure.goal(&args.name)?.map(|goal| prove(&goal, &options)) {
-        None => (None, vec!["both sides are unbounded, so there is no theorem".into()]),
-        Some(Outcome::Proved { proof, notes }) => (Some(proof), notes),
-        Some(Outcome::Unknown { reason }) => return Ok(unknown(&reason)),
-        Some(Outcome::False(_)) => {
-            return Ok(unknown("a bug in posicert gave a false one; please report it"));
-        }
-    };
-
-    let log2 = enclosure.log2(args.digits).map(|exponent| exponent.to_string());
-    let description = match args.json {
-        true => json(&enclosure, log2, proof.as_ref(), &notes),
-        false => describe(&enclosure, log2, proof.as_ref()),
-    };
-    if is_text {
+    if let Some(path) = &args.plot {
+        draw(&tasks, path, &inputs)?;
+    }
+    let target = output.target;
+    let results = args.jobs.run(tasks.len(), || {
+        Vec::from_par_iter(tasks.into_par_iter().map(|task| args.enclose(task, target)))
+    })?;
+    let results = results.into_iter().collect::<Result<Vec<_>, _>>()?;
+    let failures = results
+        .iter()
+        .filter_map(|result| result.as_ref().err())
+        .inspect(|reason| console::error(reason))
+        .count();
+    let (description, proofs, notes): (String, Vec<_>, Vec<_>) = results.into_iter().flatten().collect();
+    if is_text && (failures == 0 || on_stdout) {
         output.destination.write(description)?;
-    } else {
-        output.deliver(proof.as_slice())?;
+    } else if failures == 0 {
+        output.deliver(&Vec::from_iter(proofs.into_iter().flatten()))?;
         if on_stdout { console::say(description.trim_end()) } else { console::print(description)? }
     }
-    notes.iter().for_each(console::note);
-    Ok(Status::Done)
+    notes.iter().flatten().for_each(console::note);
+    Ok(if failures == 0 { Status::Done } else { Status::Unknown })
 }
 
-fn unknown(reason: &str) -> Status {
-    console::error(format!("the enclosure is unknown: {reason}"));
-    Status::Unknown
+fn draw(tasks: &[Task], path: &Path, inputs: &[PathBuf]) -> Result<(), Error> {
+    let ([task], true) = (tasks, path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("svg")))
+    else {
+        return Err(Error::Usage("--plot draws one expression, into a file whose name ends in .svg".into()));
+    };
+    let (term, ranges) = task.function.graph();
+    let picture = contours::plot(&task.title, &term, &ranges)
+        .map_err(|error| Error::Usage(format!("cannot draw the plot: {error}")))?;
+    Destination::new(Some(path), inputs)?.write(picture)
 }
 
 fn describe(enclosure: &Enclosure, log2: Option<String>, proof: Option<&Verified>) -> String {

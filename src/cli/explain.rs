@@ -77,9 +77,10 @@ pub fn run(args: ExplainArgs) -> Result<Status, Error> {
         let line = explain(verdict, timeout);
         console::print(match args.json {
             true => serde_json::to_string(&line).expect("its keys are strings") + "\n",
-            false => {
-                text::entry(verdict.goal(), &[format!("{}: {}", line.status, line.explanation.join("\n  "))])
-            }
+            false => text::entry(
+                verdict.goal().as_written(),
+                &[format!("{}: {}", line.status, line.explanation.join("\n  "))],
+            ),
         })?;
     }
     if let Some(plot) = plot {
@@ -117,8 +118,8 @@ fn draw(verdicts: &[Verdict], timeout: Duration) -> Vec<Panel> {
     for verdict in verdicts {
         let (goal, room) = (verdict.goal(), MAX_PANELS - drawn.len());
         let skip = |why: &str| console::warning(format!("{} is not drawn: {why}", goal.name()));
-        if goal.variables.len() != 1 && !goal.is_univariate_polynomial() {
-            skip("only goals in one variable can be");
+        if goal.has_integers() || goal.variables.len() != 1 && !goal.is_univariate_polynomial() {
+            skip("only goals in one real variable can be");
             continue;
         }
         let picture = || match &verdict.outcome {

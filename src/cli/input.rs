@@ -79,10 +79,13 @@ impl GoalArgs {
 
     /// The goals that can be read, and the status. Each error is reported here.
     pub fn read(&self, jobs: &Jobs) -> Result<(Vec<PlacedGoal>, Status), Error> {
+        self.read_with(Reader::new(), jobs)
+    }
+
+    pub fn read_with(&self, mut reader: Reader, jobs: &Jobs) -> Result<(Vec<PlacedGoal>, Status), Error> {
         if self.0.is_empty() {
             return Err(Error::Usage("no goals: give a file, `-` for standard input, or -e 'GOAL'".into()));
         }
-        let mut reader = Reader::new();
         let (mut goals, mut status) = (Vec::new(), Status::Done);
         for source in &self.0 {
             let (name, bytes) = match source {
@@ -130,7 +133,7 @@ fn dedent(text: &str) -> String {
 // The derived parser forgets how files and goals were interleaved, which `GoalArgs` recovers.
 #[derive(Args)]
 struct Unordered {
-    /// Goal files; `-` is standard input
+    /// Goal files, or SMT-LIB scripts that end in .smt2; `-` is standard input
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 

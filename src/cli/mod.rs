@@ -22,6 +22,7 @@ mod roots;
 mod saved;
 mod shard;
 mod signs;
+mod smt;
 
 use std::process::ExitCode;
 
@@ -46,7 +47,7 @@ Environment:
   POSICERT_TIMEOUT                           the seconds that a tactic or `fill` gives a goal
   NO_COLOR                                   turns colour off";
 
-/// Decides inequalities over the reals, and proves them in Coq, Lean and HOL Light
+/// Decides inequalities over the reals and the integers, and proves them in Coq, Lean and HOL Light
 #[derive(Parser)]
 #[command(name = "posicert", version, max_term_width = 100, after_help = AFTER_HELP)]
 struct Cli {
@@ -64,6 +65,7 @@ enum Command {
     Fill(fill::FillArgs),
     Lib(library::LibArgs),
     Init(init::InitArgs),
+    Smt(smt::SmtArgs),
     Bound(bound::BoundArgs),
     Explain(explain::ExplainArgs),
     Roots(roots::RootsArgs),
@@ -84,6 +86,7 @@ impl Command {
             Command::Fill(args) => fill::run(args),
             Command::Lib(args) => library::run(args),
             Command::Init(args) => init::run(args),
+            Command::Smt(args) => smt::run(args),
             Command::Bound(args) => bound::run(args),
             Command::Explain(args) => explain::run(args),
             Command::Roots(args) => roots::run(args),

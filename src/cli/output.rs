@@ -14,7 +14,7 @@ use crate::provers::contract::Accepted;
 use crate::provers::process::Scratch;
 use crate::provers::{CheckOptions, Prover, ProverError};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct OutputArgs {
     /// The form of the output [default: by the ending of -o, else text]
     #[arg(long, value_name = "TARGET")]

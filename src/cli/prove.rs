@@ -16,6 +16,7 @@ use crate::certificate::Target;
 use crate::explain::text;
 use crate::price::Prices;
 use crate::search::Method;
+use crate::syntax::Reader;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,6 +41,10 @@ pub struct ProveArgs {
     /// For a false goal, prove its negation as the theorem NAME_false
     #[arg(long)]
     refute: bool,
+
+    /// Write each `let` as a definition, and state the theorems with it
+    #[arg(long)]
+    definitions: bool,
 
     /// Write what was proved even if other goals were not, or could not be read
     #[arg(short, long)]
@@ -72,7 +77,9 @@ pub fn run(args: ProveArgs) -> Result<Status, Error> {
     if report.as_ref().is_some_and(|report| report.is_same_file(&output.destination)) {
         return Err(Error::Usage("-o and --report name the same file".into()));
     }
-    let (mut goals, reading) = args.goals.read(&args.jobs)?;
+    let mut reader = Reader::new();
+    reader.folds = args.definitions;
+    let (mut goals, reading) = args.goals.read_with(reader, &args.jobs)?;
     if reading != Status::Done && (!args.keep_going || goals.is_empty()) {
         if !goals.is_empty() {
             console::note("nothing was tried; --keep-going takes the goals that were read");
@@ -152,7 +159,7 @@ fn describe(verdict: &Verdict) -> String {
         Outcome::Unknown { reason } => vec![format!("unknown: {reason}")],
     };
     lines.extend(verdict.proof().map(text::proof_lines).unwrap_or_default());
-    text::entry(verdict.goal(), &lines)
+    text::entry(verdict.goal().as_written(), &lines)
 }
 
 /// Says on standard error what the author has to know, in one line if standard output has the rest.

@@ -53,7 +53,7 @@ pub fn panels(goal: &Goal, counterexample: Option<&Rational>, room: usize) -> Ve
         let runs = fails.chunk_by(|a, b| a.1 == b.1).filter(|run| run[0].1);
         let marked = curves.iter().flatten().find(|[at, _]| Some(at) == counterexample);
         Some(Panel {
-            title: format!("{}: {}", goal.name(), shorten(comparison.display(&goal.variables).to_string())),
+            title: super::figure::title(goal, shorten(comparison.display(&goal.variables).to_string())),
             curves: spots(&curves),
             limits: spots(&limits),
             polygons: Vec::new(),

@@ -150,6 +150,8 @@ fn is_not_zero(divisor: &Expr, goal: &Goal, point: Option<&[Term]>) -> Goal {
         return Goal {
             name,
             variables: Vec::new(),
+            sorts: Default::default(),
+            written: Default::default(),
             quantifier,
             domains: Vec::new(),
             formula,
@@ -172,6 +174,8 @@ fn is_not_zero(divisor: &Expr, goal: &Goal, point: Option<&[Term]>) -> Goal {
         |rest: Formula, hypothesis: &Formula| Formula::Implies(hypothesis.clone().into(), rest.into());
     let formula = hypotheses.into_iter().rfold(claim(divisor.clone()), assume);
     Goal {
+        sorts: goal.sorts.clone(),
+        written: Default::default(),
         name,
         variables: goal.variables.clone(),
         quantifier,

@@ -40,6 +40,16 @@ pub struct Panel {
     pub example: Option<(&'static str, Spot)>,
 }
 
+/// A goal with one comparison keeps its author's words.
+pub fn title(goal: &Goal, comparison: String) -> String {
+    let written = goal.written.text.as_ref().filter(|_| goal.formula.comparisons().len() == 1);
+    format!(
+        "{}: {}",
+        goal.name(),
+        written.map_or(comparison, |text| super::describe::shorten(text.to_string()))
+    )
+}
+
 /// Shows (value − offset) / 10^exponent.
 pub struct Axis {
     pub label: String,
@@ -178,7 +188,7 @@ impl Scene<'_> {
             .iter()
             .filter(|cell| cell.is_root() && comparison.sign_on(decision, **cell) == Sign::Zero);
         Panel {
-            title: format!("{}: {}", decision.goal().name(), comparison.text(decision)),
+            title: title(decision.goal(), comparison.text(decision)),
             curves: spots(&curves),
             limits: Vec::new(),
             polygons: spots(&corners),

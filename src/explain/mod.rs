@@ -1,6 +1,8 @@
 //! Everything in English or in pictures: why a goal holds or fails, notes and plots. Nothing
 //! here is part of a proof.
 
+#[cfg(feature = "cli")]
+pub(crate) mod contours;
 pub(crate) mod coordinates;
 pub(crate) mod curves;
 mod describe;

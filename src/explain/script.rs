@@ -131,6 +131,12 @@ impl Outline {
                     vec![format!("If {}:", quote(condition)), format!("So {}.", quote(&condition.negate()))];
                 return self.branch(case, headings);
             }
+            Rule::Cut(term, at) => {
+                let [below, above] =
+                    [Condition::le(term, at), Condition::le(at + 1, term)].each_ref().map(quote);
+                return self
+                    .branch(case, vec![format!("If {below}:"), format!("These are integers, so {above}.")]);
+            }
             Rule::Derivative | Rule::Crossing(..) => {
                 let theorem = if *rule == Rule::Derivative { "mean value" } else { "intermediate value" };
                 self.say(depth, &format!("By the {theorem} theorem, one of these cases occurs."));

@@ -9,10 +9,10 @@ use super::figure::{Panel, Spot};
 
 pub const MAX_PANELS: usize = 12;
 
-const WIDTH: u32 = 820;
-const PANEL_HEIGHT: u32 = 420;
+pub(super) const WIDTH: u32 = 820;
+pub(super) const PANEL_HEIGHT: u32 = 420;
 const LEGEND_HEIGHT: u32 = 26;
-const FONT: &str = "sans-serif";
+pub(super) const FONT: &str = "sans-serif";
 
 // From Okabe and Ito's palette, whose colours stay apart for colour-blind readers.
 const CURVE: RGBColor = RGBColor(0, 114, 178);
@@ -122,7 +122,7 @@ fn draw_legend(panel: &Panel, area: &Area) -> Drawn {
 }
 
 /// A tick's value, without the noise of binary floats.
-fn tick(value: &f64) -> String {
+pub(super) fn tick(value: &f64) -> String {
     let text = format!("{value:.8}");
     let text = text.trim_end_matches('0').trim_end_matches('.');
     if text == "-0" { "0".into() } else { text.into() }

@@ -7,7 +7,7 @@ use crate::check::Verified;
 use crate::syntax::printable;
 
 pub fn render(proofs: &[Verified]) -> String {
-    proofs.iter().map(|proof| entry(proof.certificate().goal(), &proof_lines(proof))).collect()
+    proofs.iter().map(|proof| entry(proof.certificate().goal().as_written(), &proof_lines(proof))).collect()
 }
 
 pub fn entry(goal: impl Display, lines: &[String]) -> String {

@@ -138,6 +138,10 @@ impl Condition {
         self.leaves(|condition| matches!(condition, Condition::And(_)))
     }
 
+    pub fn disjuncts(&self) -> Vec<&Condition> {
+        self.leaves(|condition| matches!(condition, Condition::Or(_)))
+    }
+
     pub fn comparisons(&self) -> impl Iterator<Item = (Order, &Term, &Term)> {
         self.leaves(|_| true).into_iter().filter_map(Condition::comparison)
     }

@@ -25,6 +25,22 @@ impl Expr {
         })
     }
 
+    /// The same operation on other operands.
+    pub fn map_operands(&self, mut change: impl FnMut(&Expr) -> Expr) -> Expr {
+        match self {
+            Expr::Var(_) | Expr::Int(_) => self.clone(),
+            Expr::Neg(a) => Expr::Neg(change(a).into()),
+            Expr::Abs(a) => Expr::Abs(change(a).into()),
+            Expr::Pow(a, exponent) => Expr::Pow(change(a).into(), *exponent),
+            Expr::Chain(first, rest) => {
+                Expr::Chain(change(first).into(), rest.iter().map(|(op, e)| (*op, change(e))).collect())
+            }
+            Expr::Min(a, b) => Expr::Min(change(a).into(), change(b).into()),
+            Expr::Max(a, b) => Expr::Max(change(a).into(), change(b).into()),
+            Expr::Call(function, arguments) => Expr::Call(*function, arguments.iter().map(change).collect()),
+        }
+    }
+
     pub fn has_variable(&self) -> bool {
         self.parts().any(|part| matches!(part, Expr::Var(_)))
     }

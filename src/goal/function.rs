@@ -23,6 +23,11 @@ pub enum Function {
     Tanh,
     /// `a^b` for an exponent that is not a constant integer.
     RealPow,
+    Floor,
+    Ceil,
+    Mod,
+    /// `a^b` for an exponent that is a natural term. Any base has such powers.
+    NatPow,
 }
 
 pub struct Row {
@@ -56,6 +61,10 @@ pub enum Nature {
     Primitive(Primitive),
     /// What it equals inside its domain, in terms of others. A law says so.
     Derived(fn(&[Term]) -> Term),
+    /// It means the same in every ordered field, and its laws are about integers.
+    Discrete,
+    /// Only statements have it. The rules see what it stands for.
+    Notation(fn(&[Term]) -> Term),
 }
 
 /// The functions that no others define. Models and the derivative rule take only these.
@@ -97,6 +106,10 @@ pub enum Growth {
 }
 
 impl Function {
+    /// Those that round, and the natural power. Statements spell these by the sorts of their arguments.
+    pub const OF_INTEGERS: [Function; 4] = [Function::Floor, Function::Ceil, Function::Mod, Function::NatPow];
+
+    /// The functions of analysis.
     pub const ALL: [Function; 14] = {
         use Function::*;
         [Pi, Sqrt, Exp, Log, Sin, Cos, Tan, Atan, Asin, Acos, Sinh, Cosh, Tanh, RealPow]
@@ -105,7 +118,7 @@ impl Function {
     pub fn row(self) -> Row {
         use Defined::*;
         use Function::*;
-        use Nature::{Constant, Derived};
+        use Nature::{Constant, Derived, Discrete, Notation};
         let row =
             |name, arity, domain, nature, coq, lean, hol| Row { name, arity, domain, nature, coq, lean, hol };
         match self {
@@ -163,7 +176,22 @@ impl Function {
                 "rpow",
                 None,
             ),
+            Floor => row("floor", 1, Everywhere, Discrete, "Int_part", "floor", Some("floor")),
+            Ceil => row("ceil", 1, Everywhere, Notation(|u| -Floor.of(-&u[0])), "", "", None),
+            Mod => {
+                row("mod", 2, Everywhere, Notation(|u| &u[0] - &u[1] * Floor.of(&u[0] / &u[1])), "", "", None)
+            }
+            NatPow => row("natPow", 2, Everywhere, Discrete, "", "", None),
         }
+    }
+
+    /// By its name in its row.
+    pub fn named(name: &str) -> Option<Function> {
+        Function::ALL.into_iter().chain(Function::OF_INTEGERS).find(|function| function.row().name == name)
+    }
+
+    pub fn is_of_integers(self) -> bool {
+        Function::OF_INTEGERS.contains(&self)
     }
 
     pub fn growth(self) -> Growth {
@@ -174,7 +202,7 @@ impl Function {
             Sin | Cos | Tan => Growth::Periodic,
             Pi | Atan | Asin | Acos | Tanh => Growth::Bounded,
             Log => Growth::Logarithmic,
-            Sqrt | RealPow => Growth::Power,
+            Sqrt | RealPow | Floor | Ceil | Mod | NatPow => Growth::Power,
         }
     }
 
@@ -187,6 +215,7 @@ impl Function {
             Pi | Tan => "Rtrigo1",
             Log | RealPow => "Rpower",
             Atan | Asin | Acos => "Ratan",
+            Floor | Ceil | Mod | NatPow => "R_Ifp",
         }
     }
 
@@ -210,6 +239,12 @@ impl Function {
             Function::Cosh => x.cosh(),
             Function::Tanh => x.tanh(),
             Function::RealPow => arguments.next().filter(|b| x > 0 || x == 0 && *b > 0).map(|b| x.pow(b))?,
+            Function::Floor => x.floor(),
+            Function::Ceil => x.ceil(),
+            Function::Mod => {
+                arguments.next().map(|b| if b == 0 { x } else { x.clone() - (x / &b).floor() * b })?
+            }
+            Function::NatPow => x.pow(arguments.next().filter(|b| *b >= 0)?.floor()),
         };
         Some(value).filter(|value| !value.is_nan())
     }

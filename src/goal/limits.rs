@@ -91,7 +91,7 @@ pub const MAX_MODEL_EXPONENT: i64 = 1 << 24;
 /// How often the argument of `exp`, `sin` or `cos` is halved.
 pub const MAX_HALVINGS: u32 = 4_096;
 
-/// The variables of a goal that the search for several variables takes.
+/// The variables of a case that the moves beyond linear arithmetic take.
 pub const MAX_SEARCH_VARIABLES: usize = 64;
 
 /// The degree of an enclosure's polynomial, and its monomials.

@@ -6,27 +6,32 @@ mod deep;
 mod function;
 pub(crate) mod limits;
 mod print;
+mod sort;
 mod term;
 pub(crate) mod words;
+pub(crate) mod written;
 
 pub use condition::{Condition, Order};
 pub use function::{Defined, Function, Growth, Nature, Primitive};
 use rug::Integer;
+pub use sort::{Sort, Sorts};
 pub use term::{Node, Operator, Term};
 
 use crate::algebra::SignSet;
 
-/// A statement about real variables.
+/// A statement about real or integer variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Goal {
     pub(crate) name: String,
     /// In the order in which the theorem binds them, which gives their indices.
     pub(crate) variables: Vec<String>,
+    pub(crate) sorts: Sorts,
     pub(crate) quantifier: Quantifier,
     /// A variable's index and its interval, in the order of the hypotheses. None is the whole line.
     pub(crate) domains: Vec<(usize, Domain)>,
     pub(crate) formula: Formula,
     pub(crate) powers: Powers,
+    pub(crate) written: written::Written,
 }
 
 /// Whether 0 to a positive power is 0. In a statement that Coq has written it is not, and no proof may then use it.
@@ -60,7 +65,16 @@ impl Goal {
     ) -> Goal {
         let variables = variable.map(String::from).into_iter().collect();
         let domains = (domain != Domain::LINE).then_some((0, domain)).into_iter().collect();
-        Goal { name: name.into(), variables, quantifier, domains, formula, powers: Default::default() }
+        Goal {
+            name: name.into(),
+            variables,
+            sorts: Sorts::default(),
+            quantifier,
+            domains,
+            formula,
+            powers: Default::default(),
+            written: Default::default(),
+        }
     }
 
     /// The first variable.
@@ -74,15 +88,17 @@ impl Goal {
         self.domains.iter().find(|(index, _)| *index == 0).map_or(&LINE, |(_, domain)| domain)
     }
 
-    /// The goal without its quantifier: each interval implies, or for `exists` joins, what follows it.
+    /// The goal without its quantifier, for real variables: each sort implies, or for `exists` joins, what follows it.
     pub(crate) fn matrix(&self) -> Formula {
+        self.sorts.guards().rev().fold(self.body(), |rest, guard| self.quantifier.join(guard, rest))
+    }
+
+    /// The same for variables that have their sorts: only the intervals stand before the formula.
+    pub(crate) fn body(&self) -> Formula {
         self.domains.iter().rev().fold(self.formula.clone(), |rest, (index, domain)| {
             let mut bounds = domain.comparisons_of(*index);
             let interval = if bounds.len() == 1 { bounds.remove(0) } else { Formula::And(bounds) };
-            match self.quantifier {
-                Quantifier::Forall => Formula::Implies(interval.into(), rest.into()),
-                Quantifier::Exists => Formula::And(vec![interval, rest]),
-            }
+            self.quantifier.join(interval, rest)
         })
     }
 
@@ -95,7 +111,13 @@ impl Goal {
 
     /// Whether the goal has at most one variable and no function. Such a goal is always decided.
     pub(crate) fn is_univariate_polynomial(&self) -> bool {
-        self.variables.len() <= 1 && !self.expressions().any(Expr::has_function)
+        self.variables.len() <= 1 && self.sorts.are_real() && !self.expressions().any(Expr::has_function)
+    }
+
+    /// Whether it has a variable that is not real, or rounds.
+    pub(crate) fn has_integers(&self) -> bool {
+        let rounds = |part: &Expr| matches!(part, Expr::Call(function, _) if function.is_of_integers());
+        !self.sorts.are_real() || self.expressions().flat_map(Expr::parts).any(rounds)
     }
 }
 
@@ -103,6 +125,15 @@ impl Goal {
 pub enum Quantifier {
     Forall,
     Exists,
+}
+
+impl Quantifier {
+    fn join(self, restriction: Formula, rest: Formula) -> Formula {
+        match self {
+            Quantifier::Forall => Formula::Implies(restriction.into(), rest.into()),
+            Quantifier::Exists => Formula::And(vec![restriction, rest]),
+        }
+    }
 }
 
 /// An interval. A missing bound is infinite; the lower bound never exceeds the upper one.

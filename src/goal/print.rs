@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::words::needs_quantifier;
-use super::{Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation};
+use super::{Domain, Expr, Formula, Function, Goal, Op, Quantifier, Relation, Sort};
 use crate::work::recurse;
 
 /// For a text with no variable, or one in which they are called `x0`, `x1` and so on.
@@ -14,12 +14,20 @@ impl Goal {
     pub(crate) fn statement(&self) -> impl Display {
         Printer(|f: &mut Formatter| {
             let (names, formula) = (self.variables.join(" "), self.formula.display(&self.variables));
+            let is_short = self.variables.len() == 1 && self.sorts.are_real();
             let domains = Printer(|f: &mut Formatter| {
-                self.domains.iter().enumerate().try_for_each(|(position, (index, domain))| {
+                let sorts = (0..self.variables.len()).filter_map(|index| match self.sorts.get(index) {
+                    Sort::Natural => Some((index, "N".to_owned())),
+                    Sort::Integer => Some((index, "Z".to_owned())),
+                    Sort::Real => None,
+                });
+                let intervals = self.domains.iter().map(|(index, domain)| (*index, domain.to_string()));
+                sorts.chain(intervals).enumerate().try_for_each(|(position, (index, domain))| {
                     f.write_str(if position == 0 { " on " } else { ", " })?;
-                    match self.variables.len() {
-                        1 => write!(f, "{domain}"),
-                        _ => write!(f, "{} in {domain}", self.variables[*index]),
+                    if is_short {
+                        f.write_str(&domain)
+                    } else {
+                        write!(f, "{} in {domain}", self.variables[index])
                     }
                 })
             });
@@ -28,9 +36,9 @@ impl Goal {
                 Quantifier::Forall => "forall",
                 Quantifier::Exists => "exists",
             };
-            match self.variables.len() {
-                1 => write!(f, "{word} {names}{domains}: {formula}"),
-                _ => write!(f, "{word} {names}: {formula}{domains}"),
+            match is_short {
+                true => write!(f, "{word} {names}{domains}: {formula}"),
+                false => write!(f, "{word} {names}: {formula}{domains}"),
             }
         })
     }
@@ -43,7 +51,7 @@ impl Goal {
                 Expr::Var(index) if *index > met => return false,
                 Expr::Var(index) => met = met.max(index + 1),
                 // The reader takes a bare `e^x` for a mistake.
-                Expr::Call(Function::RealPow, arguments) if matches!(arguments[0], Expr::Var(base) if self.variables[base] == "e") =>
+                Expr::Call(Function::RealPow | Function::NatPow, arguments) if matches!(arguments[0], Expr::Var(base) if self.variables[base] == "e") =>
                 {
                     return false;
                 }
@@ -184,7 +192,7 @@ impl Expr {
             Expr::Chain(_, rest) if rest.iter().any(|(op, _)| op.is_additive()) => Level::Sum,
             Expr::Chain(..) => Level::Product,
             Expr::Neg(_) => Level::Signed,
-            Expr::Pow(..) | Expr::Call(Function::RealPow, _) => Level::Power,
+            Expr::Pow(..) | Expr::Call(Function::RealPow | Function::NatPow, _) => Level::Power,
             Expr::Var(_) | Expr::Int(_) | Expr::Abs(_) | Expr::Min(..) | Expr::Max(..) | Expr::Call(..) => {
                 Level::Atom
             }
@@ -194,14 +202,17 @@ impl Expr {
                 Some(name) => f.write_str(name.as_ref()),
                 None => write!(f, "x{index}"),
             },
-            Expr::Call(Function::RealPow, arguments) => {
+            Expr::Call(Function::RealPow | Function::NatPow, arguments) => {
                 arguments[0].write(f, names, Level::Atom)?;
                 f.write_str("^")?;
                 arguments[1].write(f, names, Level::Atom)
             }
             Expr::Call(function, arguments) => {
                 f.write_str(function.row().name)?;
-                arguments.iter().try_for_each(|argument| write!(f, "({})", argument.display(names)))
+                for (position, argument) in arguments.iter().enumerate() {
+                    write!(f, "{}{}", if position == 0 { "(" } else { ", " }, argument.display(names))?;
+                }
+                f.write_str(if arguments.is_empty() { "" } else { ")" })
             }
             Expr::Int(value) => write!(f, "{value}"),
             Expr::Neg(inner) => {

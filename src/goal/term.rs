@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::{Expr, Function, Op};
+use super::{Expr, Function, Nature, Op};
 use crate::work::{recurse, spend};
 
 #[derive(Clone, Eq)]
@@ -23,6 +23,7 @@ struct Shared {
     size: u64,
     variables: usize,
     has_function: bool,
+    has_integers: bool,
     node: Node,
 }
 
@@ -71,6 +72,8 @@ impl Term {
             size: node.operands().map(Term::size).fold(1, u64::saturating_add),
             variables: node.operands().map(Term::variables).fold(own, usize::max),
             has_function: matches!(node, Node::Call(..)) || node.operands().any(Term::has_function),
+            has_integers: matches!(node, Node::Call(function, _) if function.is_of_integers())
+                || node.operands().any(Term::has_integers),
             node,
         }))
     }
@@ -84,7 +87,14 @@ impl Term {
     }
 
     pub fn call(function: Function, arguments: Vec<Term>) -> Term {
-        Term::new(Node::Call(function, arguments))
+        match function.row().nature {
+            Nature::Notation(meaning) => meaning(&arguments),
+            _ => Term::new(Node::Call(function, arguments)),
+        }
+    }
+
+    pub fn floor(&self) -> Term {
+        Function::Floor.of(self)
     }
 
     pub fn apply(operator: Operator, left: impl Into<Term>, right: impl Into<Term>) -> Term {
@@ -115,6 +125,11 @@ impl Term {
 
     pub fn has_function(&self) -> bool {
         self.0.has_function
+    }
+
+    /// Whether it has a floor or a natural power.
+    pub fn has_integers(&self) -> bool {
+        self.0.has_integers
     }
 
     pub fn is_variable(&self, index: usize) -> bool {

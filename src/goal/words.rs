@@ -4,8 +4,8 @@ use super::Function;
 
 /// Functions of other systems that goals lack.
 const FOREIGN: &[&str] = &[
-    "acosh", "asinh", "atan2", "atanh", "cbrt", "ceil", "cot", "csc", "erf", "floor", "mod", "rabs", "rmax",
-    "rmin", "rpower", "rsqr", "round", "sec", "sgn", "sign",
+    "acosh", "asinh", "atan2", "atanh", "cbrt", "cot", "csc", "erf", "rabs", "rmax", "rmin", "rpower",
+    "rsqr", "round", "sec", "sgn", "sign",
 ];
 
 /// What a name means unless a `let`, a parameter or a quantifier hides it.
@@ -29,7 +29,7 @@ pub enum Predefined {
 impl Predefined {
     pub fn arity(self) -> usize {
         match self {
-            Predefined::Pow => 2,
+            Predefined::Pow | Predefined::Function(Function::Mod) => 2,
             Predefined::Fma => 3,
             _ => 1,
         }
@@ -50,7 +50,7 @@ impl Predefined {
             "exp2" => Predefined::Exp2,
             "pow" => Predefined::Pow,
             "fma" => Predefined::Fma,
-            lower => Predefined::Function(Function::ALL.into_iter().find(|f| f.row().name == lower)?),
+            lower => Predefined::Function(Function::named(lower)?),
         })
     }
 }

@@ -8,6 +8,7 @@ mod matrix;
 mod real;
 pub mod sdp;
 mod simplex;
+mod tableau;
 #[cfg(test)]
 mod tests;
 
@@ -17,3 +18,4 @@ pub use ldl::{Square, ldl};
 pub use matrix::{Matrix, add_multiple, dot};
 pub use real::{Double, Real};
 pub use simplex::{Weight, vanishing_sum};
+pub use tableau::Tableau;

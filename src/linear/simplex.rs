@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 
 use rug::Rational;
 
-use crate::algebra::{Monomial, SparsePoly, words};
+use super::tableau::add_multiple;
+use crate::algebra::{Monomial, SparsePoly};
 use crate::work::spend;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,14 +66,7 @@ fn pivot(rows: &mut [Row], row: usize, column: usize) -> usize {
     spend(16 * rows.len() as u64);
     for other in rows.iter_mut() {
         let Some(factor) = other.get(&column).cloned() else { continue };
-        for (&place, c) in &chosen {
-            let entry = other.entry(place).or_default();
-            *entry -= Rational::from(c * &factor);
-            spend(128 + 32 * words(entry.numer()) * words(entry.denom()));
-            if entry.is_zero() {
-                other.remove(&place);
-            }
-        }
+        add_multiple(other, &-factor, &chosen);
     }
     rows[row] = chosen;
     column

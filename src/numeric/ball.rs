@@ -124,6 +124,17 @@ pub fn read(term: &Term, point: &Term) -> Reading {
     Probe::new(&term.substitute(std::slice::from_ref(point))).at(Rational::ZERO)
 }
 
+/// The value at a rational point: exact, or with a function very near.
+pub fn value_near(term: &Term, point: &[Rational]) -> Option<Rational> {
+    let near = || {
+        read(&term.substitute(&Vec::from_iter(point.iter().map(Term::from))), &0.into())
+            .value
+            .ok()?
+            .to_rational()
+    };
+    super::value_at(term, point).or_else(near)
+}
+
 /// Whether the condition holds at the constant `point`, or why that cannot be said.
 pub fn truth(condition: &Condition, point: &Term) -> Result<bool, Missing> {
     holds(condition, &|gap| read(gap, point).value.map(|value| value.cmp0().map_or(Sign::Zero, Sign::from)))
@@ -246,6 +257,15 @@ impl Arithmetic for Balls<'_> {
                 let product = self.apply(Operator::Mul, exponent, &log);
                 let product = self.admit(product)?;
                 return self.call(Function::Exp, &[&product]);
+            }
+            [base, exponent] if function == Function::NatPow => {
+                let exponent = exponent.0.to_integer().and_then(|exponent| exponent.to_u32());
+                return self.pow(base, exponent.ok_or(undefined)?);
+            }
+            [argument] if function == Function::Floor => {
+                let nearest = argument.0.clone().round();
+                let is_below = self.snap(&Ball(argument.0.clone() - &nearest, argument.1)) < 0;
+                return Ok(Ball(nearest - u8::from(is_below), EXACT));
             }
             [argument] => argument,
             _ => unreachable!("{function:?} has no estimate of its error"),

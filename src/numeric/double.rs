@@ -53,6 +53,8 @@ impl Arithmetic for Doubles<'_> {
     fn call(&mut self, function: Function, arguments: &[&f64]) -> Result<f64, ()> {
         if function == Function::Sqrt {
             return Ok(arguments[0].sqrt());
+        } else if function == Function::Floor {
+            return Ok(arguments[0].floor());
         } else if function == Function::Pi {
             return Ok(std::f64::consts::PI);
         }

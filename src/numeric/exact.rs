@@ -8,9 +8,9 @@ use crate::goal::limits::MAX_NUMBER_BITS;
 use crate::goal::{Condition, Function, Operator, Term};
 use crate::work::spend;
 
-/// The exact value of a term. `None` if it has a function, a variable beyond the point, or a huge power.
+/// The exact value of a term. `None` if it has a function of analysis, a variable beyond the point, or a huge power.
 pub fn value_at(term: &Term, point: &[Rational]) -> Option<Rational> {
-    (!term.has_function()).then(|| Tape::new(term).run(&mut Rationals(point)).ok())?
+    (!term.has_function() || term.has_integers()).then(|| Tape::new(term).run(&mut Rationals(point)).ok())?
 }
 
 /// Whether the condition holds at the point. `None` if that depends on a term with no exact value.
@@ -61,8 +61,12 @@ impl Arithmetic for Rationals<'_> {
         }
     }
 
-    fn call(&mut self, _: Function, _: &[&Rational]) -> Result<Rational, ()> {
-        Err(())
+    fn call(&mut self, function: Function, arguments: &[&Rational]) -> Result<Rational, ()> {
+        match (function, arguments) {
+            (Function::Floor, [a]) => Ok((*a).clone().floor()),
+            (Function::NatPow, [a, b]) if b.is_integer() => self.pow(a, b.numer().to_u32().ok_or(())?),
+            _ => Err(()),
+        }
     }
 
     fn admit(&mut self, value: Rational) -> Result<Rational, ()> {

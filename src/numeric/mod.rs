@@ -13,7 +13,7 @@ mod tape;
 #[cfg(test)]
 mod tests;
 
-pub use ball::{Missing, Probe, Reading, decimal, magnitude, read, truth};
+pub use ball::{Missing, Probe, Reading, decimal, magnitude, read, truth, value_near};
 pub use exact::{holds_at, value_at};
 pub use landscape::Landscape;
 pub use peaks::{Peak, peaks, refined};

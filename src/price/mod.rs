@@ -111,7 +111,7 @@ impl Prices {
             Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?,
             Rule::Boxes(variables, nodes) => self.boxes(*variables, nodes, facts)?,
             Rule::Models(leaf) => self.models(leaf, facts)?,
-            Rule::Lemma(..) => terms(&rule.terms()),
+            Rule::Lemma(..) | Rule::Cut(..) => terms(&rule.terms()),
             Rule::Enclosures(leaf) => {
                 terms(&rule.terms())
                     + self.data(leaf.parts.len() as f64)

@@ -102,6 +102,7 @@ impl<'a> Data<'a> {
                     (Data::Integer(leaf.precision.into()), Data::parts(&mut leaf.parts.iter()));
                 ("Enclosures", vec![precision, Data::Natural(leaf.variables), constants, tests, parts])
             }
+            Rule::Cut(term, at) => ("IntegerCut", [term, at].map(Data::Term).into()),
             Rule::Derivative => ("Derivative", Vec::new()),
             Rule::Crossing(term, lo, hi) => ("Crossing", [term, lo, hi].map(Data::Term).into()),
         };
@@ -203,6 +204,9 @@ pub fn parts(certificate: &Certificate) -> Vec<&'static str> {
     let of_rule = |rule: &Rule| -> &[&str] {
         match rule {
             Rule::Both(_) | Rule::Cases(_) | Rule::Keep(_) | Rule::Generalize(_) | Rule::Rewrite(_) => &[],
+            Rule::Cut(..) | Rule::Law(Law::FloorBounds, _) => &["Integers"],
+            Rule::Law(Law::NatPowExp, _) => &[ANALYSIS, "Exponents"],
+            Rule::Law(law, _) if law.has_integers() => &["NaturalPowers"],
             Rule::Law(law, _) if law.has_function() => &[ANALYSIS, "FunctionLaws"],
             Rule::Law(..) => &["Laws"],
             Rule::Obtain(..) | Rule::Univariate(..) => &["Leaves"],
@@ -217,7 +221,9 @@ pub fn parts(certificate: &Certificate) -> Vec<&'static str> {
     };
     let mut parts: Vec<&str> =
         script.all_rules().flat_map(of_rule).chain(&["Term", "Rules", "Script"]).copied().collect();
-    parts.extend(certificate.goal.expressions().any(Expr::has_function).then_some(ANALYSIS));
+    let is_analytic = |part: &Expr| matches!(part, Expr::Call(function, _) if !function.is_of_integers());
+    parts.extend(certificate.goal.expressions().flat_map(Expr::parts).any(is_analytic).then_some(ANALYSIS));
+    parts.extend(certificate.goal.has_integers().then_some("Sorted"));
     parts.sort_unstable();
     parts.dedup();
     parts
@@ -246,6 +252,7 @@ pub fn leaves(proof: &Proof) -> Vec<&Univariate> {
                 | Rule::Boxes(..)
                 | Rule::Models(_)
                 | Rule::Lemma(..)
+                | Rule::Cut(..)
                 | Rule::Enclosures(_)
                 | Rule::Derivative
                 | Rule::Crossing(..) => None,

@@ -3,6 +3,7 @@
 pub(crate) mod contract;
 pub(crate) mod coq;
 mod data;
+mod definitions;
 pub(crate) mod hol;
 mod layout;
 pub(crate) mod lean;
@@ -10,6 +11,7 @@ mod leaves;
 mod locate;
 mod parts;
 pub(crate) mod process;
+mod sorted;
 pub(crate) mod template;
 pub(crate) mod version;
 mod words;

@@ -74,6 +74,9 @@ static PARTS: &[Part] = &parts! {
         Laws(coq lean hol)
         Leaves(coq lean hol)
         Reuse(coq lean hol)
+        Integers(coq lean hol)
+        NaturalPowers(coq lean hol)
+        Sorted(coq lean hol)
         Script(coq lean hol)
         Batches(lean);
     Polynomial:
@@ -91,6 +94,7 @@ static PARTS: &[Part] = &parts! {
         Enclosures(coq lean hol)
         Analysis(coq lean hol)
         Calculus(coq lean hol)
+        Exponents(coq lean hol)
         FunctionLaws(coq lean hol)
         Slope(coq lean hol)
         Derivative(coq lean hol)

@@ -4,7 +4,10 @@ use std::ops::Deref;
 
 use super::{Claim, ReduceError};
 use crate::goal::limits::MAX_COMPARISONS;
-use crate::goal::{Bound, Condition, Domain, Formula, Goal, Order, Quantifier, Term};
+use crate::goal::{
+    Bound, Condition, Domain, Formula, Function, Goal, Node, Operator, Order, Quantifier, Term,
+};
+use crate::work::{recurse, spend};
 
 /// Numbered facts. None is a conjunction.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,6 +50,28 @@ impl Context {
     /// One more than the highest index of a variable in it.
     pub fn variables(&self) -> usize {
         self.terms().map(Term::variables).max().unwrap_or(0)
+    }
+
+    /// The position of the fact that makes this variable an integer: it equals some floor.
+    pub fn wholeness(&self, variable: usize) -> Option<usize> {
+        self.iter().position(|fact| {
+            matches!(fact, Condition::Compare(Order::Eq, x, floor)
+                if x.is_variable(variable) && matches!(floor.node(), Node::Call(Function::Floor, _)))
+        })
+    }
+
+    /// Whether the term is an integer by its form.
+    pub fn is_whole(&self, term: &Term) -> bool {
+        spend(16);
+        recurse(|| match term.node() {
+            Node::Var(index) => self.wholeness(*index).is_some(),
+            Node::Int(_) | Node::Call(Function::Floor, _) => true,
+            Node::Call(Function::NatPow, arguments) => self.is_whole(&arguments[0]),
+            Node::Apply(Operator::Div, ..) | Node::Call(..) => false,
+            Node::Neg(_) | Node::Abs(_) | Node::Pow(..) | Node::Apply(..) => {
+                term.node().operands().all(|operand| self.is_whole(operand))
+            }
+        })
     }
 
     pub fn size(&self) -> u64 {

@@ -21,6 +21,7 @@ fn slope(term: &Term, singular: &mut Vec<Condition>) -> Result<Option<Term>, Red
     let chain = |outer: Term, inner: &Term| if *inner == 1.into() { outer } else { outer * inner };
     Ok(Some(match (term.node(), &slopes[..]) {
         (Node::Var(0), _) => 1.into(),
+        (Node::Call(function, _), _) if function.is_of_integers() => return Err(ReduceError::NoDerivative),
         (_, [] | [None] | [None, None]) => return Ok(None),
         (Node::Neg(_), [Some(da)]) => -da,
         (Node::Pow(a, n), [Some(da)]) => {
@@ -47,7 +48,14 @@ fn slope(term: &Term, singular: &mut Vec<Condition>) -> Result<Option<Term>, Red
             let (row, u) = (function.row(), &arguments[0]);
             let (outer, da) = match (row.nature, slopes) {
                 (Nature::Primitive(outer), [Some(da)]) => (outer, da),
-                (Nature::Primitive(_) | Nature::Constant | Nature::Derived(_), _) => {
+                (
+                    Nature::Primitive(_)
+                    | Nature::Constant
+                    | Nature::Derived(_)
+                    | Nature::Discrete
+                    | Nature::Notation(_),
+                    _,
+                ) => {
                     return Err(ReduceError::NoDerivative);
                 }
             };

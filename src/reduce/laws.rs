@@ -39,10 +39,11 @@ laws! {
     TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi
     AtanZero AtanOne AtanNeg AtanInverse AtanRange AsinEnds SinAsin
     PowerOfZero
+    FloorBounds NatPowZero NatPowAdd NatPowMul NatPowSign NatPowAbove NatPowExp
 }
 
 impl Law {
-    /// About the variables 0 and 1. A law with a domain is `outside or conclusion`.
+    /// About the variables 0 to 2. A law with a domain is `outside or conclusion`.
     pub fn statement(self) -> Condition {
         use Condition as C;
         use Function::*;
@@ -53,6 +54,9 @@ impl Law {
             C::equal(Cos.of(&angle), cos).and(C::equal(Sin.of(&angle), sin))
         };
         let (beyond_one, quarter_turn) = (C::lt(a, -1).or(C::lt(1, a)), &(pi / 2));
+        let (c, floor) = (&Term::var(2), &a.floor());
+        let power = |base: &Term, exponent: &Term| Term::call(NatPow, vec![base.clone(), exponent.clone()]);
+        let unnatural = |t: &Term| C::unequal(t, t.floor()).or(C::lt(t, 0));
         match self {
             Law::AbsCases => either(C::le(0, a), C::equal(a.abs(), a), C::le(a, 0), C::equal(a.abs(), -a)),
             Law::MinCases => either(C::le(a, b), C::equal(min, a), C::le(b, a), C::equal(min, b)),
@@ -97,6 +101,25 @@ impl Law {
                 .or(C::le(b, 0))
                 .or(C::equal(Term::call(RealPow, vec![a.clone(), b.clone()]), 0)),
 
+            Law::FloorBounds => C::le(floor, a).and(C::lt(a, floor + 1).and(C::whole(floor))),
+            Law::NatPowZero => C::equal(power(a, &0.into()), 1).and(C::equal(power(a, &1.into()), a)),
+            Law::NatPowAdd => {
+                unnatural(b).or(unnatural(c).or(C::equal(power(a, &(b + c)), power(a, b) * power(a, c))))
+            }
+            Law::NatPowMul => {
+                C::equal(power(&(a * c), b), power(a, b) * power(c, b)).and(C::equal(power(&1.into(), b), 1))
+            }
+            Law::NatPowSign => {
+                C::lt(a, 0).or(C::le(0, power(a, b))).and(C::le(a, 0).or(C::lt(0, power(a, b))))
+            }
+            // The first two terms, and the first three, of the binomial expansion of (1 + (a − 1))ᵇ.
+            Law::NatPowAbove => {
+                let second = C::le(2 + 2 * b * (a - 1) + b * (b - 1) * (a - 1).pow(2), 2 * power(a, b));
+                unnatural(b)
+                    .or(C::lt(a, 0).or(C::le(1 + b * (a - 1), power(a, b)).and(C::lt(a, 1).or(second))))
+            }
+            Law::NatPowExp => unnatural(b).or(C::le(a, 0).or(C::equal(power(a, b), Exp.of(b * Log.of(a))))),
+
             Law::Unfold(function) => {
                 let (row, arguments) = (function.row(), [a.clone(), b.clone()]);
                 let Nature::Derived(define) = row.nature else { unreachable!("{function:?} is derived") };
@@ -124,6 +147,10 @@ impl Law {
     fn word(self) -> String {
         let spell = |c: char| if c.is_uppercase() { format!("_{}", c.to_lowercase()) } else { c.into() };
         self.name().chars().map(spell).collect::<String>().split_off(1)
+    }
+
+    pub fn has_integers(self) -> bool {
+        self.statement().terms().any(Term::has_integers)
     }
 
     pub fn has_function(self) -> bool {

@@ -13,6 +13,7 @@ pub(crate) mod univariate;
 
 mod analysis;
 mod enclosure;
+mod integer;
 mod laws;
 mod polynomial;
 mod simplify;
@@ -34,10 +35,9 @@ use self::univariate::Settled;
 use self::univariate::decide::Decision;
 use self::witness::Query;
 use crate::certificate::{Proof, Rule, Script};
-use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Formula, Goal, Powers, Quantifier, Term};
 use crate::price::Prices;
-use crate::reduce::{Claim, Context};
+use crate::reduce::{Claim, Context, Law};
 use crate::work::with_budget;
 
 /// An answer that has yet to be checked, and the cells of a goal that was decided by its roots.
@@ -83,10 +83,10 @@ impl Search {
         Claim { goal, negated: false }.admit()?;
         let (variables, is_universal) = (goal.variables.len(), goal.quantifier == Quantifier::Forall);
         let refusal = |cause, reason| Err(Unsettled { cause, reason });
-        if variables > MAX_SEARCH_VARIABLES {
+        if goal.has_integers() && method != Method::Auto {
             return refusal(
-                Cause::Limit,
-                format!("it has {variables} variables, past the limit of {MAX_SEARCH_VARIABLES}"),
+                Cause::Method,
+                format!("{} takes reals only; for integers, use auto", method.name()),
             );
         } else if variables <= 1 && method != Method::Auto {
             return refusal(
@@ -226,6 +226,12 @@ pub fn conclusion_facts(mut formula: &Formula) -> usize {
 
 fn method_name(method: Method, variables: usize, rules: &[Rule]) -> &'static str {
     match method {
+        Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::Cut(..))) => "cuts",
+        Method::Auto
+            if variables <= 1 && rules.iter().any(|rule| matches!(rule, Rule::Law(Law::FloorBounds, _))) =>
+        {
+            "cuts"
+        }
         Method::Auto if variables <= 1 => "models",
         Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::Enclosures(_))) => "enclosures",
         Method::Auto if rules.iter().any(|rule| matches!(rule, Rule::Boxes(..))) => "bernstein",

@@ -314,3 +314,25 @@ pub const UNIT_SWEEPS: usize = 60;
 pub const LONG_BASE: usize = 9;
 /// A prover reads one node of a certificate in the time of so many bits.
 pub const NODE_BITS: u64 = 16;
+
+// Integers, and Boolean structure.
+
+/// The facts that one division adds. The first few are nearly always those that the proof uses.
+pub const DIVIDED_FACTS: usize = 12;
+/// The sums that an elimination keeps. Four quotients by one divisor give about a third of this.
+pub const DIVIDED_SUMS: usize = 96;
+/// Each residue is a case, so larger moduli are left to cuts.
+pub const LARGEST_MODULUS: u32 = 64;
+/// The cuts on the way to a case: so many at first, and so many more times the square of the round.
+pub const FIRST_CUTS: u32 = 2;
+pub const CUT_GROWTH: u32 = 6;
+/// An exponent with fewer values takes each in turn, which covers the widths of machine words.
+pub const LISTED_EXPONENTS: u32 = 130;
+/// The largest constant that is taken out of an exponent. Beyond it the numbers grow more than the bounds gain.
+pub const LARGEST_SHIFT: u32 = 4096;
+/// A look along the constraints tries so many values for a factor at first, and each later pass twice as many.
+pub const FIRST_BREADTH: usize = 3;
+/// The decisions and cuts on the way to a point, beyond those that fix a variable.
+pub const DEEPEST_CHOICE: usize = 400;
+/// The work for refuting the comparisons alone while disjunctions are left.
+pub const PARTIAL_WORK: u64 = 1 << 22;

@@ -9,7 +9,7 @@ use super::number;
 use super::term::{Builder, Built, Row, next_rule, starts_operand, take};
 use super::tree::{End, Id, Range, Term, extra_symbols};
 use crate::goal::words::Predefined;
-use crate::goal::{Function, Op, Relation};
+use crate::goal::{Function, Op, Relation, Sort};
 
 impl<'a> Builder<'a, '_> {
     pub fn atom(&mut self, row: &mut Row<'a>) -> Built {
@@ -30,6 +30,11 @@ impl<'a> Builder<'a, '_> {
                 let inner = self.contents(pair)?[0];
                 self.add(Term::Abs(self.as_expression(inner)?), span)
             }
+            rule @ (Rule::floored | Rule::ceiled) => {
+                let function = if rule == Rule::floored { Function::Floor } else { Function::Ceil };
+                let inner = self.contents(pair)?[0];
+                self.add(Term::Function(function, vec![self.as_expression(inner)?]), span)
+            }
             _ => match self.contents(pair)?[..] {
                 [inner] => {
                     self.scope.nodes[inner].span = span;
@@ -45,7 +50,8 @@ impl<'a> Builder<'a, '_> {
 
     /// What follows `√`. Without brackets, nothing may leave in doubt where it ends.
     fn radical(&mut self, sign: Span, row: &mut Row<'a>) -> Built {
-        let is_closed = matches!(next_rule(row), Some(Rule::group | Rule::bars));
+        let is_closed =
+            matches!(next_rule(row), Some(Rule::group | Rule::bars | Rule::floored | Rule::ceiled));
         let inner = self.atom(row)?;
         let mut after = None;
         if !is_closed {
@@ -114,7 +120,7 @@ impl<'a> Builder<'a, '_> {
             }
             return self.add(Term::Variable(span.clone()), span);
         };
-        let (body, parameters) = (definition.body, definition.parameters);
+        let (body, parameters) = (definition.body, definition.parameters.len());
         self.budget.spend(definition.variables.len(), &span)?;
         definition.variables.iter().for_each(|variable| self.free.record(variable, span.clone(), false));
         if parameters == 0 && is_applied && !definition.variables.is_empty() {
@@ -137,7 +143,7 @@ impl<'a> Builder<'a, '_> {
         let mut add = |term| self.add(term, span.clone());
         let (x, call) = (arguments[0], |function, argument| Term::Function(function, vec![argument]));
         let term = match function {
-            Predefined::Function(function) => call(function, x),
+            Predefined::Function(function) => Term::Function(function, arguments.clone()),
             Predefined::LogToBase(base) => {
                 let base = add(Term::Number(base.into()))?;
                 Term::Chain(add(call(Function::Log, x))?, vec![(Op::Div, add(call(Function::Log, base))?)])
@@ -219,7 +225,19 @@ impl<'a> Builder<'a, '_> {
 
     /// `e in [a, b)` is the chain `a <= e < b`.
     pub fn membership(&mut self, element: Id, domain: Pair<'a, Rule>) -> Built {
-        let Range { lower, upper, span } = self.nested(&domain.clone(), |this| this.range(domain))?;
+        let Range { lower, upper, sort, span } = self.nested(&domain.clone(), |this| this.range(domain))?;
+        if sort != Sort::Real {
+            // A natural is the greater of its floor and 0.
+            let mut whole = self.add(Term::Function(Function::Floor, vec![element]), span.clone())?;
+            if sort == Sort::Natural {
+                let zero = self.add(Term::Number(0.into()), span.clone())?;
+                whole = self.add(Term::Max(whole, zero), span.clone())?;
+            }
+            return self.add(
+                Term::Compare(element, vec![(Relation::Eq, whole)]),
+                self.place(element).start..span.end,
+            );
+        }
         let relation = |end: End| if end.strict { Relation::Lt } else { Relation::Le };
         let below = upper.map(|end| (relation(end), end.value));
         let chain = match (lower, below) {
@@ -234,13 +252,19 @@ impl<'a> Builder<'a, '_> {
 
     pub fn range(&mut self, domain: Pair<'a, Rule>) -> Result<Range, Problem> {
         let span = self.span(&domain);
+        let sort = match domain.as_rule() {
+            Rule::naturals => Sort::Natural,
+            Rule::integers => Sort::Integer,
+            _ => Sort::Real,
+        };
         let parts: Vec<_> = domain.into_inner().collect();
         let Ok([opening, lower, _, upper, closing]) = <[_; 5]>::try_from(parts) else {
-            return Ok(Range { span, ..Range::default() });
+            return Ok(Range { sort, span, ..Range::default() });
         };
         Ok(Range {
             lower: self.end(lower, opening.as_rule() == Rule::lower_open, true)?,
             upper: self.end(upper, closing.as_rule() == Rule::upper_open, false)?,
+            sort,
             span,
         })
     }

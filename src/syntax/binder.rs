@@ -9,7 +9,7 @@ use super::number::decimal_comma;
 use super::term::{Builder, Row, relation, take};
 use super::tree::{End, Range};
 use crate::goal::limits::MAX_VARIABLES;
-use crate::goal::{Quantifier, Relation};
+use crate::goal::{Quantifier, Relation, Sort};
 
 /// An interval, and the variable that it is for. `on [a, b]` names none.
 pub struct Restriction<'a> {
@@ -86,8 +86,8 @@ impl<'a> Builder<'a, '_> {
         }
         let end = Some(End { value, strict: matches!(relation, Some(Relation::Lt | Relation::Gt)) });
         Ok(match relation {
-            Some(Relation::Gt | Relation::Ge) => Range { lower: end, upper: None, span },
-            _ => Range { lower: None, upper: end, span },
+            Some(Relation::Gt | Relation::Ge) => Range { lower: end, upper: None, sort: Sort::Real, span },
+            _ => Range { lower: None, upper: end, sort: Sort::Real, span },
         })
     }
 
@@ -99,7 +99,7 @@ impl<'a> Builder<'a, '_> {
         }
         for pair in row {
             match pair.as_rule() {
-                Rule::reals | Rule::interval => {
+                Rule::reals | Rule::integers | Rule::naturals | Rule::interval => {
                     all.push(Restriction { variable: None, range: self.range(pair)? })
                 }
                 Rule::restriction => {
@@ -118,12 +118,16 @@ impl<'a> Builder<'a, '_> {
     }
 }
 
-/// Each interval with the index of its variable.
+/// Each interval or sort with the index of its variable. A variable may have one of each.
 pub fn resolve(restrictions: Vec<Restriction>, variables: &[&str]) -> Result<Vec<(usize, Range)>, Problem> {
     let mut ranges: Vec<(usize, Range)> = Vec::new();
     for Restriction { variable, range } in restrictions {
         let index = match (variable, variables) {
             (Some(name), _) => variables.iter().position(|known| *known == name).expect("it was recorded"),
+            (None, _) if range.sort != Sort::Real => {
+                ranges.extend((0..variables.len()).map(|index| (index, range.clone())));
+                continue;
+            }
             (None, [] | [_]) => 0,
             (None, _) if range.lower.is_none() && range.upper.is_none() => continue,
             (None, [x, y, ..]) => {
@@ -136,7 +140,10 @@ pub fn resolve(restrictions: Vec<Restriction>, variables: &[&str]) -> Result<Vec
                 )));
             }
         };
-        if ranges.iter().any(|(known, _)| *known == index) {
+        if ranges
+            .iter()
+            .any(|(known, other)| *known == index && (other.sort == Sort::Real) == (range.sort == Sort::Real))
+        {
             let subject =
                 if variables.len() > 1 { format!("`{}`", variables[index]) } else { "this goal".into() };
             return Err(Problem::new(range.span, format!("{subject} already has a domain")));

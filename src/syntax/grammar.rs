@@ -26,7 +26,7 @@ pub static SUPPORTED: LazyLock<String> = LazyLock::new(|| {
     );
     let (last, others) = names.split_last().expect("there are functions");
     format!(
-        "a goal is built from variables, exact numbers, `let` names, + - * / ^, abs, min, max, {} and {last}",
+        "a goal is built from variables, exact numbers, `let` names, + - * / ^, abs, min, max, floor, ceil, mod, {} and {last}",
         others.join(", ")
     )
 });
@@ -127,6 +127,8 @@ fn expected(rules: &[Rule]) -> String {
         upper_closed => Some("`]`"),
         close | upper_open => Some("`)`"),
         closing_bar => Some("`|`"),
+        floor_end => Some("`⌋`"),
+        ceiling_end => Some("`⌉`"),
         closing_brace => Some("`}`"),
         EOI => Some("the end of the statement"),
         _ => None,

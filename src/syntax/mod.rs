@@ -2,7 +2,7 @@
 //!
 //! `source` decodes a file and cuts it into statements, `grammar` parses each, `term` and `atom`
 //! build what was written, `binder` and `names` find the variables, and `unfold` makes the goal, which `measure`
-//! holds to the limits. `pasted` builds the same terms from statements of Coq and Lean.
+//! holds to the limits. `pasted` builds the same terms from statements of Coq and Lean, and `smt` reads SMT-LIB.
 
 mod ahead;
 mod atom;
@@ -10,11 +10,13 @@ mod binder;
 mod coefficients;
 mod error;
 mod estimate;
+mod folding;
 mod grammar;
 mod measure;
 mod names;
 mod number;
 mod pasted;
+pub(crate) mod smt;
 mod source;
 mod statement;
 mod term;
@@ -38,7 +40,7 @@ use self::grammar::Rule;
 use self::pasted::{Item, Items, Role, Setting};
 use self::tree::{Budget, Scope};
 use crate::goal::limits::{MAX_GOAL_FILE_BYTES, MAX_REFUSED_THEOREMS, MAX_STATEMENTS, MAX_WRITTEN_SYMBOLS};
-use crate::goal::{Domain, Expr, Goal};
+use crate::goal::{Domain, Expr, Goal, Sorts};
 
 /// The source's name in an error about text that came from no file.
 const UNNAMED: &str = "<input>";
@@ -70,6 +72,8 @@ pub struct Located {
 pub struct Reader {
     /// For each goal so far, its source's name and its line.
     places: HashMap<String, String>,
+    /// Whether goals keep their `let` names, so that theorems are stated with definitions.
+    pub folds: bool,
 }
 
 impl Reader {
@@ -88,6 +92,11 @@ impl Reader {
             return (Vec::new(), vec![problem.locate(source_name, "")]);
         }
         let (text, mut problems) = (source::decode(bytes), Vec::new());
+        if source_name.ends_with(".smt2") {
+            return self
+                .checks(source_name, &text)
+                .map_or_else(|error| (Vec::new(), vec![error]), |goals| (goals, Vec::new()));
+        }
         let goals = self.goals(source_name, &text, &mut problems).unwrap_or_else(|problem| {
             problems.push(problem);
             Vec::new()
@@ -97,13 +106,41 @@ impl Reader {
         (goals, problems.into_iter().map(|problem| problem.locate(source_name, &text)).collect())
     }
 
+    /// The goal of each `check-sat`.
+    fn checks(&mut self, source_name: &str, text: &str) -> Result<Vec<Located>, ParseError> {
+        let (mut script, mut input, mut goals) = (smt::Script::new(source_name), text.as_bytes(), Vec::new());
+        let (mut line, mut counted, mut budget) = (1, 0, Budget::default());
+        loop {
+            let goal = match script.next(&mut input)? {
+                smt::Command::CheckSat(check) => check.goal,
+                smt::Command::Exit => return Ok(goals),
+                _ => continue,
+            };
+            let (read, start) = script.start();
+            (line, counted) = (line + read[counted..start].matches('\n').count(), start);
+            let kept = budget.spend(goal.expressions().flat_map(Expr::parts).count(), &(start..start));
+            kept.and_then(|()| self.place(&goal.name, format!("{source_name}:{line}"), start..start))
+                .map_err(|problem| problem.locate(source_name, read))?;
+            goals.push(Located { goal, line, warnings: Vec::new() });
+        }
+    }
+
+    /// Notes where a goal stands, unless another has its name.
+    fn place(&mut self, name: &str, place: String, label: Span) -> Result<(), Problem> {
+        let repeated = |first| {
+            Problem::new(label, format!("the name `{name}` is repeated: it is first used at {first}"))
+        };
+        self.places.insert(name.into(), place).map(repeated).map_or(Ok(()), Err)
+    }
+
     fn goals(
         &mut self,
         source_name: &str,
         text: &str,
         refused: &mut Vec<Problem>,
     ) -> Result<Vec<Located>, Problem> {
-        let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
+        let (mut scope, mut budget) =
+            (Scope { text, folds: self.folds, ..Scope::default() }, Budget::default());
         check_counts(text)?;
         let (mut goals, mut items, mut setting) = (Vec::new(), Items::new(text), Setting::default());
         let (mut line, mut counted) = (1, 0);
@@ -145,10 +182,7 @@ impl Reader {
             if goal.name.is_empty() {
                 goal.name = format!("goal_{}", self.places.len() + 1);
             }
-            if let Some(first) = self.places.insert(goal.name.clone(), format!("{source_name}:{line}")) {
-                let message = format!("the name `{}` is repeated: it is first used at {first}", goal.name);
-                return Err(Problem::new(label, message));
-            }
+            self.place(&goal.name, format!("{source_name}:{line}"), label)?;
             let mut warnings = std::mem::take(&mut scope.warnings);
             warnings.extend(warnings::about_names(&goal));
             goals.push(Located { goal, line, warnings });
@@ -220,8 +254,25 @@ pub fn parse_equation(text: &str) -> Result<(Expr, Option<String>), ParseError> 
     fragment(text, read).map(|(expr, variable, _)| (expr, variable))
 }
 
+/// The statements of a text that are no definitions, each after the definitions above it, with its name if it has one.
+pub fn expressions(text: &str) -> Vec<(Option<String>, String)> {
+    let (text, mut definitions) = (source::normalize(text), String::new());
+    let each = source::statements(&text).map(|span| &text[span]).filter_map(|statement| {
+        if grammar::starts_with(Rule::definition_start, statement) {
+            definitions += &format!("{statement}\n");
+            return None;
+        }
+        let named = statement.split_once(':').filter(|(name, _)| grammar::matches(Rule::word, name.trim()));
+        Some((
+            named.map(|(name, _)| name.trim().into()),
+            format!("{definitions}{}", named.map_or(statement, |(_, rest)| rest.trim_start())),
+        ))
+    });
+    each.collect()
+}
+
 /// Reads `EXPR on DOMAIN` or `EXPR on x in [a, b], y in [c, d]`, or `EXPR` alone for the whole line.
-pub fn parse_expr_on(text: &str) -> Result<statement::OnIntervals, ParseError> {
+pub fn parse_expr_on(text: &str) -> Result<(statement::OnIntervals, Sorts), ParseError> {
     fragment(text, |text| statement::expression_in(Rule::expression_on, text, |_| Ok(())))
 }
 

@@ -4,13 +4,15 @@ use pest::iterators::Pair;
 
 use super::binder::resolve;
 use super::error::{Problem, Span};
+use super::folding::fold;
 use super::grammar::{self, Rule};
 use super::names::{Variables, check_length};
-use super::source::statements;
+use super::source::{code, statements};
 use super::term::{Builder, Row, take};
-use super::tree::{Budget, Definition, Scope, Term};
+use super::tree::{Budget, Definition, Range, Scope, Term};
 use super::unfold::Unfolder;
-use crate::goal::{Domain, Expr, Goal, Op, Relation};
+use crate::goal::written::Written;
+use crate::goal::{Domain, Expr, Goal, Op, Relation, Sort, Sorts};
 
 /// The variable of a goal that has a domain but names no variable.
 const DEFAULT_VARIABLE: &str = "x";
@@ -51,7 +53,9 @@ fn definition<'a>(mut builder: Builder<'a, '_>, mut row: Row<'a>) -> Result<(), 
         return Err(Problem::new(used.clone(), format!("`{name}` is used before it is defined"))
             .help("a `let` name stands for its value only in the statements below it"));
     }
-    scope.definitions.insert(name, Definition { body, parameters: parameters.len(), variables });
+    let mut names = Vec::from_iter(parameters.keys().copied());
+    names.sort_by_key(|name| parameters[name]);
+    scope.definitions.insert(name, Definition { body, parameters: names, variables });
     Ok(())
 }
 
@@ -61,29 +65,56 @@ fn goal<'a>(mut builder: Builder<'a, '_>, mut row: Row<'a>, span: Span) -> Resul
         name = word.as_str();
         check_length(name, &builder.span(&word))?;
     }
+    let start = row.peek().map_or(span.start, |first| builder.span(first).start);
     let (quantifier, mut restrictions) = builder.binders(&mut row)?;
     let formula = builder.formula(row.next().expect("a goal has a term"))?;
     restrictions.extend(builder.restrictions(&mut row)?);
     drop(row);
     let Builder { scope, budget, free, .. } = builder;
     let found = free.variables(scope, budget)?;
-    let mut unfolder = Unfolder::new(scope, budget, &found, span);
+    let mut unfolder = Unfolder::new(scope, budget, &found, span.clone());
     let mut domains = Vec::new();
-    for (index, range) in resolve(restrictions, &found.names)? {
+    let ranges = resolve(restrictions, &found.names)?;
+    unfolder.sorts = sorts_of(&ranges);
+    for (index, range) in ranges {
         domains.push((index, unfolder.domain(&range)?));
     }
     domains.retain(|(_, domain)| *domain != Domain::LINE);
-    let formula = unfolder.formula(formula)?;
+    let (id, formula, sorts) = (formula, unfolder.formula(formula)?, unfolder.sorts);
+    let text = &scope.text[start..span.end];
+    let has_names = scope.nodes[scope.kept..].iter().any(|node| matches!(node.term, Term::Call(..)));
+    let on_one_line =
+        || Vec::from_iter(text.lines().flat_map(|line| code(line).split_whitespace())).join(" ");
+    let written = Written {
+        text: (has_names || text.contains("0x")).then(|| on_one_line().into()),
+        folded: (has_names && scope.folds)
+            .then(|| fold(scope, *budget, &found, id, span))
+            .flatten()
+            .map(Into::into),
+    };
     let mut variables: Vec<_> = found.names.iter().map(ToString::to_string).collect();
     if variables.is_empty() && !domains.is_empty() {
         variables.push(DEFAULT_VARIABLE.into());
     }
-    Ok(Goal { name: name.into(), variables, quantifier, domains, formula, powers: Default::default() })
+    Ok(Goal {
+        name: name.into(),
+        variables,
+        sorts,
+        quantifier,
+        domains,
+        formula,
+        powers: Default::default(),
+        written,
+    })
+}
+
+fn sorts_of(ranges: &[(usize, Range)]) -> Sorts {
+    ranges.iter().map(|(index, range)| (*index, range.sort)).collect()
 }
 
 /// An expression with the name of its variable, and the domain after it if `rule` allows one.
 pub fn expression(rule: Rule, text: &str) -> Result<(Expr, Option<String>, Domain), Problem> {
-    let (expr, mut variables, mut domains) = expression_in(rule, text, refuse_several)?;
+    let ((expr, mut variables, mut domains), _) = expression_in(rule, text, refuse_several)?;
     Ok((expr, variables.pop(), domains.pop().unwrap_or_default().1))
 }
 
@@ -99,7 +130,7 @@ pub fn expression_in(
     rule: Rule,
     text: &str,
     admit: fn(&Variables) -> Result<(), Problem>,
-) -> Result<OnIntervals, Problem> {
+) -> Result<(OnIntervals, Sorts), Problem> {
     let (mut scope, mut budget) = (Scope { text, ..Scope::default() }, Budget::default());
     let mut start = 0;
     for span in leading_definitions(text) {
@@ -120,13 +151,13 @@ pub fn expression_in(
     admit(&found)?;
     let ranges = resolve(restrictions, &found.names)?;
     let mut unfolder = Unfolder::new(&scope, &mut budget, &found, start..text.len());
+    unfolder.sorts = sorts_of(&ranges);
     let expr = unfolder.expression(expr)?;
-    let domains = ranges.iter().map(|(index, range)| Ok((*index, unfolder.domain(range)?)));
-    Ok((
-        expr,
-        found.names.iter().map(ToString::to_string).collect(),
-        domains.collect::<Result<_, Problem>>()?,
-    ))
+    let intervals = ranges.iter().filter(|(_, range)| range.sort == Sort::Real);
+    let domains = intervals
+        .map(|(index, range)| Ok((*index, unfolder.domain(range)?)))
+        .collect::<Result<_, Problem>>()?;
+    Ok(((expr, found.names.iter().map(ToString::to_string).collect(), domains), unfolder.sorts))
 }
 
 fn refuse_several(found: &Variables) -> Result<(), Problem> {
@@ -141,6 +172,9 @@ pub fn domain(text: &str) -> Result<Domain, Problem> {
     let mut row = grammar::parse(Rule::lone_domain, text, 0..text.len())?;
     let mut builder = Builder::new(&mut scope, &mut budget, 0);
     let range = builder.range(row.next().expect("the rule starts with a domain"))?;
+    if range.sort != Sort::Real {
+        return Err(Problem::new(range.span, "expected an interval of reals"));
+    }
     let found = builder.free.variables(&mut scope, &mut budget)?;
     Unfolder::new(&scope, &mut budget, &found, 0..text.len()).domain(&range)
 }

@@ -41,7 +41,10 @@ pub fn next_rule(row: &mut Row) -> Option<Rule> {
 }
 
 pub fn starts_operand(rule: Rule) -> bool {
-    matches!(rule, Rule::number | Rule::name | Rule::group | Rule::bars | Rule::root)
+    matches!(
+        rule,
+        Rule::number | Rule::name | Rule::group | Rule::bars | Rule::floored | Rule::ceiled | Rule::root
+    )
 }
 
 pub fn relation(rule: Rule) -> Option<Relation> {
@@ -260,7 +263,10 @@ impl<'a, 's> Builder<'a, 's> {
         opening: &Pair<Rule>,
         read: impl FnOnce(&mut Self) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
-        let kind = usize::from(matches!(opening.as_rule(), Rule::group | Rule::bars | Rule::braced));
+        let kind = usize::from(matches!(
+            opening.as_rule(),
+            Rule::group | Rule::bars | Rule::floored | Rule::ceiled | Rule::braced
+        ));
         if self.depths[kind] == MAX_NESTING {
             return Err(too_deep(self.span(opening)));
         }

@@ -6,7 +6,7 @@ use rug::Rational;
 
 use super::error::{Problem, Span};
 use crate::goal::limits::{MAX_CONSTANT_WORK, MAX_FILE_SYMBOLS};
-use crate::goal::{Function, Op, Relation};
+use crate::goal::{Function, Op, Relation, Sort};
 
 /// The index of a node. A tree of indices is dropped without recursion.
 pub type Id = usize;
@@ -48,11 +48,12 @@ impl Term {
     }
 }
 
-/// An interval as written. A missing end is infinite.
+/// An interval or a sort as written. A missing end is infinite.
 #[derive(Clone, Default)]
 pub struct Range {
     pub lower: Option<End>,
     pub upper: Option<End>,
+    pub sort: Sort,
     pub span: Span,
 }
 
@@ -65,7 +66,7 @@ pub struct End {
 #[derive(Clone)]
 pub struct Definition<'a> {
     pub body: Id,
-    pub parameters: usize,
+    pub parameters: Vec<&'a str>,
     /// The variables that the body holds besides its parameters.
     pub variables: Vec<&'a str>,
 }
@@ -74,6 +75,8 @@ pub struct Definition<'a> {
 #[derive(Clone, Default)]
 pub struct Scope<'a> {
     pub text: &'a str,
+    /// Whether goals also get their formula with its `let` names.
+    pub folds: bool,
     pub nodes: Vec<Node>,
     /// How many of the nodes belong to definitions. The rest go with their goal.
     pub kept: usize,

@@ -7,10 +7,11 @@ use rug::{Integer, Rational};
 use super::error::{Problem, Span, quote};
 use super::grammar::{too_deep, too_many_symbols};
 use super::names::Variables;
-use super::tree::{Budget, End, Id, Range, Scope, Term, extra_symbols};
+use super::tree::{Budget, Definition, End, Id, Range, Scope, Term, extra_symbols};
 use super::{estimate, measure};
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
-use crate::goal::{Bound, Domain, Expr, Formula, Function, Op, Relation};
+use crate::goal::written::Call;
+use crate::goal::{Bound, Domain, Expr, Formula, Function, Op, Relation, Sort, Sorts};
 use crate::work::recurse;
 
 /// The symbols that a node counts for: at least as many as it is printed with, so that a goal
@@ -34,6 +35,9 @@ pub struct Unfolder<'a, 's> {
     scope: &'s Scope<'a>,
     budget: &'s mut Budget,
     variables: &'s Variables<'a>,
+    pub sorts: Sorts,
+    /// If it is there, a call of a definition with no free variable goes into this list, and stands as a variable.
+    pub calls: Option<Vec<Call>>,
     statement: Span,
     symbols: usize,
     number_symbols: usize,
@@ -54,6 +58,8 @@ impl<'a, 's> Unfolder<'a, 's> {
             scope,
             budget,
             variables,
+            sorts: Sorts::default(),
+            calls: None,
             statement,
             symbols: 0,
             number_symbols: 0,
@@ -105,6 +111,13 @@ impl<'a, 's> Unfolder<'a, 's> {
         let expr = self.unfold(id, &[])?.expr;
         measure::comparison(&expr, &Expr::Int(Integer::new()), self.budget, &self.scope.nodes[id].span)?;
         Ok(expr)
+    }
+
+    /// The body of a definition whose parameters are the variables.
+    pub fn body(&mut self, id: Id) -> Result<Expr, Problem> {
+        let parameter =
+            |index| Unfolded { expr: Expr::Var(index), depth: 1, symbols: LEAF, number_symbols: 0 };
+        Ok(self.unfold(id, &Vec::from_iter((0..self.variables.names.len()).map(parameter)))?.expr)
     }
 
     pub fn domain(&mut self, range: &Range) -> Result<Domain, Problem> {
@@ -168,6 +181,13 @@ impl<'a, 's> Unfolder<'a, 's> {
                     )
                     .help("for a positive base, write `a ^ n`; `Rpower a n` is `exp (n * ln a)`"));
                 }
+                if *function == Function::RealPow && self.is_natural(&given[1].expr) {
+                    return Err(Problem::new(
+                        span.clone(),
+                        "`Rpower` with a natural exponent is not supported",
+                    )
+                    .help("for a positive base, write `a ^ n`"));
+                }
                 self.call(*function, given)
             }
             Term::Parameter(position) => {
@@ -179,6 +199,15 @@ impl<'a, 's> Unfolder<'a, 's> {
                 self.spend(LEAF, 0)?;
                 let given: Vec<_> =
                     given.iter().map(|&id| self.unfold(id, arguments)).collect::<Result<_, _>>()?;
+                let is_kept = |(_, definition): &(_, &Definition)| {
+                    definition.body == *body && definition.variables.is_empty()
+                };
+                if let Some(calls) = &mut self.calls
+                    && let Some((name, _)) = self.scope.definitions.iter().find(is_kept)
+                {
+                    calls.push((name.to_string(), given.into_iter().map(|argument| argument.expr).collect()));
+                    return Ok((Expr::Var(self.variables.names.len() + calls.len() - 1), 1));
+                }
                 self.unfold(*body, &given).map(|body| (body.expr, body.depth))
             }
             Term::Neg(inner) | Term::Abs(inner) => {
@@ -214,7 +243,9 @@ impl<'a, 's> Unfolder<'a, 's> {
     }
 
     fn call(&mut self, function: Function, arguments: Vec<Unfolded>) -> Result<(Expr, usize), Problem> {
-        self.spend(LEAF + arguments.len() * BRACKETS, 0)?;
+        // The rules see both arguments of a remainder twice.
+        let copied = arguments.iter().filter(|_| function == Function::Mod).map(|argument| argument.symbols);
+        self.spend(LEAF + arguments.len() * BRACKETS + copied.sum::<usize>(), 0)?;
         // The printed goal could not tell the two apart.
         let name = function.row().name;
         if let Some(index) = self.variable(name).filter(|_| function != Function::RealPow) {
@@ -262,7 +293,9 @@ impl<'a, 's> Unfolder<'a, 's> {
     fn power(&mut self, base: Id, exponent: Id, arguments: &[Unfolded]) -> Result<(Expr, usize), Problem> {
         self.spend(OPERATOR + BRACKETS, 0)?;
         let (written_base, span) = (&self.scope.nodes[base], &self.scope.nodes[exponent].span);
-        let (base, exponent) = (self.unfold(base, arguments)?, self.unfold(exponent, arguments)?);
+        let (base, calls) = (self.unfold(base, arguments)?, self.calls.take());
+        let exponent = self.unfold(exponent, arguments)?;
+        self.calls = calls;
         let Some(value) = self.whole(&exponent.expr, span)? else {
             let is_e =
                 matches!(&written_base.term, Term::Variable(name) if &self.scope.text[name.clone()] == "e");
@@ -274,7 +307,8 @@ impl<'a, 's> Unfolder<'a, 's> {
                 return Err(Problem::new(written_base.span.clone(), message)
                     .help("or define it with `let e = exp(1)`, or bind a variable `e` with `forall`"));
             }
-            return self.call(Function::RealPow, vec![base, exponent]);
+            let function = if self.is_natural(&exponent.expr) { Function::NatPow } else { Function::RealPow };
+            return self.call(function, vec![base, exponent]);
         };
         let power = Expr::Pow(base.expr.into(), measure::exponent(&value, span)?);
         if value >= 0 {
@@ -282,6 +316,10 @@ impl<'a, 's> Unfolder<'a, 's> {
         }
         self.spend(LEAF + OPERATOR + BRACKETS, 0)?;
         Ok((Expr::Chain(Expr::Int(1.into()).into(), vec![(Op::Div, power)]), base.depth + 2))
+    }
+
+    fn is_natural(&self, exponent: &Expr) -> bool {
+        !self.sorts.are_real() && self.sorts.of(exponent) == Sort::Natural
     }
 
     /// The value of an exponent, if it is a constant integer.

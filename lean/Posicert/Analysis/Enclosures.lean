@@ -89,7 +89,7 @@ noncomputable def enclose (order : Nat) (values : Values) (t : Term) : Option En
     (fun op _ _ a b => a.bind fun a => b.bind fun b =>
       op.rec (some (sum precision a b)) (some (difference precision a b)) (some (product precision order a b))
         ((inverse precision order b).map (product precision order a)) (some (minimum precision a b)) (some (maximum precision a b)))
-    none (fun _ _ _ => none) fun _ _ _ _ => none
+    none (fun _ _ _ => none) (fun _ _ _ _ => none) (fun _ _ => none) fun _ _ _ _ => none
 
 noncomputable def isAbove (order : Nat) (values : Values) (least : Nat) (a b : Term) : Bool :=
   (enclose precision order values (.sub a b)).any (isAtLeast (.ofNat least))
@@ -193,7 +193,7 @@ theorem enclose_sound (all : StandFor F x e values terms) {t : Term} (h : enclos
     · obtain ⟨_, inner, rfl⟩ := mapped h; exact (first.product (second.inverse inner)).of (Field.div_eq_mul_inv ..).symm
     · cases h; exact (first.negated.maximum (w := -F.ops.min u v) second.negated (by grind only)).negated.of (AddCommGroup.neg_neg _)
     · cases h; exact first.maximum second (order.imp (And.imp_right (·.2)) (And.imp_right (·.2)))
-  | pi | call | realPow => cases h
+  | pi | call | realPow | floor | natPow => cases h
 
 theorem nonneg_of_zero {k : Int} {v : K} (h : two k * ((.ofNat (nat_lit 0) : Int) : K) ≤ v) : 0 ≤ v := by
   rwa [cast_whole, nat_zero, Semiring.mul_zero] at h

@@ -35,7 +35,8 @@ noncomputable def model (P : Precision) (table : Table) (u : Term) : Option Mode
     (fun u n a => known (u.pow n) (unary a fun a => a.power P n n))
     (fun op u v a b => known (.apply op u v) (op.rec (binary a b (.add P)) (binary a b (.sub P)) (binary a b (.mul P))
       (binary a (known (.div (.int (nat_lit 1)) v) (b.bind fun b => b.inverse P (b.guessInverse P))) (.mul P)) none none))
-    (table.entry .pi) (fun f u _ => table.entry (.call f u)) fun u v _ _ => table.entry (.realPow u v)
+    (table.entry .pi) (fun f u _ => table.entry (.call f u)) (fun u v _ _ => table.entry (.realPow u v))
+    (fun u _ => table.entry u.floor) fun u v _ _ => table.entry (u.natPow v)
 
 def Valid (P : Precision) (F : Functions K) (x : Nat → K) (t : Place K) (table : Table) : Prop :=
   ∀ e ∈ table, e.2.Encloses P t (e.1.eval F x)
@@ -72,7 +73,7 @@ theorem Valid.model (valid : Valid P F x t table) (u : Term) : ∀ m, table.mode
       Gives (a.rec none fun a => b.rec none fun b => some (f a b)) w := by
     cases a; exact nofun; exact unary hb fun n => h _ n (ha _ rfl)
   induction u with
-  | var | pi | call | realPow => exact valid.entry _
+  | var | pi | call | realPow | floor | natPow => exact valid.entry _
   | int n => exact known (.int n) fun _ same => by cases same; exact (Model.encloses_integer n).of (Ring.intCast_ofNat n)
   | neg u a => exact known u.neg (unary a fun _ => .neg)
   | abs u a => exact known u.abs (unary a fun _ h => h.abs F.ops)

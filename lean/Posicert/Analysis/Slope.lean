@@ -15,7 +15,7 @@ variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinea
 
 noncomputable def Term.isFixed (t : Term) : Bool :=
   t.rec (Nat.ble (nat_lit 1)) (fun _ => true) (fun _ a => a) (fun _ a => a) (fun _ _ a => a) (fun _ _ _ a b => a && b) true
-    (fun _ _ a => a) fun _ _ a b => a && b
+    (fun _ _ a => a) (fun _ _ a b => a && b) (fun _ _ => false) fun _ _ _ _ => false
 
 /-- The point with `y` for variable 0. -/
 noncomputable def moved (x : Nat → K) (y : K) (k : Nat) : K := k.casesOn y fun j => x (j + 1)
@@ -36,6 +36,7 @@ theorem Term.graph_fixed {t : Term} (h : t.isFixed = true) (y : K) : t.graph F x
   | apply op _ _ a b => exact congrArg_both (op.eval F.ops) (a (both h).1) (b (both h).2)
   | call f _ a => exact congrArg (F.call f) (a h)
   | realPow _ _ a b => exact congrArg_both F.realPow (a (both h).1) (b (both h).2)
+  | floor | natPow => cases h
 
 /-- A derivative, and the conditions under which it may not exist. -/
 structure Slope where
@@ -82,7 +83,7 @@ noncomputable def Term.varyingSlope (t : Term) : Option Slope :=
     (fun op a b da db => b.isFixed.rec
       (a.isFixed.rec (da.bind fun d => db.bind (op.slope a b d)) (db.bind (op.rightSlope a b))) (da.bind (op.leftSlope b)))
     none (fun f a da => da.bind fun d => (f.slope a).bind fun outer => some ⟨outer.term.chain d.term, d.rough ++ outer.rough⟩)
-    fun _ _ _ _ => none
+    (fun _ _ _ _ => none) (fun _ _ => none) fun _ _ _ _ => none
 
 noncomputable def Term.slope (t : Term) : Option Slope := t.isFixed.rec t.varyingSlope (some ⟨.int 0, []⟩)
 
@@ -151,7 +152,7 @@ theorem deriv_call {f : Fn} (found : f.slope a = some s) (smooth : IsSmooth (A.f
 theorem describes_varying {t : Term} (found : t.varyingSlope = some s) : A.Describes ops x y s t := by
   induction t generalizing s with
   | var k => cases k <;> cases found; exact fun _ => A.deriv_id y
-  | int | abs | pi | realPow => cases found
+  | int | abs | pi | realPow | floor | natPow => cases found
   | neg _ a => obtain ⟨_, inner, ⟨⟩⟩ := bound found; exact fun smooth => deriv_neg (a inner smooth)
   | pow u n a =>
     obtain ⟨d, inner, ⟨⟩⟩ := bound found

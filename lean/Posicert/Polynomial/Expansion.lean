@@ -123,7 +123,7 @@ end Expansion
 noncomputable def Term.expand (t : Term) : Expansion P :=
   t.rec (fun k => .whole (Layout.var k)) (fun n => .whole (Layout.const (.ofNat n))) (fun _ a => a.neg) (fun _ _ => .failed)
     (fun _ n a => a.pow n) (fun op _ _ a b => op.rec (a.add b) (a.add b.neg) (a.mul b) (b.inverse.mul a) .failed .failed)
-    .failed (fun _ _ _ => .failed) fun _ _ _ _ => .failed
+    .failed (fun _ _ _ => .failed) (fun _ _ _ _ => .failed) (fun _ _ => .failed) fun _ _ _ _ => .failed
 
 variable {F : Functions K} {x : Nat → K}
 
@@ -140,7 +140,7 @@ theorem Term.is_expand (F : Functions K) (x : Nat → K) (t : Term) : (t.expand 
     | mul => exact a.mul b
     | div => have := b.inverse.mul a; rwa [CommSemiring.mul_comm, ← Field.div_eq_mul_inv] at this
     | min | max => exact Expansion.is_failed
-  | abs | pi | call | realPow => exact Expansion.is_failed
+  | abs | pi | call | realPow | floor | natPow => exact Expansion.is_failed
 
 /-- A polynomial, with the signs that it has wherever the facts hold. -/
 structure Signed (P : Type) where

@@ -39,12 +39,12 @@ noncomputable def Leaf.root [T.HasRoots] (factor : Nat) (lo hi : Ratio) (cells :
 
 noncomputable def Term.isPlain (t : Term) : Bool :=
   t.rec (Nat.beq 0) (fun _ => true) (fun _ a => a) (fun _ a => a) (fun _ _ a => a) (fun _ _ _ a b => a && b) false
-    (fun _ _ _ => false) (fun _ _ _ _ => false)
+    (fun _ _ _ => false) (fun _ _ _ _ => false) (fun _ _ => false) fun _ _ _ _ => false
 
 noncomputable def Term.toExpr (t : Term) : Expr :=
   t.rec (fun _ => .var) .int (fun _ => .neg) (fun _ => .abs) (fun _ n a => .pow a n)
     (fun op _ _ a b => op.rec (.add a b) (.sub a b) (.mul a b) (.div a b) (.min a b) (.max a b)) .var
-    (fun _ _ _ => .var) (fun _ _ _ _ => .var)
+    (fun _ _ _ => .var) (fun _ _ _ _ => .var) (fun _ _ => .var) fun _ _ _ _ => .var
 
 variable {F : Functions K} {x : Nat → K}
 
@@ -58,7 +58,7 @@ theorem Term.eval_toExpr {t : Term} (h : t.isPlain = true) : t.toExpr.eval F.ops
   | apply op _ _ a b =>
     have same := congrArg_both (op.eval F.ops) (a (both h).1) (b (both h).2)
     cases op <;> exact same
-  | pi | call | realPow => exact Bool.noConfusion h
+  | pi | call | realPow | floor | natPow => exact Bool.noConfusion h
 
 noncomputable def Condition.isPlain (c : Condition) : Bool :=
   c.rec (fun _ a b => a.isPlain && b.isPlain) (fun _ _ p q => p && q) (fun _ _ p q => p && q)

@@ -30,6 +30,8 @@ inductive Term
   | pi
   | call (f : Fn) (a : Term)
   | realPow (a b : Term)
+  | floor (a : Term)
+  | natPow (a b : Term)
 
 /-- The spelling of each function in a statement. -/
 structure Functions (K : Type u) [Field K] [LE K] where
@@ -56,6 +58,14 @@ theorem Fn.eq_of_beq {f g : Fn} (h : Nat.beq f.number g.number = true) : f = g :
     cases f <;> rfl
   rw [← inverse f, Nat.eq_of_beq_eq_true h, inverse]
 
+open Classical in
+/-- 0 where there is no floor, as in a field with infinite elements. -/
+noncomputable def floorInt (a : K) : Int := if h : ∃ n : Int, n ≤ a ∧ a < n + 1 then h.choose else 0
+
+noncomputable def floorOf (a : K) : K := floorInt a
+
+noncomputable def natPowOf (a b : K) : K := a ^ (floorInt b).toNat
+
 namespace Term
 
 @[match_pattern] abbrev add := apply .add
@@ -68,6 +78,7 @@ namespace Term
 noncomputable def eval (F : Functions K) (x : Nat → K) (t : Term) : K :=
   t.rec x (fun n => OfNat.ofNat n) (fun _ a => -a) (fun _ a => F.ops.abs a) (fun _ n a => a ^ n)
     (fun op _ _ a b => op.eval F.ops a b) F.pi (fun f _ a => F.call f a) (fun _ _ a b => F.realPow a b)
+    (fun _ => floorOf) fun _ _ => natPowOf
 
 noncomputable def same (s : Term) : Term → Bool :=
   s.rec
@@ -80,6 +91,8 @@ noncomputable def same (s : Term) : Term → Bool :=
     (fun t => match t with | pi => true | _ => false)
     (fun f _ a t => match t with | call g c => Nat.beq f.number g.number && a c | _ => false)
     (fun _ _ a b t => match t with | realPow c d => b d && a c | _ => false)
+    (fun _ a t => match t with | floor c => a c | _ => false)
+    (fun _ _ a b t => match t with | natPow c d => b d && a c | _ => false)
 
 theorem eq_of_same {s t : Term} (h : s.same t = true) : s = t := by
   induction s generalizing t <;> cases t <;> try exact Bool.noConfusion h
@@ -92,6 +105,8 @@ theorem eq_of_same {s t : Term} (h : s.same t = true) : s = t := by
   · rfl
   next a _ _ => rw [Fn.eq_of_beq (both h).1, a (both h).2]
   next a b _ _ => rw [b (both h).1, a (both h).2]
+  next a _ => rw [a h]
+  next a b _ _ => rw [b (both h).1, a (both h).2]
 
 /-- Writes `change t` for each outermost subterm `t` that has one. -/
 noncomputable def replace (change : Term → Option Term) (t : Term) : Term :=
@@ -100,6 +115,7 @@ noncomputable def replace (change : Term → Option Term) (t : Term) : Term :=
     (fun a a' => try' (abs a) (abs a')) (fun a n a' => try' (pow a n) (pow a' n))
     (fun op a b a' b' => try' (apply op a b) (apply op a' b')) (try' pi pi)
     (fun f a a' => try' (call f a) (call f a')) (fun a b a' b' => try' (realPow a b) (realPow a' b'))
+    (fun a a' => try' (floor a) (floor a')) (fun a b a' b' => try' (natPow a b) (natPow a' b'))
 
 variable {F : Functions K} {x y : Nat → K}
 
@@ -120,6 +136,8 @@ theorem eval_replace {change : Term → Option Term} (changed : ∀ t u, change 
   | pi => exact step fun _ => rfl
   | call f _ a => exact step fun _ => congrArg (F.call f) a
   | realPow _ _ a b => exact step fun _ => congrArg_both F.realPow a b
+  | floor _ a => exact step fun _ => congrArg floorOf a
+  | natPow _ _ a b => exact step fun _ => congrArg_both natPowOf a b
 
 noncomputable def substitute (values : Nat → Term) : Term → Term :=
   replace fun t => match t with | var k => some (values k) | _ => none

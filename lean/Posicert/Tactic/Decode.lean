@@ -14,11 +14,11 @@ export Lean (Expr)
 def table : List (Name × String) := [
   (`Script, "Everywhere Witness"),
   (`Rule, "Both Cases Keep Generalize Rewrite Law Obtain Univariate SparseIdentity Boxes Models Derivative Crossing \
-    Reuse Enclosures"),
+    Reuse Enclosures IntegerCut"),
   (`Law, "AbsCases MinCases MaxCases DivCases DivAsProduct SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog \
     LogExp LogMul TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi AtanZero AtanOne AtanNeg AtanInverse \
-    AtanRange AsinEnds SinAsin"),
-  (`Term, "Var Neg Abs Pow Pi RealPow"),
+    AtanRange AsinEnds SinAsin FloorBounds NatPowZero NatPowAdd NatPowMul NatPowSign NatPowAbove NatPowExp"),
+  (`Term, "Var Neg Abs Pow Pi RealPow Floor NatPow"),
   (`Operator, "Add Sub Mul Div Min Max"),
   (`Condition, "And Or"),
   (`Order, "Lt Le Eq Ne"),

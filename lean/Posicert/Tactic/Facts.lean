@@ -31,29 +31,55 @@ theorem intCast_negSucc (a : Nat) : ((Int.negSucc a : Int) : K) = -(a + 1) := by
 theorem nsmul (n : Nat) (a : K) : n • a = n * a := Semiring.nsmul_eq_natCast_mul n a
 theorem zsmul (n : Int) (a : K) : n • a = n * a := Ring.zsmul_eq_intCast_mul
 
-theorem power_sign (a : K) (n : Nat) : (0 < a → 0 < a ^ n) ∧ (0 ≤ a → 0 ≤ a ^ n) := by
-  induction n with
-  | zero => rw [Semiring.pow_zero]; exact ⟨fun _ => OrderedRing.zero_lt_one, fun _ => Std.le_of_lt OrderedRing.zero_lt_one⟩
-  | succ n ih => rw [Semiring.pow_succ]; exact ⟨fun h => OrderedRing.mul_pos (ih.1 h) h, fun h => OrderedRing.mul_nonneg (ih.2 h) h⟩
+theorem intCast_whole (a : Int) : (a : K) = floorOf (a : K) := (floorOf_intCast a).symm
+theorem natCast_whole (a : Nat) : (a : K) = floorOf (a : K) := intCast_natCast (K := K) a ▸ intCast_whole a
+theorem pow_natural (a : K) (n : Nat) : a ^ n = natPowOf a n := (natPowOf_natCast a n).symm
 
-/-! An order of integers has two equivalents in the field: a strong one to assume, and a weak one to prove. -/
+theorem intCast_fdiv (a b : Int) : ((a.fdiv b : Int) : K) = floorOf ((a : K) / b) := congrArg _ (floorInt_quotient a b).symm
 
-theorem int_le_strong (a b : Int) : a ≤ b ↔ (a : K) ≤ b :=
-  ⟨fun h => Std.not_lt.1 fun less => Int.not_lt.2 h (OrderedRing.lt_of_intCast_lt_intCast b a less),
-    OrderedRing.le_of_intCast_le_intCast a b⟩
+theorem natCast_div (a b : Nat) : ((a / b : Nat) : K) = floorOf ((a : K) / b) := by
+  simp only [← intCast_natCast (K := K)]
+  rw [← intCast_fdiv, Int.fdiv_eq_ediv_of_nonneg _ (Int.natCast_nonneg b), Int.natCast_ediv]
 
-theorem int_lt_weak (a b : Int) : a < b ↔ (a : K) < b := by
-  rw [← Int.not_le, int_le_strong (K := K), Std.not_le]
+theorem intCast_fmod (a b : Int) : ((a.fmod b : Int) : K) = a - b * (a.fdiv b : Int) := by rw [Int.fmod_def, intCast_sub, intCast_mul]
+theorem intCast_tmod (a b : Int) : ((a.tmod b : Int) : K) = a - b * (a.tdiv b : Int) := by rw [Int.tmod_def, intCast_sub, intCast_mul]
+theorem intCast_mod (a b : Int) : ((a % b : Int) : K) = a - b * (a / b : Int) := by rw [Int.emod_def, intCast_sub, intCast_mul]
 
-theorem int_lt_strong (a b : Int) : a < b ↔ (a : K) + 1 ≤ b := by
-  rw [← Int.add_one_le_iff, int_le_strong (K := K), intCast_add, Ring.intCast_one]
+theorem natCast_mod (a b : Nat) : ((a % b : Nat) : K) = a - b * (a / b : Nat) := by
+  simp only [← intCast_natCast (K := K)]
+  rw [Int.natCast_emod, intCast_mod, Int.natCast_ediv]
 
-theorem int_le_weak (a b : Int) : a ≤ b ↔ (a : K) < b + 1 := by
-  rw [← Int.lt_add_one_iff, int_lt_weak (K := K), intCast_add, Ring.intCast_one]
+/-! The operations that have cases. Each law starts with its term, and its comparisons of integers are read as any. -/
 
-theorem int_eq (a b : Int) : a = b ↔ (a : K) = b :=
-  ⟨congrArg _, fun h => Int.le_antisymm ((int_le_strong (K := K) a b).2 (h ▸ Std.le_refl _))
-    ((int_le_strong (K := K) b a).2 (h ▸ Std.le_refl _))⟩
+theorem intCast_div (a b : Int) :
+    ((a / b : Int) : K) = (a.fdiv b : Int) ∧ 0 ≤ b ∨ ((a / b : Int) : K) = (-a.fdiv (-b) : Int) ∧ b < 0 := by
+  rw [← int_eq, ← int_eq]
+  exact (Int.lt_or_le b 0).symm.imp (fun h => ⟨(Int.fdiv_eq_ediv_of_nonneg a h).symm, h⟩)
+    fun h => ⟨by rw [Int.fdiv_eq_ediv_of_nonneg a (by omega), Int.ediv_neg, Int.neg_neg], h⟩
+
+theorem intCast_tdiv (a b : Int) :
+    ((a.tdiv b : Int) : K) = (a / b : Int) ∧ 0 ≤ a ∨ ((a.tdiv b : Int) : K) = (-(-a / b) : Int) ∧ a < 0 := by
+  rw [← int_eq, ← int_eq]
+  exact (Int.lt_or_le a 0).symm.imp (fun h => ⟨Int.tdiv_eq_ediv_of_nonneg h, h⟩)
+    fun h => ⟨by rw [← Int.tdiv_eq_ediv_of_nonneg (by omega), Int.neg_tdiv, Int.neg_neg], h⟩
+
+theorem intCast_min (a b : Int) : ((min a b : Int) : K) = a ∧ a ≤ b ∨ ((min a b : Int) : K) = b ∧ b < a := by
+  rw [← int_eq, ← int_eq]; omega
+
+theorem intCast_max (a b : Int) : ((max a b : Int) : K) = b ∧ a ≤ b ∨ ((max a b : Int) : K) = a ∧ b < a := by
+  rw [← int_eq, ← int_eq]; omega
+
+theorem natCast_min (a b : Nat) : ((min a b : Nat) : K) = a ∧ a ≤ b ∨ ((min a b : Nat) : K) = b ∧ b < a := by
+  simp only [← intCast_natCast (K := K), ← int_eq]; omega
+
+theorem natCast_max (a b : Nat) : ((max a b : Nat) : K) = b ∧ a ≤ b ∨ ((max a b : Nat) : K) = a ∧ b < a := by
+  simp only [← intCast_natCast (K := K), ← int_eq]; omega
+
+theorem natCast_natAbs (a : Int) : (a.natAbs : K) = a ∧ 0 ≤ a ∨ (a.natAbs : K) = (-a : Int) ∧ a < 0 := by
+  simp only [← intCast_natCast (K := K), ← int_eq]; omega
+
+theorem natCast_toNat (a : Int) : (a.toNat : K) = a ∧ 0 ≤ a ∨ (a.toNat : K) = (0 : Int) ∧ a < 0 := by
+  simp only [← intCast_natCast (K := K), ← int_eq]; omega
 
 theorem natCast_sub (a b : Nat) :
     ((a - b : Nat) : K) = a - b ∧ (b : K) ≤ a ∨ ((a - b : Nat) : K) = 0 ∧ (a : K) < b := by

@@ -59,7 +59,8 @@ def checked (statement proof : Expr) (failure : MessageData) : MetaM Expr := do
 /-- A proof of the statement that was read, if the words prove its claim. -/
 def proveClaim (setting : Setting) (isUniversal : Bool) (atoms : Array Expr) (read : Read) (words : List String)
     (statement : Expr) : MetaM Expr := do
-  let (theory, holds) ← setting.theory (words.contains "Root")
+  let plain ← setting.theory (words.contains "Root")
+  let (theory, holds) ← if words.contains "FloorBounds" then setting.withFloor plain else pure plain
   let script ← decodeScript (.app (.const ``Script [setting.level]) theory) words
   let quantifier := mkConst (if isUniversal then ``Quantifier.all else ``Quantifier.some)
   let claim := #[quantifier, mkRawNatLit atoms.size, read.code]

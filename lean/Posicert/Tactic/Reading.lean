@@ -77,6 +77,9 @@ partial def assertion (setting : Setting) (isAssumed : Bool) (e : Expr) (depth :
   | And p q => node "and" ``Formula.and [p, q]
   | Or p q => node "or" ``Formula.or [p, q]
   | Iff p q => node "iff" ``Formula.iff [p, q]
+  | Dvd.dvd type _ a b =>
+    let some name := [(``Nat, ``Nat.dvd_iff_mod_eq_zero), (``Int, ``Int.dvd_iff_emod_eq_zero)].lookup type.constName | failure
+    rewritten part (← mkPropExt (mkApp2 (mkConst name) a b))
   | _ =>
     let some unfolded ← (if depth == 0 then pure none else withDefault (unfoldDefinition? e)) | failure
     assertion setting isAssumed unfolded (depth - 1)
@@ -134,6 +137,7 @@ partial def assumeDefinitions (setting : Setting) : FactsM Unit := do
 partial def comparedIn (e : Expr) (depth := predicateDepth) : MetaM (List Expr) := do
   let e ← whnfCore e
   if let some (_, type, _) := comparison? e then return [type]
+  if let some (type, _) := e.app4? ``Dvd.dvd then return [type]
   if let some (p, q) := e.arrow? <|> e.and? <|> e.app2? ``Or <|> e.iff? then
     return (← comparedIn p depth) ++ (← comparedIn q depth)
   (← if depth == 0 then pure none else withDefault (unfoldDefinition? e)).elim (pure []) (comparedIn · (depth - 1))

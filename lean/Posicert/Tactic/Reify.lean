@@ -135,6 +135,8 @@ partial def term (setting : Setting) (e : Expr) : ReadM Read := do
   | HMul.hMul α β _ _ a b => arithmetic "*" "mul" α β a b
   | HDiv.hDiv α β _ _ a b => arithmetic "/" "div" α β a b
   | Neg.neg _ _ a => node "neg" (mkConst ``Term.neg) e.appFn! [a]
+  | floorOf _ _ _ _ a => node "floor" (mkConst ``Term.floor) e.appFn! [a]
+  | natPowOf _ _ _ _ a b => node "natPow" (mkConst ``Term.natPow) e.appFn!.appFn! [a, b]
   | Inv.inv _ _ a => byLemma ``Tactic.inv #[a]
   | OfNat.ofNat _ n _ =>
     let some n ← (evalNat n).run | atom e

@@ -71,6 +71,15 @@ def theory (setting : Setting) (needsRoots : Bool) : MetaM (Expr × Expr) := do
         assume `Posicert.IntermediateValues`"
   return (theory ``Theory.roots, ivt)
 
+/-- The same, with the floor's law. -/
+def withFloor (setting : Setting) : Expr × Expr → MetaM (Expr × Expr) := fun (theory, holds) => do
+  let wanted := mkAppN (.const ``Archimedean [setting.level]) (setting.field.take 4)
+  let some archimedean ← findOfType wanted [``Archimedean.rat, `Posicert.Real.archimedean]
+    | throwError "it rounds in `{setting.type}`: for Mathlib's reals, import `Posicert.Real`; in another field, \
+        assume `Posicert.Archimedean`"
+  return (mkApp2 (.const ``Theory.and [setting.level]) theory (.const ``Theory.archimedean [setting.level]),
+    ← mkAppM ``And.intro #[holds, archimedean])
+
 end Setting
 
 end Posicert.Tactic

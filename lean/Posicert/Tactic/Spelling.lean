@@ -19,7 +19,7 @@ noncomputable abbrev valueAt (values : List K) : Nat → K :=
 noncomputable abbrev Term.spell (F : Functions K) (values : List K) (t : Term) : K :=
   t.rec (valueAt values) (fun n => OfNat.ofNat n) (fun _ a => -a) (fun _ a => F.ops.abs a) (fun _ n a => a ^ n)
     (fun op _ _ a b => op.rec (a + b) (a - b) (a * b) (a / b) (F.ops.min a b) (F.ops.max a b)) F.pi
-    (fun f _ a => F.call f a) fun _ _ a b => F.realPow a b
+    (fun f _ a => F.call f a) (fun _ _ a b => F.realPow a b) (fun _ a => floorOf a) fun _ _ a b => natPowOf a b
 
 noncomputable abbrev Formula.Spelt (F : Functions K) (f : Formula Written) (values : List K) : Prop :=
   f.rec True

@@ -11,10 +11,11 @@ open Lean Meta
 
 /-- For the head of a term, the equations whose left side may be that term. The first that fits is taken. -/
 def equations : Name → List Name
-  | ``Nat.cast => [``natCast_add, ``natCast_succ, ``natCast_mul, ``natCast_pow, `Nat.cast_min, `Nat.cast_max]
+  | ``Nat.cast => [``natCast_add, ``natCast_succ, ``natCast_mul, ``natCast_pow, ``natCast_div, ``natCast_mod,
+      `Nat.cast_min, `Nat.cast_max]
   | ``Int.cast =>
-    [``intCast_natCast, ``intCast_add, ``intCast_sub, ``intCast_mul, ``intCast_neg, ``intCast_pow, `Int.cast_abs,
-      `Int.cast_min, `Int.cast_max]
+    [``intCast_natCast, ``intCast_add, ``intCast_sub, ``intCast_mul, ``intCast_neg, ``intCast_pow, ``intCast_fdiv,
+      ``intCast_mod, ``intCast_fmod, ``intCast_tmod, `Int.cast_abs, `Int.cast_min, `Int.cast_max]
   | `Rat.cast =>
     [`Rat.cast_zero, `Rat.cast_one, `Rat.cast_ofNat, `Rat.cast_ofScientific, `Rat.cast_natCast, `Rat.cast_intCast,
       `Rat.cast_add, `Rat.cast_sub, `Rat.cast_mul, `Rat.cast_div, `Rat.cast_neg, `Rat.cast_inv, `Rat.cast_pow,
@@ -28,7 +29,7 @@ def equations : Name → List Name
   | ``HSMul.hSMul => [`smul_eq_mul, `nsmul_eq_mul, `zsmul_eq_mul, `NNReal.smul_def, ``nsmul, ``zsmul]
   | ``HPow.hPow =>
     [`Real.rpow_zero, `Real.rpow_one, `Real.rpow_ofNat, `Real.rpow_natCast, `Real.rpow_intCast, `Real.rpow_neg_one,
-      `Real.rpow_neg_ofNat]
+      `Real.rpow_neg_ofNat, ``pow_natural]
   | `Norm.norm => [`Real.norm_eq_abs]
   | `Dist.dist => [`Real.dist_eq]
   | `PosPart.posPart => [`posPart_def]
@@ -39,16 +40,17 @@ def equations : Name → List Name
 /-- For the head of a term, what is known of it, with the word for that origin. An `edge` is tried only late. -/
 def laws : Name → List (String × Name)
   | ``Nat.cast =>
-    [("law", ``natCast_nonneg), ("law", ``natCast_sub), ("law", `Nat.floor_le), ("law", `Nat.lt_floor_add_one),
-      ("law", `Nat.le_ceil), ("law", `Nat.ceil_lt_add_one)]
+    [``natCast_nonneg, ``natCast_whole, ``natCast_sub, ``natCast_min, ``natCast_max, ``natCast_natAbs, ``natCast_toNat,
+      `Nat.floor_le, `Nat.lt_floor_add_one, `Nat.le_ceil, `Nat.ceil_lt_add_one].map ("law", ·)
   | ``Int.cast =>
-    [("law", `Int.floor_le), ("law", `Int.lt_floor_add_one), ("law", `Int.le_ceil), ("law", `Int.ceil_lt_add_one)]
+    [``intCast_whole, ``intCast_div, ``intCast_tdiv, ``intCast_min, ``intCast_max, `Int.floor_le, `Int.lt_floor_add_one,
+      `Int.le_ceil, `Int.ceil_lt_add_one, ``Rat.floor_le, ``Rat.lt_floor_add_one].map ("law", ·)
   | ``ite => [("law", ``choice_cases), ("law", ``either_branch)]
   | `NNReal.toReal => [("law", `NNReal.coe_nonneg)]
   | `ENNReal.toReal => [("law", `ENNReal.toReal_nonneg)]
   | `Norm.norm => [("law", `norm_nonneg), ("law", `norm_nonneg')]
   | `Dist.dist => [("law", `dist_nonneg)]
-  | ``HPow.hPow => [("law", ``power_sign), ("law", `zpow_pos), ("law", `zpow_nonneg), ("edge", `Posicert.Real.rpow_edge)]
+  | ``HPow.hPow => [("law", `zpow_pos), ("law", `zpow_nonneg), ("edge", `Posicert.Real.rpow_edge)]
   | `Real.sqrt => [("edge", `Posicert.Real.sqrt_edge)]
   | `Real.log => [("edge", `Posicert.Real.log_edge)]
   | `Real.tan => [("edge", `Real.tan_eq_sin_div_cos)]
@@ -110,7 +112,8 @@ partial def definition? (e : Expr) (steps : Nat := 4) : MetaM (Option Expr) := d
   let isKnown := isRead.contains head || !(equations head).isEmpty || !(laws head).isEmpty || head.getPrefix == `Real
   if value.getAppFn.isFVar || isKnown then return value else definition? value (steps - 1)
 
-/-- A variable, a call of one, or the cast of a variable that is not negative. -/
-def isFree (e : Expr) : Bool := e.getAppFn.isFVar || e.isAppOfArity `NNReal.toReal 1 && e.appArg!.isFVar
+/-- A variable, a call of one, or the cast of a variable whose type the laws describe in full. -/
+def isFree (e : Expr) : Bool :=
+  e.getAppFn.isFVar || [`NNReal.toReal, ``Nat.cast, ``Int.cast].any e.isAppOf && e.isApp && e.appArg!.isFVar
 
 end Posicert.Tactic

@@ -135,10 +135,12 @@ impl Question {
         Goal {
             name: "goal".into(),
             variables: self.names(),
+            sorts: Default::default(),
             quantifier: Quantifier::Forall,
             domains: Vec::new(),
             formula,
             powers: Powers::OfPositiveBases,
+            written: Default::default(),
         }
     }
 }

@@ -94,6 +94,8 @@ impl Request {
         let name = |index| names.next().filter(|name| !name.is_empty()).unwrap_or(format!("x{index}"));
         let variables = (0..count).map(name).collect();
         let goal = Goal {
+            sorts: Default::default(),
+            written: Default::default(),
             name: "goal".into(),
             variables,
             quantifier,

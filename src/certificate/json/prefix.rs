@@ -97,7 +97,7 @@ pub fn term(words: &mut Words) -> Result<Term, String> {
         [Add, Sub, Mul, Div, Min, Max].into_iter().find(|&o| operator_word(o) == word)
     {
         Term::apply(operator, operand()?, operand()?)
-    } else if let Some(function) = Function::ALL.into_iter().find(|function| function.row().name == word) {
+    } else if let Some(function) = Function::named(word) {
         Term::call(function, (0..function.row().arity).map(|_| operand()).collect::<Result<_, _>>()?)
     } else if word == "neg" {
         -operand()?

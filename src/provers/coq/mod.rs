@@ -21,6 +21,7 @@ pub(crate) use source::{code, stated};
 
 pub(crate) use library::library;
 
+use super::definitions::{Definitions, Spelt};
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, template};
 use crate::certificate::Proof;
@@ -31,6 +32,7 @@ const PROOF: Margins = Margins { start: 2, indent: 2, width: 100 };
 
 #[derive(Serialize)]
 struct Theorem {
+    definitions: Vec<String>,
     statement: String,
     proof: String,
     /// The theorem has a name that proofs use, which later ones must get back.
@@ -56,6 +58,7 @@ impl Theorem {
                 let leaves = data::leaves(&certificate.proof).into_iter().map(|leaf| proof::checker(leaf).0);
                 let parts: Vec<&str> = leaves.chain(data::parts(certificate)).collect();
                 let tactic = script::tactic(
+                    certificate.claim(),
                     script,
                     parts.contains(&data::ANALYSIS),
                     data::has_zero_powers(&certificate.proof),
@@ -65,16 +68,18 @@ impl Theorem {
         };
         let statement = format!("Theorem {name} : {}.", statement::print(certificate, taken));
         let (statement, proof) = (fill(&statement, &["^", "/"], STATEMENT), tactic.lay_out(PROOF));
-        Theorem { statement, proof, hides_name: false, name, parts }
+        Theorem { definitions: Vec::new(), statement, proof, hides_name: false, name, parts }
     }
 }
 
 /// One file with a theorem for each certificate, and only those parts of the library that they need.
 pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> String {
-    let taken: HashSet<String> = certificates
+    let definitions = Definitions::new(certificates);
+    let mut taken: HashSet<String> = certificates
         .par_iter()
         .map(|verified| names::escape(&verified.certificate().theorem_name()))
         .collect();
+    taken.extend(definitions.names().map(|name| names::escape(name)));
     let mut theorems: Vec<Theorem> =
         certificates.par_iter().map(|verified| Theorem::new(verified, &taken)).collect();
     let words =
@@ -84,6 +89,25 @@ pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> Stri
         .filter_map(|word| taken.get(word))
         .collect();
     theorems.iter_mut().for_each(|theorem| theorem.hides_name = used.contains(&theorem.name));
+
+    // A definition must not hide a word of the proofs.
+    let escape =
+        |name: &str| names::escape(name) + if used.contains(&names::escape(name)) { "_" } else { "" };
+    for (index, (theorem, verified)) in theorems.iter_mut().zip(certificates).enumerate() {
+        let (certificate, words) =
+            (verified.certificate(), statement::Words::new(verified.certificate(), &taken));
+        let Some((spelt, folded)) = definitions.spell((index, certificate), &words, escape) else { continue };
+        let define = |Spelt { name, parameters, body, .. }: &Spelt| {
+            let parameters =
+                String::from_iter(parameters.iter().map(|parameter| format!(" ({parameter} : R)")));
+            fill(&format!("Definition {name}{parameters} : R := {body}."), &["^", "/"], STATEMENT)
+        };
+        theorem.definitions = spelt.iter().filter(|spelt| spelt.is_new).map(define).collect();
+        theorem.statement = fill(&format!("Theorem {} : {folded}.", theorem.name), &["^", "/"], STATEMENT);
+        let unfolded =
+            fill(&format!("change ({}).", statement::print(certificate, &taken)), &["^", "/"], PROOF);
+        theorem.proof = format!("{unfolded}\n  {}", theorem.proof);
+    }
 
     let mut imports: Vec<&str> = theorems.iter().flat_map(|theorem| theorem.parts.iter().copied()).collect();
     imports.sort_unstable();

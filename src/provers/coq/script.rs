@@ -10,6 +10,8 @@ use crate::certificate::{Script, Univariate, repeated_terms};
 use crate::goal;
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
+use crate::provers::sorted;
+use crate::reduce::Claim;
 use crate::work::recurse;
 
 /// A term that is written twice gets a name if it has this many symbols.
@@ -18,7 +20,7 @@ const SHARED_SYMBOLS: u64 = 8;
 /// A list whose longest number has so many bits is written by `hexadecimal`. Longer ones would take a deep stack.
 const HEXADECIMAL_BITS: Range<u32> = 17..2048;
 
-pub fn tactic(script: &Script, has_analysis: bool, has_zero_powers: bool) -> Term {
+pub fn tactic(claim: Claim, script: &Script, has_analysis: bool, has_zero_powers: bool) -> Term {
     let (tactic, functions) = match has_analysis {
         true => ("by_analysis", if has_zero_powers { "with_zero_powers" } else { "real_functions" }),
         false => ("by_rules", "no_functions"),
@@ -28,7 +30,28 @@ pub fn tactic(script: &Script, has_analysis: bool, has_zero_powers: bool) -> Ter
     let printer = Printer::new(&terms);
     let call = [head, functions].map(Term::word).into_iter().chain(arguments.iter().map(|a| printer.data(a)));
     let parts = printer.definitions().chain([Term::group("", call.collect(), "", "")]);
-    Term::group("", vec![Term::word(tactic), Term::group("(", parts.collect(), "", ")%term")], "", "")
+    let head = if claim.goal.has_integers() {
+        vec![Term::word("by_sorts"), sorted_claim(claim)]
+    } else {
+        vec![Term::word(tactic)]
+    };
+    Term::group(
+        "",
+        head.into_iter().chain([Term::group("(", parts.collect(), "", ")%term")]).collect(),
+        "",
+        "",
+    )
+}
+
+fn sorted_claim(Claim { goal, negated }: Claim) -> Term {
+    let claim = sorted::Claim { goal, constructor: str::to_owned, has_unequal: false };
+    let (is_universal, sorts) = (goal.quantifier == goal::Quantifier::Forall, claim.sorts().join("; "));
+    Term::group(
+        "(",
+        phrases(&format!("SortedClaim {negated} {is_universal} [{sorts}] {}", claim.formula(&goal.body()))),
+        "",
+        ")",
+    )
 }
 
 /// The data that the checker of a leaf in one variable takes, if any.

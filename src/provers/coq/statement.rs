@@ -6,8 +6,9 @@ use rug::Integer;
 
 use super::names::escape;
 use crate::certificate::Certificate;
-use crate::goal::{Condition, Expr, Formula, Function, Op, Quantifier, Relation, Term};
+use crate::goal::{Condition, Expr, Formula, Function, Op, Quantifier, Relation, Sort, Term};
 use crate::provers::data;
+use crate::provers::sorted::{self, Form, Real, Spelling};
 use crate::work::recurse;
 
 // Coq's levels. A higher one binds more loosely.
@@ -30,6 +31,9 @@ pub const DECIMAL_BITS: u32 = 64;
 pub fn print(certificate: &Certificate, taken: &HashSet<String>) -> String {
     let goal = certificate.goal();
     let variables: Vec<String> = goal.variables.iter().map(|name| escape(name)).collect();
+    if goal.has_integers() {
+        return sorted::statement(&Words::new(certificate, taken), goal, certificate.refutes(), &variables);
+    }
     let mut printer = Printer {
         text: String::new(),
         style: Style::Statement {
@@ -222,7 +226,7 @@ impl Printer<'_> {
                 printer.text += ")";
             }
             Expr::Call(function, arguments) => {
-                let wrapper = if arguments.len() == 1 { "Call " } else { "" };
+                let wrapper = if arguments.len() == 1 && !function.is_of_integers() { "Call " } else { "" };
                 printer
                     .call([&printer.function_name(*function), &format!("{wrapper}{function:?}")], arguments);
             }
@@ -263,5 +267,78 @@ impl Printer<'_> {
             self.text += " ";
             self.expr(argument, ATOM);
         }
+    }
+}
+
+pub struct Words<'a> {
+    taken: &'a HashSet<String>,
+    variables: &'a [String],
+    has_zero_powers: bool,
+}
+
+impl<'a> Words<'a> {
+    pub fn new(certificate: &'a Certificate, taken: &'a HashSet<String>) -> Words<'a> {
+        Words {
+            taken,
+            variables: &certificate.goal.variables,
+            has_zero_powers: data::has_zero_powers(&certificate.proof),
+        }
+    }
+
+    /// With its module, if a variable or a theorem hides it.
+    fn name(&self, module: &str, name: &str) -> String {
+        if self.taken.contains(name) || self.variables.iter().any(|variable| variable == name) {
+            format!("{module}.{name}")
+        } else {
+            name.into()
+        }
+    }
+}
+
+impl Spelling for Words<'_> {
+    const CONNECTIVES: [&'static str; 5] = ["~ ", " /\\ ", " \\/ ", " -> ", " <-> "];
+
+    fn spell(&self, form: Form) -> String {
+        match form {
+            Form::Numeral(digits, _) => digits,
+            Form::Cast(a, _, Sort::Integer) => format!("Z.of_nat {a}"),
+            Form::Cast(a, Sort::Natural, _) => format!("{} {a}", self.name("Raxioms", "INR")),
+            Form::Cast(a, ..) => format!("{} {a}", self.name("Rdefinitions", "IZR")),
+            Form::Rounded(a, false) => format!("{} {a}", self.name("R_Ifp", "Int_part")),
+            Form::Rounded(a, true) => format!("- {} (- {a})", self.name("R_Ifp", "Int_part")),
+            Form::Neg(a) => format!("- {a}"),
+            Form::Abs(a) => format!("Z.abs {a}"),
+            Form::Extremum(a, b, is_max) => format!("Z.{} {a} {b}", if is_max { "max" } else { "min" }),
+            Form::Power(a, n, Sort::Natural, _) => format!("Nat.pow {a} {n}"),
+            Form::Power(a, n, Sort::Integer, false) => format!("{a} ^ Z.of_nat {n}"),
+            Form::Power(a, n, ..) => format!("{a} ^ {n}"),
+            Form::Division(a, b, is_remainder, _) => {
+                format!("{a} {} {b}", if is_remainder { "mod" } else { "/" })
+            }
+            Form::Comparison(a, relation, b) => format!("({a}{}{b})%Z", symbol(relation)),
+        }
+    }
+
+    fn binder(&self, quantifier: Quantifier, groups: &[(Vec<&str>, Sort)]) -> String {
+        let group = |(names, sort): &(Vec<&str>, Sort)| {
+            let kind = match sort {
+                Sort::Natural => self.name("Datatypes", "nat"),
+                Sort::Integer => self.name("BinNums", "Z"),
+                Sort::Real => "R".into(),
+            };
+            format!(" ({} : {kind})", names.join(" "))
+        };
+        let word = if quantifier == Quantifier::Forall { "forall" } else { "exists" };
+        format!("{word}{}, ", String::from_iter(groups.iter().map(group)))
+    }
+
+    fn in_reals(&self, real: Real, variables: &[String]) -> String {
+        let style = Style::Statement { variables, taken: self.taken, has_zero_powers: self.has_zero_powers };
+        let mut printer = Printer { text: String::new(), style };
+        match real {
+            Real::Comparison(formula) => printer.formula(formula, COMPARISON),
+            Real::Term(expr) => printer.expr(expr, SUM),
+        }
+        printer.text
     }
 }

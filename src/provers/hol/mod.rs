@@ -22,8 +22,9 @@ pub(crate) use source::stated;
 
 use self::library::{ALIAS, LIBRARY_FILE, Layer, library_source};
 
+use super::definitions::{Definitions, Spelt};
 use super::layout::{Margins, fill};
-use super::{ExportOptions, template};
+use super::{ExportOptions, sorted, template};
 use crate::certificate::{Certificate, Proof};
 use crate::check::Verified;
 use crate::goal::{Function, Node, Term};
@@ -33,6 +34,7 @@ const MARGINS: Margins = Margins { start: 4, indent: 2, width: 100 };
 
 #[derive(Serialize)]
 struct Theorem {
+    definitions: Vec<String>,
     name: String,
     statement: String,
     proof: String,
@@ -47,7 +49,7 @@ fn tactic(certificate: &Certificate) -> String {
 
 /// Whether HOL Light can read the statement only once it has loaded its analysis. `hol.ml` has `sqrt`.
 fn states_analysis(certificate: &Certificate) -> bool {
-    let is_new = |term: &Term| matches!(term.node(), Node::Call(function, _) if *function != Function::Sqrt);
+    let is_new = |term: &Term| matches!(term.node(), Node::Call(function, _) if *function != Function::Sqrt && !function.is_of_integers());
     let calls = certificate.goal.expressions().filter(|expr| expr.has_function());
     calls.map(Term::from).any(|term| term.subterms().into_iter().any(is_new))
 }
@@ -56,11 +58,33 @@ pub(crate) fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let certificates = || proofs.iter().map(Verified::certificate);
     let layer = certificates().map(Layer::of).max().unwrap_or(Layer::Univariate);
     let theorem = |certificate: &Certificate| Theorem {
+        definitions: Vec::new(),
         name: names::theorem(&certificate.theorem_name(), layer),
         statement: fill(&statement::statement(certificate, layer), &[], MARGINS),
         proof: fill(&tactic(certificate), &[], MARGINS),
     };
-    let theorems: Vec<Theorem> = proofs.par_iter().map(Verified::certificate).map(theorem).collect();
+    let mut theorems: Vec<Theorem> = proofs.par_iter().map(Verified::certificate).map(theorem).collect();
+    let (definitions, equation) =
+        (Definitions::new(proofs), |name: &str| names::theorem(&format!("{name}_def"), layer));
+    for (index, (theorem, certificate)) in theorems.iter_mut().zip(certificates()).enumerate() {
+        let spelt = definitions.spell((index, certificate), &statement::spelling(certificate), |name| {
+            names::variable(name, layer)
+        });
+        let Some((spelt, statement)) = spelt else { continue };
+        let define = |Spelt { name, parameters, body, .. }: &Spelt| {
+            let parameters =
+                String::from_iter(parameters.iter().map(|parameter| format!(" ({parameter}:real)")));
+            fill(
+                &format!("let {} = new_definition `{name}{parameters} : real = {body}`;;", equation(name)),
+                &[],
+                MARGINS,
+            )
+        };
+        theorem.definitions = spelt.iter().filter(|spelt| spelt.is_new).map(define).collect();
+        theorem.statement = fill(&statement, &[], MARGINS);
+        let equations = Vec::from_iter(spelt.iter().map(|spelt| equation(&spelt.name))).join("; ");
+        theorem.proof = format!("PURE_REWRITE_TAC [{equations}] THEN\n  {}", theorem.proof);
+    }
     let library = match (options.shared_lib, layer) {
         (false, _) => library_source("Posicert", layer),
         (true, Layer::Univariate) => format!("needs \"{LIBRARY_FILE}\";;"),
@@ -73,6 +97,7 @@ pub(crate) fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     context.insert("count", &theorems.len());
     context.insert("version", env!("CARGO_PKG_VERSION"));
     context.insert("library", library.trim_end());
+    context.insert("states_floor", &certificates().any(|one| sorted::rounds_reals(&one.goal)));
     context.insert("states_analysis", &certificates().any(states_analysis));
     template::render("hol/file.ml", include_str!("../../../templates/hol/file.ml.tera"), &context)
 }

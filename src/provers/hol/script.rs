@@ -4,13 +4,19 @@ use crate::certificate::json::prefix::{write_condition, write_term};
 use crate::certificate::{Script, Univariate};
 use crate::goal::Domain;
 use crate::provers::data::Data;
+use crate::provers::sorted;
 use crate::reduce::Claim;
 use crate::work::recurse;
 
 pub fn tactic(claim: Claim, script: &Script) -> String {
     let (head, arguments) = Data::of_script(script);
     let failure = write_condition(&claim.condition().negate());
-    format!("Posicert.(by_rules \"{failure}\" Script.({}))", data(&Data::Node(head, arguments)))
+    let tactic = match claim.goal.has_integers() {
+        true if sorted::rounds_reals(claim.goal) => "by_sorts [FLOOR]",
+        true => "by_sorts []",
+        false => "by_rules",
+    };
+    format!("Posicert.({tactic} \"{failure}\" Script.({}))", data(&Data::Node(head, arguments)))
 }
 
 /// The tactic for a goal in one variable with one leaf.

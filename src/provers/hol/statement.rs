@@ -3,8 +3,9 @@
 use super::library::Layer;
 use super::names;
 use crate::certificate::Certificate;
-use crate::goal::{Expr, Formula, Function, Nature, Op, Quantifier, Relation};
+use crate::goal::{Expr, Formula, Function, Nature, Op, Quantifier, Relation, Sort};
 use crate::provers::data;
+use crate::provers::sorted::{self, Form, Real, Spelling};
 use crate::work::recurse;
 
 /// How tightly a term binds, from loose to tight. Prefix `--` and `~` bind tighter than every infix.
@@ -48,11 +49,19 @@ struct Names {
     has_zero_powers: bool,
 }
 
+/// How a statement with definitions spells its terms.
+pub fn spelling(certificate: &Certificate) -> impl Spelling {
+    Names { variables: Vec::new(), has_zero_powers: data::has_zero_powers(&certificate.proof) }
+}
+
 /// The claim, without the backquotes around it.
 pub fn statement(certificate: &Certificate, layer: Layer) -> String {
     let (claim, goal) = (certificate.claim(), certificate.goal());
     let variables = goal.variables.iter().map(|name| names::variable(name, layer)).collect();
     let names = Names { variables, has_zero_powers: data::has_zero_powers(&certificate.proof) };
+    if goal.has_integers() {
+        return sorted::statement(&names, goal, claim.negated, &names.variables);
+    }
     let (symbol, joint, level) = match goal.quantifier {
         Quantifier::Forall => ("!", " ==> ", Level::Implies),
         Quantifier::Exists => ("?", " /\\ ", Level::And),
@@ -74,6 +83,60 @@ pub fn statement(certificate: &Certificate, layer: Layer) -> String {
     }
     text += &formula(&goal.formula, &names).at(if goal.domains.is_empty() { Level::Iff } else { level });
     if claim.negated { format!("~({text})") } else { text }
+}
+
+impl Spelling for Names {
+    const CONNECTIVES: [&'static str; 5] = ["~", " /\\ ", " \\/ ", " ==> ", " <=> "];
+
+    fn spell(&self, form: Form) -> String {
+        match form {
+            Form::Numeral(digits, Sort::Natural) => digits,
+            Form::Numeral(digits, _) => format!("&{digits}"),
+            Form::Cast(a, _, Sort::Integer) => format!("&{a}"),
+            Form::Cast(a, Sort::Natural, _) => format!("(&{a}:real)"),
+            Form::Cast(a, ..) => match a.strip_prefix("(int_of_real") {
+                Some(floor) => format!("({floor}"),
+                None => format!("real_of_int {a}"),
+            },
+            Form::Rounded(a, false) => format!("int_of_real(floor {a})"),
+            Form::Rounded(a, true) => format!("--int_of_real(floor(--{a}))"),
+            Form::Neg(a) => format!("--{a}"),
+            Form::Abs(a) => format!("abs {a}"),
+            Form::Extremum(a, b, is_max) => format!("{} {a} {b}", if is_max { "max" } else { "min" }),
+            Form::Power(a, n, Sort::Natural, _) => format!("{a} EXP {n}"),
+            Form::Power(a, n, ..) => format!("{a} pow {n}"),
+            // HOL Light's remainder is never negative, so a negative divisor needs a case of its own.
+            Form::Division(a, b, false, true) => format!("{a} div {b}"),
+            Form::Division(a, b, true, true) => format!("{a} rem {b}"),
+            Form::Division(a, b, false, false) => {
+                format!("(if {b} < &0 then --{a} div --{b} else {a} div {b})")
+            }
+            Form::Division(a, b, true, false) => {
+                format!("(if {b} < &0 then --(--{a} rem --{b}) else {a} rem {b})")
+            }
+            Form::Comparison(a, Relation::Ne, b) => format!("~((({a}):int) = {b})"),
+            Form::Comparison(a, relation, b) => format!("(({a}):int) {relation} {b}"),
+        }
+    }
+
+    fn binder(&self, quantifier: Quantifier, groups: &[(Vec<&str>, Sort)]) -> String {
+        let typed = groups.iter().flat_map(|(names, sort)| {
+            names.iter().map(|name| format!("({name}:{})", ["num", "int", "real"][*sort as usize]))
+        });
+        format!(
+            "{}{}. ",
+            if quantifier == Quantifier::Forall { "!" } else { "?" },
+            Vec::from_iter(typed).join(" ")
+        )
+    }
+
+    fn in_reals(&self, real: Real, variables: &[String]) -> String {
+        let names = Names { variables: variables.to_vec(), ..*self };
+        match real {
+            Real::Comparison(whole) => formula(whole, &names).text,
+            Real::Term(whole) => expr(whole, &names).text,
+        }
+    }
 }
 
 fn formula(whole: &Formula, names: &Names) -> Term {

@@ -19,8 +19,9 @@ pub(crate) use runner::{check, finds_library, read};
 pub(crate) use source::{code, stated};
 
 use self::batches::AT_ONCE;
+use super::definitions::{Definitions, Spelt};
 use super::layout::{Margins, fill};
-use super::{ExportOptions, data, template};
+use super::{ExportOptions, data, sorted, template};
 use crate::certificate::{Certificate, Proof, Univariate};
 use crate::check::Verified;
 pub(crate) use library::library;
@@ -28,12 +29,15 @@ pub(crate) use library::library;
 #[derive(Serialize)]
 struct Theorem {
     name: String,
-    lets: Vec<&'static str>,
+    definitions: Vec<String>,
+    lets: Vec<String>,
     statement: String,
     /// The name of the theory that it takes as a hypothesis, or nothing.
     assumes: &'static str,
     /// Whether it also assumes the value of a power of 0.
     assumes_zero: bool,
+    /// Whether it takes a floor for the field.
+    assumes_floor: bool,
     /// The soundness theorem, applied to the claim and the certificate.
     proof: String,
     /// The proof that the checker accepts them.
@@ -75,8 +79,9 @@ impl Theory {
 pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let certificates = || proofs.iter().map(Verified::certificate);
     let namespace = library_namespace(proofs, options);
-    let theorems: Vec<Theorem> =
+    let mut theorems: Vec<Theorem> =
         proofs.par_iter().map(|one| theorem(one, &namespace, options.mathlib)).collect();
+    add_definitions(&mut theorems, proofs, options.mathlib);
     let leaves = certificates().flat_map(|one| data::leaves(&one.proof)).map(|leaf| proof::checker(leaf).0);
     let mut checkers: Vec<&str> =
         leaves.chain(certificates().flat_map(data::parts)).chain(["Goal"]).collect();
@@ -103,7 +108,9 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
     let zero = (options.mathlib && certificates().any(|one| data::has_zero_powers(&one.proof)))
         .then_some("zero_rpow");
-    let layer = Vec::from_iter(layer.chain(zero));
+    let has_casts = certificates().any(|one| one.goal.has_integers() && !is_whole(one));
+    context.insert("has_casts", &has_casts);
+    let layer = Vec::from_iter(layer.chain(zero).chain((options.mathlib && has_casts).then_some("rounding")));
     let of_mathlib = if options.mathlib { library::mathlib_imports(&layer) } else { Vec::new() };
     context.insert(
         "imports",
@@ -111,6 +118,24 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     );
     context.insert("real_layer", &library::real_layer(&layer, &namespace));
     template::render("file.lean", include_str!("../../../templates/lean/file.lean.tera"), &context)
+}
+
+/// In any field a definition needs the theorem's own functions, so it is a `let` of the statement.
+fn add_definitions(theorems: &mut [Theorem], proofs: &[Verified], mathlib: bool) {
+    let (definitions, field) = (Definitions::new(proofs), if mathlib { "ℝ" } else { "K" });
+    for (index, (theorem, proof)) in theorems.iter_mut().zip(proofs).enumerate() {
+        let spelt =
+            definitions.spell((index, proof.certificate()), &statement::spelling(mathlib), names::escape);
+        let Some((spelt, statement)) = spelt else { continue };
+        for Spelt { name, parameters, body, is_new } in spelt {
+            let parameters =
+                String::from_iter(parameters.iter().map(|parameter| format!(" ({parameter} : {field})")));
+            let text = wrap(&format!("{name}{parameters} : {field} := {body}"));
+            theorem.definitions.extend((mathlib && is_new).then(|| format!("noncomputable def {text}")));
+            theorem.lets.extend((!mathlib).then(|| format!("let {text}")));
+        }
+        theorem.statement = wrap(&statement);
+    }
 }
 
 /// Two files that can be imported together have different theorems, and so different namespaces for
@@ -128,6 +153,13 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
     format!("{}Posicert_{hash:016x}", if options.mathlib { "Lean.Grind." } else { "" })
 }
 
+/// Whether neither the statement nor the proof needs a field.
+fn is_whole(certificate: &Certificate) -> bool {
+    certificate.goal.has_integers()
+        && sorted::has_only_integers(&certificate.goal)
+        && Theory::of(certificate) == Theory::Empty
+}
+
 fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
     let certificate = verified.certificate();
     let (has_zero_powers, batches) = (data::has_zero_powers(&certificate.proof), batches::sizes(verified));
@@ -139,7 +171,7 @@ fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
         (false, true) => ("ivt", "Real", "(.unused K)"),
         (false, false) => ("ivt", "Real", "(.ite K)"),
     };
-    let claim = certificate.claim();
+    let (claim, is_whole) = (certificate.claim(), is_whole(certificate));
     let lines = match proof {
         Proof::Univariate(leaf) => {
             let ivt = if theory == Theory::Roots { format!(" {ivt}") } else { String::new() };
@@ -160,17 +192,24 @@ fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
                     format!(".analysis ({analysis}.functions {extrema}) ({analysis}.holds {extrema})")
                 }
             };
-            let sound = format!("{namespace}.Script.sound {setting}");
+            let rounding = if mathlib { "Posicert.Real.rounding" } else { "(.of floor floor_bounds)" };
+            let sound = match goal.has_integers() {
+                true if is_whole => format!("{namespace}.Stated.ofIntegers"),
+                true => format!("{namespace}.Stated.sound {setting} {rounding}"),
+                false => format!("{namespace}.Script.sound {setting}"),
+            };
             [sound, script::claim(claim), script::certificate(script, namespace, !batches.is_empty())]
         }
     };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
     Theorem {
         name: names::theorem(&certificate.theorem_name()),
-        lets: statement.lets,
+        definitions: Vec::new(),
+        lets: statement.lets.into_iter().map(String::from).collect(),
         statement: wrap(&statement.text),
         assumes: theory.name().filter(|_| !mathlib).unwrap_or_default(),
         assumes_zero: has_zero_powers && !mathlib,
+        assumes_floor: goal.has_integers() && !is_whole && !mathlib,
         proof: lines.join("\n    "),
         check: wrap(&batches::proof(&batches, namespace)),
         // A leaf proves a goal without a variable for every value of one.

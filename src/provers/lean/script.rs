@@ -8,6 +8,7 @@ use crate::algebra::Sign;
 use crate::certificate::{Identity, Rule, Script, Step, Univariate, repeated_terms};
 use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
+use crate::provers::sorted;
 use crate::reduce::Claim;
 use crate::work::recurse;
 
@@ -24,6 +25,12 @@ pub fn claim(claim: Claim) -> String {
     let mut out = Writer::of_terms();
     out.group("⟨", "⟩", |out| {
         let quantifier = if claim.goal.quantifier == Quantifier::Forall { "all" } else { "some" };
+        if claim.goal.has_integers() {
+            let constructor = |name: &str| dotted(name.rsplit('.').next().unwrap_or(name));
+            let sorted = sorted::Claim { goal: claim.goal, constructor, has_unequal: true };
+            let (sorts, formula) = (sorted.sorts().join(", "), sorted.formula(&claim.goal.body()));
+            return out.word(format_args!("{}, .{quantifier}, [{sorts}], {formula}", claim.negated));
+        }
         out.word(format_args!("{}, .{quantifier}, {},", claim.negated, claim.goal.variables.len()));
         out.formula(&claim.goal.matrix());
     });
@@ -167,7 +174,9 @@ fn term(out: &mut Writer, names: &Names, whole: &Term) {
         Node::Abs(_) => ".abs".to_owned(),
         Node::Pow(..) => ".pow".to_owned(),
         Node::Apply(operator, ..) => constructor(operator),
-        Node::Call(function, arguments) if arguments.len() == 1 => format!(".call {}", constructor(function)),
+        Node::Call(function, arguments) if arguments.len() == 1 && !function.is_of_integers() => {
+            format!(".call {}", constructor(function))
+        }
         Node::Call(function, _) => constructor(function),
     };
     out.call(head, |out| {

@@ -1,7 +1,8 @@
 //! Prints a goal in Lean's own vocabulary, as its author wrote it.
 
 use super::names::escape;
-use crate::goal::{Expr, Formula, Function, Goal, Op, Quantifier, Relation};
+use crate::goal::{Expr, Formula, Function, Goal, Op, Quantifier, Relation, Sort};
+use crate::provers::sorted::{self, Form, Real, Spelling};
 use crate::work::recurse;
 
 /// Lean tries every open exponent again each time it settles that one is a `Nat`. Past this many
@@ -34,6 +35,19 @@ pub struct Statement {
     pub text: String,
 }
 
+/// How a statement with definitions spells its terms.
+pub(super) fn spelling(mathlib: bool) -> impl Spelling {
+    let field = if mathlib { "ℝ" } else { "K" };
+    Printer {
+        text: String::new(),
+        variables: Vec::new(),
+        field,
+        mathlib,
+        typed_exponents: false,
+        type_next_number: false,
+    }
+}
+
 pub fn statement(goal: &Goal, negated: bool, mathlib: bool) -> Statement {
     let mut census = Census::default();
     goal.expressions().for_each(|expr| census.count(expr));
@@ -45,6 +59,18 @@ pub fn statement(goal: &Goal, negated: bool, mathlib: bool) -> Statement {
         typed_exponents: census.powers > UNTYPED_EXPONENTS,
         type_next_number: false,
     };
+    if goal.has_integers() {
+        let has_field = !mathlib && !sorted::has_only_integers(goal);
+        let lets = EXTREMA
+            .into_iter()
+            .zip(census.extrema)
+            .filter(|&(_, used)| used && has_field)
+            .map(|(line, _)| line);
+        return Statement {
+            lets: lets.collect(),
+            text: sorted::statement(&printer, goal, negated, &printer.variables),
+        };
+    }
     printer.goal(goal);
     let lets = EXTREMA.into_iter().zip(census.extrema).filter(|&(_, used)| used && !mathlib);
     Statement {
@@ -245,6 +271,57 @@ impl Printer {
         self.text += "|";
         self.bracketed(census.extrema[0], |printer| printer.expr(inner, 0));
         self.text += "|";
+    }
+}
+
+impl Spelling for Printer {
+    const CONNECTIVES: [&'static str; 5] = ["¬", " ∧ ", " ∨ ", " → ", " ↔ "];
+
+    fn spell(&self, form: Form) -> String {
+        match form {
+            Form::Numeral(digits, _) => digits,
+            Form::Cast(a, _, Sort::Integer) => format!("({a} : Int)"),
+            Form::Cast(a, Sort::Integer, _) if a.starts_with('(') => {
+                format!("(({a} : Int) : {})", self.field)
+            }
+            Form::Cast(a, ..) => format!("({a} : {})", self.field),
+            Form::Rounded(a, false) if self.mathlib => format!("⌊({a} : ℝ)⌋"),
+            Form::Rounded(a, true) if self.mathlib => format!("⌈({a} : ℝ)⌉"),
+            Form::Rounded(a, false) => format!("floor {a}"),
+            Form::Rounded(a, true) => format!("-floor (-{a})"),
+            Form::Neg(a) => format!("-{a}"),
+            Form::Abs(a) => format!("(Int.natAbs {a} : Int)"),
+            Form::Extremum(a, b, is_max) => {
+                format!("({} {a} {b} : Int)", if is_max { "Max.max" } else { "Min.min" })
+            }
+            Form::Power(a, n, Sort::Real, _) => format!("({a} : {}) ^ ({n} : Nat)", self.field),
+            Form::Power(a, n, _, true) => format!("{a} ^ {n}"),
+            Form::Power(a, n, ..) => format!("{a} ^ ({n} : Nat)"),
+            Form::Division(a, b, is_remainder, _) => {
+                format!("Int.{} {a} {b}", if is_remainder { "fmod" } else { "fdiv" })
+            }
+            Form::Comparison(a, relation, b) => format!("({a} : Int){}{b}", relation_symbol(relation)),
+        }
+    }
+
+    fn binder(&self, quantifier: Quantifier, groups: &[(Vec<&str>, Sort)]) -> String {
+        let group = |(names, sort): &(Vec<&str>, Sort)| {
+            format!(" ({} : {})", names.join(" "), ["Nat", "Int", self.field][*sort as usize])
+        };
+        format!(
+            "{}{}, ",
+            if quantifier == Quantifier::Forall { "∀" } else { "∃" },
+            String::from_iter(groups.iter().map(group))
+        )
+    }
+
+    fn in_reals(&self, real: Real, names: &[String]) -> String {
+        let mut printer = Printer { text: String::new(), variables: names.to_vec(), ..*self };
+        match real {
+            Real::Comparison(formula) => printer.formula(formula, 0),
+            Real::Term(expr) => printer.expr(expr, 0),
+        }
+        printer.text
     }
 }
 

@@ -27,7 +27,7 @@ enum Site {
 
 pub struct Extremum {
     pub side: Side,
-    /// `None` if the expression is unbounded on this side.
+    /// `None` if the expression is unbounded on this side or, where there is no place, if no bound was found.
     pub finite: Option<Finite>,
     pub attained: bool,
     /// Each such as `at x = 0`, `on [1, 2]` or `as x -> 0+`.
@@ -105,6 +105,9 @@ impl Extremum {
         );
         let comma = if places.is_empty() { "" } else { ", " };
         match (self.finite.as_ref().map(Finite::describe), self.attained) {
+            (None, _) if places.is_empty() => {
+                format!("no {} bound was found", if lower { "lower" } else { "upper" })
+            }
             (None, _) => format!("unbounded {}, {places}", if lower { "below" } else { "above" }),
             (Some(value), true) => {
                 format!("{} {value}{comma}{places}", if lower { "minimum" } else { "maximum" })

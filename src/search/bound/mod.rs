@@ -10,6 +10,7 @@ mod sampled;
 #[cfg(test)]
 mod tests;
 mod value;
+mod whole;
 
 pub use extremum::{Extremum, Side};
 
@@ -19,6 +20,7 @@ use rug::float::Round;
 use self::boxed::OnBox;
 use self::digits::Decimal;
 use self::graph::Graph;
+use crate::algebra::Interval;
 use crate::certificate::{Proof, Univariate};
 use crate::goal::{Domain, Expr, Formula, Goal, Quantifier, Relation, Term};
 use crate::price::Prices;
@@ -31,7 +33,7 @@ pub struct Function {
     /// `None` for a constant with no domain.
     variable: Option<String>,
     domain: Domain,
-    /// In place of those two, if there are several variables.
+    /// In place of those two, if there are several variables or an integer.
     on_box: Option<OnBox>,
     /// `abs(F)`, if the bounds are multiples of that.
     unit: Option<Expr>,
@@ -62,11 +64,13 @@ pub struct End {
 impl Function {
     /// Reads `EXPR on DOMAIN`, or `EXPR` for the whole line.
     pub fn parse(text: &str) -> Result<Function, ParseError> {
-        let (expr, mut variables, mut domains) = parse_expr_on(text)?;
+        let ((expr, mut variables, mut domains), sorts) = parse_expr_on(text)?;
         Ok(match variables.len() {
-            0 | 1 => Function::new(expr, variables.pop(), domains.pop().unwrap_or_default().1),
+            0 | 1 if sorts.are_real() => {
+                Function::new(expr, variables.pop(), domains.pop().unwrap_or_default().1)
+            }
             _ => Function {
-                on_box: Some(OnBox { variables, domains }),
+                on_box: Some(OnBox { variables, sorts, domains }),
                 ..Function::new(expr, None, Domain::LINE)
             },
         })
@@ -75,8 +79,12 @@ impl Function {
     /// The same, or `EXPR` with its domain given apart.
     pub fn parse_on(text: &str, domain: Option<&str>) -> Result<Function, ParseError> {
         let Some(domain) = domain else { return Function::parse(text) };
-        if Function::parse(text).is_ok_and(|function| function.on_box.is_some()) {
-            return Function::parse(&format!("{} on {domain}", text.trim_end()));
+        let joined = format!("{} on {domain}", text.trim_end());
+        if [text, &joined]
+            .iter()
+            .any(|text| Function::parse(text).is_ok_and(|function| function.on_box.is_some()))
+        {
+            return Function::parse(&joined);
         }
         let (expr, variable) = parse_expr(text)?;
         Ok(Function::new(expr, variable, parse_domain(domain)?))
@@ -150,6 +158,18 @@ impl Function {
             None => Goal::univariate(name, variable.as_deref(), Quantifier::Forall, domain.clone(), formula),
         };
         Ok(formula.map(state))
+    }
+
+    /// The expression, or its quotient by the unit, and each variable with its range.
+    pub fn graph(&self) -> (Term, Vec<(String, Interval)>) {
+        let term = self.unit.iter().fold(Term::from(&self.expr), |term, unit| term / unit);
+        let line = OnBox {
+            variables: vec![self.variable_name().into()],
+            sorts: Default::default(),
+            domains: vec![(0, self.domain.clone())],
+        };
+        let on_box = self.on_box.as_ref().unwrap_or(&line);
+        (term, on_box.variables.iter().cloned().zip(on_box.ranges()).collect())
     }
 
     fn variable_name(&self) -> &str {

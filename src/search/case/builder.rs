@@ -137,6 +137,11 @@ impl Case {
         self.terms().any(Term::has_function)
     }
 
+    /// Whether it has an integer variable, a floor or a natural power.
+    pub fn has_integers(&self) -> bool {
+        self.terms().any(Term::has_integers)
+    }
+
     /// The comparisons of polynomials among the facts.
     pub fn system(&self) -> Result<Rc<System>, ReduceError> {
         self.system.get_or_init(|| self.system_of(|_| true).map(Rc::new)).clone()
@@ -348,6 +353,18 @@ impl Case {
     ) -> Attempt {
         let negation = self.rule_out(fact, |case, fact| close(case, fact, true))?;
         close(self, negation, false)
+    }
+
+    /// Closes the case where an integer term is at most k, for which `close` gets `true`, and then where it is more.
+    pub fn by_cut(
+        mut self,
+        term: &Term,
+        k: &Term,
+        mut close: impl FnMut(Case, FactId, bool) -> Attempt,
+    ) -> Attempt {
+        let above =
+            self.fork(Rule::Cut(term.clone(), k.clone()), None, |case, new| close(case, new[0], true))?;
+        close(self, above[0], false)
     }
 
     /// Closes the case with each side of a disjunction, unless the first proof does without its side.

@@ -64,6 +64,10 @@ pub struct Course {
     pub conclusion: usize,
     /// Whether these facts were chosen for the complete engine, which then takes them as they are.
     pub is_for_engine: bool,
+    /// Whether it comes from a plain reduction, after which the shortcuts have nothing new to find.
+    pub is_reduced: bool,
+    /// How often the range of an integer was cut on the way to it.
+    pub cuts: u32,
     /// Whether 0 to a positive power is 0. In Coq's own statements it is not.
     pub has_zero_powers: bool,
     /// Where an earlier move on this very case came to a halt.

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::HashSet;
 
+use super::terms::written_variables;
 use crate::certificate::{Cone, Rule};
 use crate::check::rules::premises;
 use crate::reduce::Context;
@@ -16,6 +17,8 @@ struct Step<'a> {
     premises: Vec<(usize, Vec<usize>)>,
     /// The facts that a `Rewrite` changes.
     changed: Vec<usize>,
+    /// The positions of the facts that make the variables of a `Cut` integers.
+    sorts: Vec<usize>,
     /// The facts of its own case that it and the later steps use.
     used: HashSet<usize>,
     /// A premise whose proof also closes this case.
@@ -27,6 +30,11 @@ pub struct Pruned<'a>(Vec<Step<'a>>);
 /// The same proof without its needless steps.
 pub fn pruned(rules: &[Rule], facts: &Context) -> Vec<Rule> {
     Pruned::new(rules, facts).rules((0..facts.len()).collect())
+}
+
+/// The positions of the facts that a proof needs.
+pub fn used_facts(rules: &[Rule], facts: &Context) -> HashSet<usize> {
+    Pruned::new(rules, facts).used().clone()
 }
 
 fn uses_of(steps: &[Cone]) -> Vec<usize> {
@@ -53,8 +61,10 @@ impl<'a> Pruned<'a> {
             origin.into_iter().for_each(|(step, premise)| steps[step].premises[premise].0 = index);
             let cases =
                 if rule.is_leaf() { Vec::new() } else { premises(rule, &context).expect("the rule applies") };
+            let cut = if let Rule::Cut(term, at) = rule { written_variables([term, at]) } else { Vec::new() };
             let mut step = Step {
                 rule,
+                sorts: cut.into_iter().filter_map(|variable| context.wholeness(variable)).collect(),
                 facts,
                 premises: Vec::new(),
                 changed: Vec::new(),
@@ -172,6 +182,7 @@ impl Step<'_> {
             | Rule::Rewrite(_)
             | Rule::Law(..)
             | Rule::Lemma(..)
+            | Rule::Cut(..)
             | Rule::SparseIdentity(_) => false,
         }
     }
@@ -204,7 +215,7 @@ impl Step<'_> {
             Rule::SparseIdentity(steps) => (None, uses_of(steps)),
             Rule::Generalize(_) => (None, Vec::new()),
             _ if self.reads_all() => (None, (0..self.facts.len()).collect()),
-            _ => ((0..self.premises.len()).find(is_idle), Vec::new()),
+            _ => ((0..self.premises.len()).find(is_idle), self.sorts.clone()),
         };
         let taken = |premise: &usize| shortcut.is_none_or(|only| only == *premise);
         let is_used =

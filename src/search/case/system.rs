@@ -10,6 +10,7 @@ use super::cones::weighted_sum;
 use crate::algebra::{Interval, Monomial, Sign, SignSet, SparsePoly};
 use crate::certificate::Cone;
 use crate::goal::{Condition, Order};
+use crate::linear::Tableau;
 use crate::reduce::{ReduceError, sparse};
 use crate::search::tuning::EXPANSION_WORK;
 use crate::work::with_budget;
@@ -65,6 +66,12 @@ impl System {
 
     pub fn fact(&self, id: FactId) -> &Fact {
         self.facts.iter().find(|fact| fact.id == id).expect("the fact is a polynomial one")
+    }
+
+    /// The facts as linear constraints on their monomials, unless these contradict each other.
+    pub fn tableau(&self) -> Option<Tableau> {
+        let mut tableau = Tableau::default();
+        self.facts.iter().all(|fact| tableau.assume(&fact.poly, fact.order.gap_signs())).then_some(tableau)
     }
 
     pub fn is_homogeneous(&self) -> bool {

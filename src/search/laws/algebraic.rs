@@ -71,7 +71,7 @@ fn laws(call: &Term, written: &[Term]) -> Vec<(Law, Vec<Term>)> {
                 &Vec::from_iter(arguments),
             );
         }
-        Nature::Constant => {}
+        Nature::Constant | Nature::Discrete | Nature::Notation(_) => {}
         Nature::Primitive(Primitive::Sqrt) => add(Law::SqrtSquare, true, &[u]),
         Nature::Primitive(Primitive::Exp) => {
             add(Law::ExpPositive, true, &[u]);

@@ -67,6 +67,7 @@ impl Tried {
         let had_as_much = self.is_final || then.effort >= now.effort && then.setbacks >= now.setbacks;
         had_as_much
             && then.near == now.near
+            && then.is_reduced <= now.is_reduced
             && (then.progress == Progress::Start || now.progress != Progress::Start)
     }
 }

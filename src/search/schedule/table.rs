@@ -13,14 +13,15 @@ use crate::search::analysis::{
     unfold,
 };
 use crate::search::case::Failure::NotApplicable;
-use crate::search::case::{Attempt, Case, Effort, Failure, Progress, Solve, written_variables};
+use crate::search::case::{Attempt, Case, Course, Effort, Failure, Progress, Solve, varying_calls, written_variables};
 use crate::search::enclosure;
+use crate::search::integer::{self, branches, divisors, forms::normalize, powers as exponent, quotients};
 use crate::search::laws::{algebraic, bounded, constants, exponentials, holder, roots, separable, slopes};
 use crate::search::polynomial::{boxes, differences, exponents, forms, products, sos};
-use crate::search::simplify::{connectives, equations, parts, relevance, spare, substitution, tidy};
+use crate::search::simplify::{connectives, decisions, equations, parts, relevance, spare, substitution, tidy};
 use crate::search::tuning::{DEAR_SEARCH_CLIMBS, HIGH_DEGREE, LEMMA_CLIMBS, WIDE_RANGE};
 use crate::search::univariate::{self, fewnomial};
-use crate::search::witness::{climbs, samples};
+use crate::search::witness::{choices, climbs, samples};
 
 const GLANCE: Effort = Effort::GLANCE;
 const QUICK: Effort = Effort::QUICK;
@@ -29,6 +30,10 @@ const FULL: Effort = Effort::FULL;
 
 /// The goal's own case, which may have spare facts.
 pub static GOAL: Row = group("goal", &[
+    group("integers", &[
+        attempt("relaxation", integer::relax).with(Grows(1 << 22)),
+        attempt("whole numbers", integer::cut).with(Grows(1 << 24)),
+    ]).when(Case::has_integers).last(),
     attempt("decidable facts", relevance::decide_selections),
     attempt("written squares", tidy::written_squares).when(|case| !is_univariate(case)).with(Fixed(1 << 26)),
     attempt("selections", relevance::try_selections),
@@ -36,6 +41,7 @@ pub static GOAL: Row = group("goal", &[
 
 /// Every other case. If it has one variable or none, that is variable 0 and its range comes first.
 pub static CASE: Row = group("case", &[
+    group("integers", INTEGERS).when(Case::has_integers).last(),
     group("high powers", HIGH_POWERS).when(is_decidable),
     attempt("linear", |case, _| products::linear(case))
         .when(|case| !case.course.is_for_engine && (is_decidable(case) || !is_univariate(case))).with(Fixed(1 << 26)),
@@ -66,9 +72,33 @@ const HIGH_POWERS: &[Row] = &[
     attempt("models of powers", powers::model_powers).when(powers::has_dear_power).with(Fixed(1 << 27)),
 ];
 
+const INTEGERS: &[Row] = &[
+    commit("rounding", normalize),
+    attempt("linear", |case, _| products::linear(case)).with(Fixed(1 << 26)),
+    commit("two-sided bound", connectives::unfold_bound),
+    commit("decisions", decisions::decide).when(decisions::has_disjunctions),
+    commit("cases", connectives::distinguish),
+    group("natural powers", &[
+        commit("listed exponents", exponent::evaluate),
+        attempt("binomial bounds", exponent::name_powers).with(Share),
+        attempt("powers as exponentials", exponent::as_exponentials).from(MODERATE),
+    ]).when(exponent::has_power).last(),
+    commit("divisor", quotients::clear_divisor),
+    commit("division", divisors::divide),
+    commit("either side", branches::either_side),
+    commit("cut at a root", branches::at_root),
+    attempt("real facts", integer::relax_briefly).from(QUICK).with(Share),
+    attempt("residues", branches::residues).from(QUICK).with(Share),
+    attempt("branch", branches::branch).from(QUICK),
+];
+
 const SEVERAL_VARIABLES: &[Row] = &[
-    commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables"))))
-        .when(|case| written_variables(case.terms()).len() > MAX_SEARCH_VARIABLES),
+    commit("decisions", decisions::decide).when(|case| decisions::has_disjunctions(case) && !case.has_function()),
+    group("many variables", &[
+        commit("cases", connectives::distinguish),
+        commit("equation", equations::solve_equation).when(equations::has_linear_equation),
+        commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables in products and calls")))),
+    ]).when(|case| written_variables(case.terms()).len() > MAX_SEARCH_VARIABLES).last(),
     group("too large to expand", &[
         attempt("bounds of parts", bounded::enclose_parts),
         attempt("bases", tidy::name_bases),
@@ -78,6 +108,8 @@ const SEVERAL_VARIABLES: &[Row] = &[
     commit("merged sides", connectives::merge_sides).when(Case::has_function),
     attempt("one variable at a time", algebraic::one_variable_at_a_time).when(Case::has_function).from(QUICK).with(Share),
     attempt("intervals", enclosure::by_intervals).when(is_curved).from(QUICK).with(Fixed(1 << 26)),
+    // Most goals need no more than this, and its proofs are the cheapest to check.
+    group("briefly", POLYNOMIALS).when(|case| is_fresh(case) && !case.has_function()).entering(reduced).from(QUICK).with(Grows(1 << 25)),
     group("linear variable", &[
         commit("two-sided bound", connectives::unfold_bound),
         commit("cases", connectives::split_disjunction),
@@ -87,8 +119,9 @@ const SEVERAL_VARIABLES: &[Row] = &[
     attempt("closed terms", constants::enclose_constants)
         .when(constants::has_only_closed_calls).from(QUICK).with(Grows(1 << 25)),
     attempt("few enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Fixed(1 << 25)),
-    attempt("tangent lines", separable::by_tangent_lines).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
-    attempt("parts", parts::compare_parts).when(Case::has_function).from(QUICK).with(Grows(1 << 27)),
+    attempt("few laws", algebraic::by_laws).when(Case::has_function).entering(reduced).from(QUICK).with(Grows(1 << 25)),
+    attempt("tangent lines", separable::by_tangent_lines).when(Case::has_function).from(MODERATE).with(Grows(1 << 29)),
+    attempt("parts", parts::compare_parts).when(Case::has_function).from(MODERATE).with(Grows(1 << 28)),
     attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Grows(1 << 27)),
     attempt("many enclosures", enclosure::by_enclosures).when(is_curved).from(FULL).with(Share),
     commit("two-sided bound", connectives::unfold_bound),
@@ -101,7 +134,13 @@ const SEVERAL_VARIABLES: &[Row] = &[
         attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
         attempt("tangent lines", separable::by_tangent_lines).with(Grows(1 << 26)),
         attempt("means", exponents::separate_by_means).when(has_high_degree).with(Grows(1 << 26)),
-    ]).when(|case| case.course.method == Method::Auto && !case.course.is_aside).from(MODERATE),
+    ]).when(is_fresh).from(MODERATE),
+    group("polynomials", POLYNOMIALS).entering(reduced),
+];
+
+const POLYNOMIALS: &[Row] = &[
+    commit("two-sided bound", connectives::unfold_bound),
+    commit("cases", connectives::distinguish),
     commit("quotient", equations::name_quotient).from(QUICK),
     commit("useless facts", tidy::drop_useless),
     commit("joined facts", tidy::join_facts),
@@ -120,14 +159,14 @@ const SEVERAL_VARIABLES: &[Row] = &[
 ];
 
 const CALLS: &[Row] = &[
-    attempt("few laws", algebraic::by_laws).with(Fixed(1 << 26)),
-    attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 27)),
-    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 27)),
+    attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
+    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 26)),
     attempt("Hölder", holder::by_holder).from(MODERATE).with(Grows(1 << 30)),
     attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 28)),
-    attempt("slopes", slopes::by_slopes).with(Grows(1 << 28)),
+    attempt("slopes", slopes::by_slopes).when(has_transcendental).with(Grows(1 << 28)),
     attempt("roots", roots::name_roots).with(Share),
-    attempt("laws", algebraic::by_laws),
+    attempt("laws", algebraic::by_laws).with(Share),
+    attempt("slopes", slopes::by_slopes).when(|case| !has_transcendental(case)).with(Grows(1 << 25)),
 ];
 
 const LEAVES: &[Row] = &[
@@ -248,20 +287,36 @@ const TOWARDS_AN_END: &[Row] = &[
 ];
 
 /// The looks for a counterexample, or for the witness of an `exists`.
-pub static LOOKS: [Look; 9] = [
+pub static LOOKS: [Look; 12] = [
+    Look { name: "choices", after: GLANCE, work: 1 << 25, find: choices::by_choices },
     Look { name: "samples", after: GLANCE, work: 1 << 29, find: samples::among_samples },
     Look { name: "climbs", after: GLANCE, work: 1 << 27, find: |query, solver| climbs::climb(query, 0..8, solver) },
     Look { name: "climbs", after: QUICK, work: 1 << 27, find: |query, solver| climbs::climb(query, 8..16, solver) },
     Look { name: "peaks", after: QUICK, work: 1 << 29, find: samples::among_peaks },
     Look { name: "one variable first", after: QUICK, work: 1 << 28, find: climbs::one_variable_first },
     Look { name: "solved equations", after: QUICK, work: 1 << 27, find: climbs::on_solved_equations },
+    Look { name: "choices", after: MODERATE, work: 1 << 29, find: choices::by_choices },
     Look { name: "climbs", after: MODERATE, work: 1 << 28, find: |query, solver| climbs::climb(query, 16..96, solver) },
     Look { name: "peaks", after: FULL, work: 1 << 29, find: samples::among_peaks },
+    Look { name: "choices", after: FULL, work: 1 << 31, find: choices::by_choices },
     Look { name: "climbs", after: FULL, work: 1 << 31, find: |query, solver| climbs::climb(query, 96..600, solver) },
 ];
 
 const fn preparation(name: &'static str, action: Move) -> Row {
     attempt(name, action).entering(tails::prepare).with(Share)
+}
+
+fn is_fresh(case: &Case) -> bool {
+    case.course.method == Method::Auto && !case.course.is_aside && !case.course.is_reduced
+}
+
+fn reduced(case: &Case, _: &mut dyn Solve) -> Result<Course, Failure> {
+    Ok(Course { is_reduced: true, ..case.course.clone() })
+}
+
+/// Whether a variable is under a function other than a root.
+fn has_transcendental(case: &Case) -> bool {
+    case.terms().flat_map(varying_calls).any(|(function, _)| function != Function::Sqrt)
 }
 
 /// Whether it has more than polynomials, and no method is named.
@@ -270,7 +325,8 @@ fn is_curved(case: &Case) -> bool {
         Node::Apply(Operator::Div, _, divisor) => divisor.variables() > 0,
         node => matches!(node, Node::Call(..) | Node::Abs(_) | Node::Apply(Operator::Min | Operator::Max, ..)),
     };
-    case.course.method == Method::Auto && case.terms().flat_map(Term::subterms).any(is_beyond)
+    let is_plain = case.course.is_reduced && !case.has_function();
+    case.course.method == Method::Auto && !is_plain && case.terms().flat_map(Term::subterms).any(is_beyond)
 }
 
 /// Whether variable 0 has a range that models would take in many pieces.

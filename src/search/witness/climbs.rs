@@ -13,6 +13,7 @@ use super::solved::solve_equations;
 use super::tower::through_primitive_element;
 use crate::algebra::{Interval, simplicity};
 use crate::certificate::{Proof, Rule, Script, Univariate};
+use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Domain, Goal, Order, Quantifier, Term};
 use crate::linear::dot;
 use crate::numeric::{Landscape, Random, holds_at, region, roundings, truth, value_at};
@@ -31,13 +32,13 @@ use crate::work::with_budget;
 
 /// Makes the climbs with these numbers, once the linear equations are solved.
 pub fn climb(query: &Query, numbers: ops::Range<usize>, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(query.variables > 1)?;
+    applies((2..=MAX_SEARCH_VARIABLES).contains(&query.variables))?;
     LocalSearch::new(query, solve_equations(&query.condition, query.variables, false)).run(numbers, solver)
 }
 
 /// Climbs once equations that need a division are solved too.
 pub fn on_solved_equations(query: &Query, solver: &mut dyn Solve) -> Result<Script, Failure> {
-    applies(query.variables > 1)?;
+    applies((2..=MAX_SEARCH_VARIABLES).contains(&query.variables))?;
     let [plain, values] =
         [false, true].map(|divides| solve_equations(&query.condition, query.variables, divides));
     applies(values != plain)?;
@@ -111,6 +112,7 @@ impl LocalSearch<'_> {
         let is_moot = |fact: &Fact| fact.poly.is_zero() || fact.bound().is_some_and(|bound| !bound.is_open);
         let varies = |(id, fact): &(FactId, &Condition)| {
             fact.terms().any(|term| term.variables() > 0)
+                && !matches!(fact, Condition::Compare(Order::Eq, x, floor) if *floor == x.floor())
                 && !system.facts.iter().any(|fact| fact.id == *id && is_moot(fact))
         };
         let inner = Vec::from_iter(case.facts().filter(varies).map(|(_, fact)| fact.clone()));

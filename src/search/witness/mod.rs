@@ -2,6 +2,7 @@
 //!
 //! Floating point only suggests points. The solver then proves that the condition holds at one.
 
+pub mod choices;
 pub mod climbs;
 mod relations;
 pub mod samples;
@@ -15,7 +16,7 @@ use rug::Rational;
 
 use crate::certificate::{Rule, Script, Witness};
 use crate::goal::{Condition, Powers, Term};
-use crate::numeric::{holds_at, truth};
+use crate::numeric::{holds_at, truth, value_at};
 use crate::price::Prices;
 use crate::reduce::Context;
 use crate::search::case::{Attempt, Case, Effort, Failure, Range, Solve, share};
@@ -84,9 +85,13 @@ impl Query {
     fn confirm(
         &self,
         (setup, given): (Vec<Rule>, Context),
-        values: Vec<Term>,
+        mut values: Vec<Term>,
         solver: &mut dyn Solve,
     ) -> Option<Script> {
+        // A theorem takes an integer's value in its own type, so that must be a numeral.
+        for variable in self.case.context().iter().filter_map(Condition::whole_variable) {
+            values[variable] = Term::from(&value_at(&values[variable], &[]).filter(Rational::is_integer)?);
+        }
         let there = self.condition.substitute(&values);
         let rules = if self.needs_proof {
             self.refute(given.assume(&there.negate()), solver).ok()?

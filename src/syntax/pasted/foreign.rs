@@ -70,14 +70,14 @@ pub fn term_dialect(statement: &str) -> Option<Dialect> {
     mentions(statement, &["Rabs", "Rmin", "Rmax", "Rsqr", "Rpower", "%R"]).then_some(Dialect::Coq)
 }
 
-/// The prover whose type of reals a quantifier of the statement names.
+/// The prover whose type of numbers a quantifier of the statement names.
 pub fn binder_dialect(statement: &str) -> Option<Dialect> {
     statement.split(':').skip(1).find_map(|after| {
         let (kind, rest) = after.trim_start().split_at(after.trim_start().find([',', ')', ' '])?);
         match kind {
             _ if !rest.trim_start().starts_with([',', ')']) => None,
             "R" => Some(Dialect::Coq),
-            "ℝ" | "Real" => Some(Dialect::Lean),
+            "ℝ" | "Real" | "ℕ" | "Nat" | "ℤ" | "Int" => Some(Dialect::Lean),
             _ => None,
         }
     })

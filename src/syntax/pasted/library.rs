@@ -64,6 +64,10 @@ pub enum Callee {
     /// Coq's injection of this sort into the reals.
     Cast(Sort),
     IntegerPower,
+    /// Coq's `Z.of_nat`.
+    OfNatural,
+    /// Coq's `Int_part`.
+    Floor,
 }
 
 impl Callee {
@@ -86,6 +90,8 @@ impl Callee {
             (Coq, "powerRZ") => Callee::IntegerPower,
             (Coq, "INR") => Callee::Cast(Sort::Natural),
             (Coq, "IZR") => Callee::Cast(Sort::Integer),
+            (Coq, "Z.of_nat") => Callee::OfNatural,
+            (Coq, "Int_part") => Callee::Floor,
             (Coq, "Q2R") => Callee::Cast(Sort::Rational),
             (Coq, "pos" | "nonneg") => Callee::Cast(Sort::Real),
             (Lean, "π") => Callee::Function(Function::Pi),
@@ -99,8 +105,18 @@ impl Callee {
         match self {
             Callee::Function(function) => function.row().arity,
             Callee::Logarithm | Callee::Min | Callee::Max | Callee::IntegerPower => 2,
-            Callee::Abs | Callee::Square | Callee::Inverse | Callee::Cast(_) => 1,
+            Callee::Abs
+            | Callee::Square
+            | Callee::Inverse
+            | Callee::Cast(_)
+            | Callee::OfNatural
+            | Callee::Floor => 1,
         }
+    }
+
+    /// The sort of its value, unless it is generic.
+    pub fn sort(self) -> Sort {
+        if matches!(self, Callee::OfNatural | Callee::Floor) { Sort::Integer } else { Sort::Real }
     }
 
     /// Whether it computes in the type of its arguments.

@@ -89,14 +89,24 @@ impl<'a> Setting<'a> {
             reading.scope.nodes.truncate(reading.scope.kept);
             (reading.is_first_pass, reading.variables) = (false, Vec::new());
             let proposition = reading.statement(statement, environment)?;
-            let variables = reading.finish_variables()?;
-            let formula = Unfolder::new(reading.scope, reading.budget, &variables, span.clone())
-                .formula(proposition.id)?;
+            let (variables, sorts) = reading.finish_variables()?;
+            let mut unfolder = Unfolder::new(reading.scope, reading.budget, &variables, span.clone());
+            unfolder.sorts = sorts;
+            let (formula, sorts) = (unfolder.formula(proposition.id)?, unfolder.sorts);
             let variables = variables.names.iter().map(ToString::to_string).collect();
             let quantifier = proposition.quantifier.unwrap_or(Quantifier::Forall);
             let powers = if dialect == Dialect::Lean { Powers::OfZeroToo } else { Powers::OfPositiveBases };
             domains::with_domains(
-                Goal { name, variables, quantifier, domains: Vec::new(), formula, powers },
+                Goal {
+                    name,
+                    variables,
+                    sorts,
+                    quantifier,
+                    domains: Vec::new(),
+                    formula,
+                    powers,
+                    written: Default::default(),
+                },
                 reading.budget,
                 &span,
             )

@@ -6,8 +6,8 @@ use super::Dialect::{Coq, Lean};
 use super::library::{Callee, Sort};
 use super::reading::{Named, Reading};
 use super::setting::Environment;
-use super::surface::{Definition, Form, Ref, Unary};
-use crate::goal::{Function, Op};
+use super::surface::{Definition, Form, Link, Ref, Unary};
+use crate::goal::{self, Expr, Function, Op};
 use crate::syntax::error::Problem;
 use crate::syntax::names::Variables;
 use crate::syntax::tree::{Id, Term, extra_symbols};
@@ -140,6 +140,15 @@ impl<'a> Reading<'a, '_> {
                 let id = self.number(inner, own, environment)?;
                 return Ok(if operator == Unary::Norm { self.node(Term::Abs(id), phrase) } else { id });
             }
+            Unary::Floor | Unary::Ceil => {
+                self.cast(phrase, Sort::Integer, sort)?;
+                let own =
+                    self.sort(inner, environment)?.filter(|own| !is_whole(*own) && *own != Sort::NonNegative);
+                let own = own.ok_or_else(|| self.not_real(inner, Sort::Natural))?;
+                let function = if operator == Unary::Floor { Function::Floor } else { Function::Ceil };
+                let id = self.number(inner, own, environment)?;
+                return Ok(self.node(Term::Function(function, vec![id]), phrase));
+            }
             Unary::Sqrt => {
                 return self.call(Callee::Function(Function::Sqrt), &[inner], phrase, sort, environment);
             }
@@ -159,10 +168,12 @@ impl<'a> Reading<'a, '_> {
         sort: Sort,
         environment: Environment,
     ) -> Built {
-        let own = if callee.is_generic(self.dialect) { sort } else { Sort::Real };
+        let own = if callee.is_generic(self.dialect) { sort } else { callee.sort() };
         self.cast(phrase, own, sort)?;
         let sort_of = |position| match callee {
             Callee::Cast(sort) => sort,
+            Callee::OfNatural => Sort::Natural,
+            Callee::Floor => Sort::Real,
             Callee::IntegerPower if position == 1 => Sort::Integer,
             _ => own,
         };
@@ -171,6 +182,9 @@ impl<'a> Reading<'a, '_> {
             .enumerate()
             .map(|(position, argument)| self.number(*argument, sort_of(position), environment));
         let ids = ids.collect::<Result<Vec<_>, _>>()?;
+        if callee == Callee::IntegerPower {
+            self.refuse_exponent(ids[1], arguments[1])?;
+        }
         Ok(self.applied(callee, &ids, phrase))
     }
 
@@ -190,7 +204,8 @@ impl<'a> Reading<'a, '_> {
             Callee::Max => Term::Max(ids[0], ids[1]),
             Callee::Square => Term::Pow(ids[0], self.integer(2, phrase)),
             Callee::Inverse => Term::Chain(self.integer(1, phrase), vec![(Op::Div, ids[0])]),
-            Callee::Cast(_) => return ids[0],
+            Callee::Floor => Term::Function(Function::Floor, ids.to_vec()),
+            Callee::Cast(_) | Callee::OfNatural => return ids[0],
         };
         self.node(term, phrase)
     }
@@ -198,49 +213,111 @@ impl<'a> Reading<'a, '_> {
     fn chain(
         &mut self,
         first: Ref,
-        rest: &[(Op, Ref)],
+        rest: &[(Link, Ref)],
         phrase: Ref,
         sort: Sort,
         environment: Environment,
     ) -> Built {
         let (mut first, mut links) = (self.operand(first, sort, environment)?, Vec::new());
-        for &(op, operand) in rest {
-            links.push((op, self.operand(operand, sort, environment)?));
-            if (op, sort) == (Op::Sub, Sort::NonNegative) {
-                let difference = self.node(Term::Chain(first, std::mem::take(&mut links)), phrase);
-                let zero = self.integer(0, phrase);
-                first = self.node(Term::Max(difference, zero), phrase);
-            } else if (op, sort) == (Op::Sub, Sort::Natural) || op == Op::Div && is_whole(sort) {
-                let so_far = self.node(Term::Chain(first, links.clone()), phrase);
-                let value = self.constant(so_far, phrase)?;
-                if !value.is_integer() || value < 0 && sort == Sort::Natural {
-                    self.rounds = true;
-                    return Err(self.not_real(phrase, sort));
+        for &(link, operand) in rest {
+            let right = self.operand(operand, sort, environment)?;
+            let rounds = match link {
+                Link::Op(Op::Sub) => matches!(sort, Sort::Natural | Sort::NonNegative),
+                Link::Op(Op::Div) => is_whole(sort),
+                Link::Op(_) => false,
+                Link::Remainder if is_whole(sort) => true,
+                Link::Remainder => {
+                    return Err(Problem::new(self.span(phrase), "a remainder is read only among integers"));
+                }
+            };
+            match link {
+                Link::Op(op) if !rounds => links.push((op, right)),
+                _ => {
+                    let left = self.linked(first, std::mem::take(&mut links), phrase);
+                    first = self.rounded(link, [left, right], sort, phrase)?;
                 }
             }
         }
-        Ok(if links.is_empty() { first } else { self.node(Term::Chain(first, links), phrase) })
+        Ok(self.linked(first, links, phrase))
     }
 
-    /// The value of a term of a whole sort. No variable has one, so it is constant.
-    fn constant(&mut self, id: Id, phrase: Ref) -> Result<Rational, Problem> {
-        let (none, span) =
-            (Variables { names: Vec::new(), places: Vec::new(), are_bound: true }, self.span(phrase));
-        let expr = Unfolder::new(self.scope, self.budget, &none, span.clone()).expression(id)?;
-        Ok(measure::constant(&expr, self.budget, &span)?.expect("it has no variable and no function"))
+    fn linked(&mut self, first: Id, links: Vec<(Op, Id)>, phrase: Ref) -> Id {
+        if links.is_empty() { first } else { self.node(Term::Chain(first, links), phrase) }
+    }
+
+    /// A difference that stops at 0, or a whole quotient or remainder. Between constants it must be exact, since one
+    /// that rounds there is nearly always a slip.
+    fn rounded(&mut self, link: Link, [left, mut right]: [Id; 2], sort: Sort, phrase: Ref) -> Built {
+        if let (Link::Op(op), true) = (link, is_whole(sort)) {
+            let plain = self.linked(left, vec![(op, right)], phrase);
+            if let Some(value) = self.constant(plain, phrase)? {
+                self.rounds |= !value.is_integer() || value < 0 && sort == Sort::Natural;
+                return if self.rounds { Err(self.not_real(phrase, sort)) } else { Ok(plain) };
+            }
+        }
+        // Lean's remainder is never negative: it divides by |b|, and gives the quotient the sign of b.
+        let is_positive = self.constant(right, phrase)?.is_some_and(|value| value > 0);
+        let is_euclidean = (self.dialect, sort) == (Lean, Sort::Integer) && !is_positive;
+        let divisor = right;
+        if is_euclidean {
+            right = self.node(Term::Abs(right), phrase);
+        }
+        let term = match link {
+            Link::Remainder => Term::Function(Function::Mod, vec![left, right]),
+            Link::Op(Op::Sub) => {
+                Term::Max(self.linked(left, vec![(Op::Sub, right)], phrase), self.integer(0, phrase))
+            }
+            Link::Op(_) if is_euclidean => {
+                let remainder = self.node(Term::Function(Function::Mod, vec![left, right]), phrase);
+                let multiple = self.linked(left, vec![(Op::Sub, remainder)], phrase);
+                Term::Function(Function::Floor, vec![self.linked(multiple, vec![(Op::Div, divisor)], phrase)])
+            }
+            Link::Op(_) => {
+                Term::Function(Function::Floor, vec![self.linked(left, vec![(Op::Div, right)], phrase)])
+            }
+        };
+        Ok(self.node(term, phrase))
+    }
+
+    /// The expression of a term, in the variables so far.
+    fn expression(&mut self, id: Id, phrase: Ref) -> Result<Expr, Problem> {
+        let (names, places) =
+            self.variables.iter().map(|variable| (variable.name, variable.place.clone())).unzip();
+        let (known, span, sorts) =
+            (Variables { names, places, are_bound: true }, self.span(phrase), self.sorts());
+        let mut unfolder = Unfolder::new(self.scope, self.budget, &known, span);
+        unfolder.sorts = sorts;
+        unfolder.expression(id)
+    }
+
+    fn constant(&mut self, id: Id, phrase: Ref) -> Result<Option<Rational>, Problem> {
+        let (expr, span) = (self.expression(id, phrase)?, self.span(phrase));
+        measure::constant(&expr, self.budget, &span)
+    }
+
+    /// Refuses a whole exponent that a goal would take for a real one. The two differ where the base is not positive.
+    fn refuse_exponent(&mut self, id: Id, phrase: Ref) -> Result<(), Problem> {
+        let expr = self.expression(id, phrase)?;
+        if self.constant(id, phrase)?.is_some() || self.sorts().of(&expr) == goal::Sort::Natural {
+            return Ok(());
+        }
+        Err(Problem::new(self.span(phrase), format!("the exponent `{}` is not read", self.quote(phrase)))
+            .help("an exponent that varies may have natural variables, numerals, `+`, `*` and `^`"))
     }
 
     /// The exponent has a type of its own: a natural, unless Lean finds another in it.
     fn exponent(&mut self, phrase: Ref, base: Sort, environment: Environment) -> Built {
         let own = if self.dialect == Lean {
             self.standing_sort(&[phrase], environment)?
+        } else if base == Sort::Integer {
+            Some(Sort::Integer)
         } else {
             Some(Sort::Natural)
         };
         let Some(own) = own else { return Ok(self.integer(1, phrase)) };
         let has_instance = match own {
             Sort::Natural => true,
-            Sort::Integer => !is_whole(base),
+            Sort::Integer => !is_whole(base) || self.dialect == Coq,
             Sort::Real => Sort::NonNegative.is_within(base),
             Sort::Rational | Sort::NonNegative => false,
         };
@@ -254,7 +331,7 @@ impl<'a> Reading<'a, '_> {
         }
         let bare = written.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(&written);
         let is_about_it = |problem: &Problem| own == Sort::Natural && span.contains(&problem.span.start);
-        self.number(phrase, own, environment).map_err(|problem| match self.dialect {
+        let id = self.number(phrase, own, environment).map_err(|problem| match self.dialect {
             _ if !(self.is_mistyped && is_about_it(&problem)) => problem,
             Lean => {
                 Problem::new(span.clone(), format!("Lean does not read the exponent `{written}` as a real"))
@@ -262,7 +339,15 @@ impl<'a> Reading<'a, '_> {
             }
             Coq => Problem::new(span.clone(), format!("Coq's `^` takes a natural number, not `{written}`"))
                 .help("among the naturals 1/2 and 1 - 2 are 0; write a numeral, or use `Rpower`"),
-        })
+        })?;
+        if is_whole(own) {
+            self.refuse_exponent(id, phrase)?;
+        }
+        // Coq's negative powers of an integer are 0.
+        if is_whole(base) && self.constant(id, phrase)?.is_some_and(|value| value < 0) {
+            return Err(self.not_real(phrase, base));
+        }
+        Ok(id)
     }
 
     fn not_real(&mut self, phrase: Ref, sort: Sort) -> Problem {

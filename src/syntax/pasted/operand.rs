@@ -51,7 +51,7 @@ impl Parser<'_, '_> {
             return false;
         }
         match self.token.text {
-            "(" | "√" | "↑" => true,
+            "(" | "√" | "↑" | "⌊" | "⌈" => true,
             // A bar that opens has a space before it and none after it.
             "|" | "‖" => span.start > self.end && self.peek().span.start == span.end,
             _ => self.is_at_name() || self.token.kind == Kind::Number,
@@ -90,6 +90,11 @@ impl Parser<'_, '_> {
                 let inner = self.after_sign(0)?;
                 self.expect(bar)?;
                 Form::Unary(if bar == "|" { Unary::Abs } else { Unary::Norm }, inner)
+            }
+            (opening @ ("⌊" | "⌈"), Lean) => {
+                let (inner, is_floor) = (self.after_sign(0)?, opening == "⌊");
+                self.expect(if is_floor { "⌋" } else { "⌉" })?;
+                Form::Unary(if is_floor { Unary::Floor } else { Unary::Ceil }, inner)
             }
             (sign @ "√", _) | (sign @ "↑", Lean) => {
                 self.advance();

@@ -4,7 +4,7 @@ use std::mem::replace;
 
 use super::Dialect;
 use super::lexer::{self, Kind, Token};
-use super::surface::{Form, Phrase, Ref};
+use super::surface::{Form, Link, Phrase, Ref};
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING};
 use crate::goal::{Op, Relation};
 use crate::syntax::error::{Problem, Span, quote};
@@ -200,7 +200,7 @@ pub fn level_of(symbol: &str, dialect: Dialect) -> Option<u8> {
         _ if symbol == "∈" || relation(symbol).is_some() => level::COMPARISON,
         ("#", Dialect::Coq) => level::FRACTION,
         ("+" | "-", _) => level::SUM,
-        ("*" | "/", _) => level::PRODUCT,
+        ("*" | "/", _) | ("mod", Dialect::Coq) | ("%", Dialect::Lean) => level::PRODUCT,
         ("^", _) => level::POWER,
         _ => return None,
     })
@@ -216,10 +216,11 @@ pub fn unclosed(token: &Token) -> Problem {
     }
 }
 
-fn operation(symbol: &str) -> Option<Op> {
+fn operation(symbol: &str) -> Option<Link> {
     [("+", Op::Add), ("-", Op::Sub), ("*", Op::Mul), ("/", Op::Div)]
         .into_iter()
-        .find_map(|(text, op)| (text == symbol).then_some(op))
+        .find_map(|(text, op)| (text == symbol).then_some(Link::Op(op)))
+        .or(["mod", "%"].contains(&symbol).then_some(Link::Remainder))
 }
 
 fn relation(symbol: &str) -> Option<Relation> {

@@ -7,8 +7,8 @@ use super::lexer::Token;
 use super::library::{Callee, Sort, rivals};
 use super::setting::{Binding, Environment, Meaning};
 use super::surface::{Binder, Definition, Form, Phrase, Ref};
-use crate::goal::Relation;
 use crate::goal::limits::{MAX_GOAL_SYMBOLS, MAX_NESTING, MAX_VARIABLES};
+use crate::goal::{self, Relation, Sorts};
 use crate::syntax::error::{Problem, Span, quote};
 use crate::syntax::grammar::{self, Rule, too_deep, too_many_symbols};
 use crate::syntax::names::{Variables, builtin, check_length, refuse_keyword, too_many_variables};
@@ -299,10 +299,12 @@ impl<'a, 's> Reading<'a, 's> {
         let (sort, sign) =
             match kind.map(|kind| Ok((kind, self.sort_named(kind, environment)?))).transpose()? {
                 None => (*self.inferred.entry(start).or_default(), None),
-                Some((_, Some((sort @ (Sort::Real | Sort::NonNegative), sign)))) => (Some(sort), sign),
+                Some((_, Some((sort, sign)))) if sort != Sort::Rational => (Some(sort), sign),
                 Some((kind, _)) => {
-                    let message =
-                        format!("`{name}` has the type `{}`, but variables must be real", self.quote(kind));
+                    let message = format!(
+                        "`{name}` has the type `{}`, but variables must be reals, integers or naturals",
+                        self.quote(kind)
+                    );
                     return Err(Problem::new(self.span(kind), message)
                         .help("over the reals the statement may mean something else"));
                 }
@@ -337,8 +339,17 @@ impl<'a, 's> Reading<'a, 's> {
         }
     }
 
+    pub fn sorts(&self) -> Sorts {
+        let sort = |variable: &Variable| match variable.sort {
+            Some(Sort::Natural) => goal::Sort::Natural,
+            Some(Sort::Integer) => goal::Sort::Integer,
+            _ => goal::Sort::Real,
+        };
+        self.variables.iter().map(sort).enumerate().collect()
+    }
+
     /// The variables in the order of the text.
-    pub fn finish_variables(&mut self) -> Result<Variables<'a>, Problem> {
+    pub fn finish_variables(&mut self) -> Result<(Variables<'a>, Sorts), Problem> {
         self.variables.sort_by_key(|variable| variable.place.start);
         for variable in &self.variables {
             if self.dialect == Lean && variable.sort.is_none() {
@@ -347,9 +358,10 @@ impl<'a, 's> Reading<'a, 's> {
                 refuse_keyword(variable.name, &variable.place)?;
             }
         }
+        let sorts = self.sorts();
         let (names, places) =
             self.variables.drain(..).map(|variable| (variable.name, variable.place)).unzip();
-        Ok(Variables { names, places, are_bound: true })
+        Ok((Variables { names, places, are_bound: true }, sorts))
     }
 }
 

@@ -20,6 +20,7 @@ impl<'a> Reading<'a, '_> {
         self.visit(phrase, |this, form| match form {
             Form::Numeral(_) | Form::Unary(Unary::Cast, _) => Ok(None),
             Form::Unary(Unary::Sqrt | Unary::Norm, _) => Ok(Some(Sort::Real)),
+            Form::Unary(Unary::Floor | Unary::Ceil, _) => Ok(Some(Sort::Integer)),
             Form::Unary(Unary::Square, _) if this.dialect == Coq => Ok(Some(Sort::Real)),
             Form::Unary(Unary::Neg | Unary::Inverse | Unary::Abs | Unary::Square, inner) => {
                 this.sort(*inner, environment)
@@ -44,7 +45,7 @@ impl<'a> Reading<'a, '_> {
                     .iter()
                     .find_map(|argument| this.sort(*argument, environment).transpose())
                     .transpose(),
-                Named::Callee(_) => Ok(Some(Sort::Real)),
+                Named::Callee(callee) => Ok(Some(callee.sort())),
             },
             _ => Err(this.misplaced(phrase, "number", "proposition")),
         })

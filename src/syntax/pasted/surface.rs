@@ -20,7 +20,7 @@ pub enum Form<'a> {
     /// A name with its arguments, of which there may be none.
     Apply(Token<'a>, Vec<Ref>),
     Unary(Unary, Ref),
-    Chain(Ref, Vec<(Op, Ref)>),
+    Chain(Ref, Vec<(Link, Ref)>),
     Pow(Ref, Ref),
     /// Coq's `a # b`.
     Fraction(Ref, Ref),
@@ -50,6 +50,8 @@ pub enum Unary {
     Norm,
     Sqrt,
     Cast,
+    Floor,
+    Ceil,
 }
 
 /// `x y : ℝ`, `h : 0 ≤ x`, `x y`, `x > 0` or `x ∈ s`.
@@ -69,4 +71,12 @@ pub struct Definition<'a> {
     pub parameters: Vec<Binder<'a>>,
     pub kind: Option<Ref>,
     pub body: Ref,
+}
+
+/// An operator of a sum or of a product.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    Op(Op),
+    /// Coq's `mod`, and Lean's `%`.
+    Remainder,
 }

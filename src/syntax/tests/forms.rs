@@ -225,6 +225,6 @@ fn expressions_and_domains_alone() {
     );
     assert_eq!(parse_domain("]0; 1.5]").unwrap().to_string(), "(0, 3/2]");
     assert_eq!(parse_domain("[0, x]").unwrap_err().message(), "the end `x` of the interval is not constant");
-    assert_eq!(parse_expr_on("x^2 on [1, oo)").unwrap().2[0].1.to_string(), "[1, inf)");
-    assert!(parse_expr_on("x^2").unwrap().2.is_empty());
+    assert_eq!(parse_expr_on("x^2 on [1, oo)").unwrap().0.2[0].1.to_string(), "[1, inf)");
+    assert!(parse_expr_on("x^2").unwrap().0.2.is_empty());
 }
