@@ -25,7 +25,7 @@ PLUGIN_FOLDER ?= $(shell $(OCAMLFIND) printconf destdir)/coq-posicert
 .PHONY: all install uninstall clean
 .DELETE_ON_ERROR:
 
-all: Tactic.vo
+all: Tactic.vo Sorted.vo
 
 # The source tree has its parts in folders, and a written library does not. Either way they are compiled into this
 # folder, so that a module is `Posicert.Name`, as exported files spell it.

@@ -95,7 +95,7 @@ Qed.
 Lemma model_of_sound x t precision known :
   valid x t known -> forall u m, model_of precision known u = Some m -> encloses t m (worth F x u).
 Proof.
-  intros V u. induction u as [k|c|a A|a A|a A n|op a A b B| | |]; intros m; cbn [model_of];
+  intros V u. induction u as [k|c|a A|a A|a A n|op a A b B| | | | |]; intros m; cbn [model_of];
     (destruct (entry known _) eqn:E at 1; [intros [= <-]; exact (entry_sound _ _ _ _ _ V E) | clear E]); try discriminate.
   - intros [= <-]. apply of_integer_sound.
   - destruct (model_of _ _ a); intros [= <-]. apply minus_sound. auto.

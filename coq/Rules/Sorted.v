@@ -228,9 +228,9 @@ Lemma bind_sorts_sound is_all sorts : forall (P : list R -> Prop) (Q : list sort
   (forall l, P (map as_real l) <-> Q l) ->
   bind_reals is_all (length sorts) (fun l => with_sorts is_all sorts (fun k => nth k l 0) (P l)) <-> bind_sorts is_all sorts Q.
 Proof.
-  assert (A : forall n (G : Prop) P, for_all n (fun l => G -> P l) <-> (G -> for_all n P)).
+  assert (A : forall n (G : Prop) (P : list R -> Prop), for_all n (fun l => G -> P l) <-> (G -> for_all n P)).
   { induction n as [|n IH]; simpl; intros G P; [reflexivity|]. split; [intros H g x | intros H x]; apply (IH G (fun l => P (x :: l))); auto. }
-  assert (E : forall n (G : Prop) P, for_some n (fun l => G /\ P l) <-> G /\ for_some n P).
+  assert (E : forall n (G : Prop) (P : list R -> Prop), for_some n (fun l => G /\ P l) <-> G /\ for_some n P).
   { induction n as [|n IH]; simpl; intros G P; [reflexivity|]. split.
     - intros [x H]. apply (IH G (fun l => P (x :: l))) in H. destruct H. eauto.
     - intros [g [x H]]. exists x. apply (IH G (fun l => P (x :: l))). auto. }
@@ -258,7 +258,7 @@ Definition real_claim (c : sorted_claim) : claim :=
 Lemma sorted_sound F c (s : script F) : check_script (real_claim c) s = true -> sorted_statement F c.
 Proof.
   intros H. apply check_script_sound in H. destruct c as [negated is_all sorts f].
-  assert (Alike : forall n P Q, (forall l, P l <-> Q l) -> bind_reals is_all n P <-> bind_reals is_all n Q).
+  assert (Alike : forall n (P Q : list R -> Prop), (forall l, P l <-> Q l) -> bind_reals is_all n P <-> bind_reals is_all n Q).
   { clear. induction n as [|n IH]; intros P Q Same; [destruct is_all; apply Same|].
     assert (K := fun x => IH _ _ (fun l => Same (x :: l))).
     destruct is_all; simpl in *; split; first [intros [x X]; exists x | intros X x]; apply K, X. }

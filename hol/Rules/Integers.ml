@@ -1,32 +1,32 @@
 (* The rule that cuts at an integer, and the law of the floor. A variable is an integer where it equals its floor. *)
 module Integers = struct
-  (* Theorems about the floor and the natural power are proved of f and p, from this alone. *)
-  let meanings = zip (map snd discrete) [`f:real->real`; `p:real->real->real`]
+  (* Theorems about the floor and the natural power are proved of f and pw, from this alone. Integers are ii and jj. *)
+  let meanings = zip (map snd discrete) [`f:real->real`; `pw:real->real->real`]
   let description =
-    `(!x. ?n. f x = real_of_int n) /\ (!x. f x <= x /\ x < f x + &1) /\
-     (!x n. real_of_int n <= x /\ x < real_of_int n + &1 ==> f x = real_of_int n) /\
-     (!a n. p a (real_of_num n) = a pow n) /\ (!b. ?n. !a. p a b = a pow n)`
+    `(!x. ?jj. f x = real_of_int jj) /\ (!x. f x <= x /\ x < f x + &1) /\
+     (!x jj. real_of_int jj <= x /\ x < real_of_int jj + &1 ==> f x = real_of_int jj) /\
+     (!a n. pw a (&n) = a pow n) /\ (!b. ?n. !a. pw a b = a pow n)`
 
   let discreteness = later (fun () ->
-    prove (`!m n. real_of_int m <= real_of_int n \/ real_of_int n + &1 <= real_of_int m`,
+    prove (`!ii jj. real_of_int ii <= real_of_int jj \/ real_of_int jj + &1 <= real_of_int ii`,
       REWRITE_TAC [GSYM int_of_num_th; GSYM int_add_th; GSYM int_le] THEN INT_ARITH_TAC))
 
   let described = later (fun () ->
-    let below = prove (`!k x. &0 <= x /\ x < &k ==> ?n. &n <= x /\ x < &n + &1`,
+    let below = prove (`!m x. &0 <= x /\ x < &m ==> ?n. &n <= x /\ x < &n + &1`,
       INDUCT_TAC THEN REWRITE_TAC [GSYM REAL_OF_NUM_SUC] THEN ASM_MESON_TAC [REAL_NOT_LT]) in
-    let existence = prove (`!x. ?n. real_of_int n <= x /\ x < real_of_int n + &1`,
-      GEN_TAC THEN X_CHOOSE_TAC `k:num` (SPEC `abs x` REAL_ARCH_SIMPLE) THEN
-      MP_TAC (SPECL [`2 * k + 1`; `x + &k`] below) THEN REWRITE_TAC [GSYM REAL_OF_NUM_ADD; GSYM REAL_OF_NUM_MUL] THEN
+    let existence = prove (`!x. ?jj. real_of_int jj <= x /\ x < real_of_int jj + &1`,
+      GEN_TAC THEN X_CHOOSE_TAC `m:num` (SPEC `abs x` REAL_ARCH_SIMPLE) THEN
+      MP_TAC (SPECL [`2 * m + 1`; `x + &m`] below) THEN REWRITE_TAC [GSYM REAL_OF_NUM_ADD; GSYM REAL_OF_NUM_MUL] THEN
       ANTS_TAC THENL [ASM_REAL_ARITH_TAC; DISCH_THEN (X_CHOOSE_TAC `n:num`)] THEN
-      EXISTS_TAC `int_of_num n - int_of_num k` THEN REWRITE_TAC [int_sub_th; int_of_num_th] THEN ASM_REAL_ARITH_TAC) in
+      EXISTS_TAC `int_sub (int_of_num n) (int_of_num m)` THEN REWRITE_TAC [int_sub_th; int_of_num_th] THEN ASM_REAL_ARITH_TAC) in
     let bounds = GEN `x:real` (SELECT_RULE (SPEC `x:real` existence)) in
-    let unique = prove (`!x m n. real_of_int m <= x /\ x < real_of_int m + &1 ==> real_of_int n <= x /\ x < real_of_int n + &1
-                                 ==> real_of_int m = real_of_int n`,
-      REPEAT GEN_TAC THEN MAP_EVERY (fun pair -> MP_TAC (SPECL pair (discreteness ()))) [[`m:int`; `n:int`]; [`n:int`; `m:int`]] THEN
+    let unique = prove (`!x ii jj. real_of_int ii <= x /\ x < real_of_int ii + &1 ==> real_of_int jj <= x /\ x < real_of_int jj + &1
+                                 ==> real_of_int ii = real_of_int jj`,
+      REPEAT GEN_TAC THEN MAP_EVERY (fun pair -> MP_TAC (SPECL pair (discreteness ()))) [[`ii:int`; `jj:int`]; [`jj:int`; `ii:int`]] THEN
       REAL_ARITH_TAC) in
     prove (subst meanings description,
       BETA_TAC THEN REWRITE_TAC [bounds; REAL_OF_NUM_EQ; SELECT_REFL] THEN REPEAT CONJ_TAC THENL
-      [GEN_TAC THEN MATCH_ACCEPT_TAC (MESON [] `?n. real_of_int m = real_of_int n`);
+      [GEN_TAC THEN MATCH_ACCEPT_TAC (MESON [] `?jj. real_of_int ii = real_of_int jj`);
        REPEAT GEN_TAC THEN MATCH_MP_TAC unique THEN REWRITE_TAC [bounds];
        GEN_TAC THEN MATCH_ACCEPT_TAC (MESON [] `?n. !a. a pow m = a pow n`)]))
 
@@ -37,7 +37,7 @@ module Integers = struct
 
   let on_integers parts =
     MATCH_MP (MESON [REAL_LE_REFL; REAL_ARITH `x < x + &1`]
-      `(!x n. real_of_int n <= x /\ x < real_of_int n + &1 ==> f x = real_of_int n) ==> !n. f (real_of_int n) = real_of_int n`) (el 2 parts)
+      `(!x jj. real_of_int jj <= x /\ x < real_of_int jj + &1 ==> f x = real_of_int jj) ==> !jj. f (real_of_int jj) = real_of_int jj`) (el 2 parts)
 
   let law text tactic =
     let statement = read text in
@@ -69,7 +69,7 @@ module Integers = struct
 
   let cut =
     let either = later (fun () ->
-      prove (`a = real_of_int m /\ b = real_of_int n ==> a <= b \/ b + &1 <= a`, SIMP_TAC [discreteness ()])) in
+      prove (`a = real_of_int ii /\ b = real_of_int jj ==> a <= b \/ b + &1 <= a`, SIMP_TAC [discreteness ()])) in
     fun close context t k ->
       Rules.either close context (Node ("<=", [t; k])) (Node ("<=", [Node ("+", [k; Whole "1"]); t]))
         (MATCH_MP (either ()) (CONJ (as_integer context t) (as_integer context k)))

@@ -5,10 +5,10 @@ module Natural_powers = struct
   (* Takes the variable for a natural, in a goal that starts with the case where it is none. *)
   let natural =
     let cases = later (fun () ->
-      prove (`!b P. (!x. ?n. f x = real_of_int n) ==> (!n. b = &n ==> P) ==> (~(b = f b) \/ b < &0) \/ P`,
-        REPEAT GEN_TAC THEN DISCH_THEN (X_CHOOSE_THEN `m:int` SUBST1_TAC o SPEC `b:real`) THEN
-        X_CHOOSE_THEN `k:num` (DISJ_CASES_THEN SUBST1_TAC) (SPEC `m:int` dest_int_rep) THEN
-        MESON_TAC [REAL_ARITH `-- &k < &0 \/ -- &k = &k`])) in
+      prove (`!b p. (!x. ?jj. f x = real_of_int jj) ==> (!n. b = &n ==> p) ==> (~(b = f b) \/ b < &0) \/ p`,
+        REPEAT GEN_TAC THEN DISCH_THEN (X_CHOOSE_THEN `ii:int` SUBST1_TAC o SPEC `b:real`) THEN
+        X_CHOOSE_THEN `m:num` (DISJ_CASES_THEN SUBST1_TAC) (SPEC `ii:int` dest_int_rep) THEN
+        MESON_TAC [REAL_ARITH `-- &m < &0 \/ -- &m = &m`])) in
     fun parts -> MATCH_MP_TAC (MP (SPEC_ALL (cases ())) (el 0 parts)) THEN GEN_TAC THEN DISCH_THEN SUBST1_TAC
 
   let binomial_bounds () =

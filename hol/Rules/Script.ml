@@ -56,7 +56,7 @@ module Run = struct
       [`~ ~p <=> p`; `(p ==> q) <=> ~p \/ q`; `(p <=> q) <=> (~p \/ q) /\ (~q \/ p)`;
        `(p /\ q) /\ p' <=> p /\ q /\ p'`; `(p \/ q) \/ p' <=> p \/ q \/ p'`] @
       [REAL_NOT_LT; REAL_NOT_LE; real_gt; real_ge; REAL_ADD_ASSOC; REAL_MUL_ASSOC;
-       REAL_ARITH `a + (b - c) = (a + b) - c`; REAL_ARITH `a * (b / c) = (a * b) / c`])) in
+       REAL_ARITH `a + (b - c) = (a + b) - c`; REAL_ARITH `a * (b / c) = (a * b) / c`; REAL_ARITH `--(a / b) = --a / b`])) in
     fun term -> rewrite () term
 
   (* The fact that a condition holds, from its normal form. *)

@@ -15,7 +15,7 @@ module Sorted = struct
     else mk_intconst (rat_of_term value)
 
   let wholeness = later (fun () ->
-    Integers.abstractly `(!n. real_of_int n = f (real_of_int n)) /\ (!n. &n = f (real_of_num n) /\ &0 <= &n)` (fun parts ->
+    Integers.abstractly `(!jj. real_of_int jj = f (real_of_int jj)) /\ (!n. &n = f (real_of_num n) /\ &0 <= &n)` (fun parts ->
       REWRITE_TAC [REAL_POS] THEN REWRITE_TAC [GSYM int_of_num_th; Integers.on_integers parts]))
 
   (* What gives an integer or a natural its sort. *)
@@ -23,35 +23,35 @@ module Sorted = struct
 
   (* HOL Light's remainder is never negative, so its quotient is the floor only for a divisor that is not. *)
   let quotient = later (fun () ->
-    Integers.abstractly `!a b. int_of_num 0 <= b ==> real_of_int (a div b) = f (real_of_int a / real_of_int b)` (fun parts ->
+    Integers.abstractly `!ii jj. int_le (int_of_num 0) jj ==> real_of_int (ii div jj) = f (real_of_int ii / real_of_int jj)` (fun parts ->
       REPEAT GEN_TAC THEN REWRITE_TAC [INT_LE_LT] THEN DISCH_THEN (DISJ_CASES_THEN2 ASSUME_TAC (SUBST1_TAC o SYM)) THEN
       CONV_TAC SYM_CONV THEN MATCH_MP_TAC (el 2 parts) THENL
       [FIRST_ASSUM (ASSUME_TAC o REWRITE_RULE [int_lt; int_of_num_th]) THEN ASM_SIMP_TAC [REAL_LE_RDIV_EQ; REAL_LT_LDIV_EQ] THEN
        REWRITE_TAC (map GSYM [int_of_num_th; int_add_th; int_mul_th; int_le; int_lt]) THEN
-       MP_TAC (SPECL [`a:int`; `b:int`] INT_DIVISION) THEN UNDISCH_TAC `int_of_num 0 < b` THEN INT_ARITH_TAC;
+       MP_TAC (SPECL [`ii:int`; `jj:int`] INT_DIVISION) THEN UNDISCH_TAC `int_lt (int_of_num 0) jj` THEN INT_ARITH_TAC;
        REWRITE_TAC [INT_DIV_0; int_of_num_th] THEN CONV_TAC REAL_RAT_REDUCE_CONV THEN
        REWRITE_TAC [real_div; REAL_INV_0] THEN REAL_ARITH_TAC]))
 
   let divisions = later (fun () ->
     let named = subst (map (fun (meaning, name) -> name, meaning) Integers.meanings) (concl (quotient ())) in
     let th = prove (mk_imp (named,
-      `(!a n. real_of_int (a div &n) = f (real_of_int a / &n)) /\
-       (!a n. real_of_int (a rem &n) = real_of_int a - &n * f (real_of_int a / &n)) /\
-       (!a b. real_of_int (if b < &0 then --a div --b else a div b) = f (real_of_int a / real_of_int b)) /\
-       (!a b. real_of_int (if b < &0 then --(--a rem --b) else a rem b) =
-              real_of_int a - real_of_int b * f (real_of_int a / real_of_int b))`),
+      `(!ii n. real_of_int (ii div int_of_num n) = f (real_of_int ii / &n)) /\
+       (!ii n. real_of_int (ii rem int_of_num n) = real_of_int ii - &n * f (real_of_int ii / &n)) /\
+       (!ii jj. real_of_int (if int_lt jj (int_of_num 0) then int_neg ii div int_neg jj else ii div jj) = f (real_of_int ii / real_of_int jj)) /\
+       (!ii jj. real_of_int (if int_lt jj (int_of_num 0) then int_neg (int_neg ii rem int_neg jj) else ii rem jj) =
+              real_of_int ii - real_of_int jj * f (real_of_int ii / real_of_int jj))`),
       DISCH_TAC THEN REPEAT STRIP_TAC THEN TRY COND_CASES_TAC THEN
       ASM_SIMP_TAC [INT_REM_DIV; int_neg_th; int_sub_th; int_mul_th; int_of_num_th; INT_POS;
-                    INT_ARITH `b < int_of_num 0 ==> &0 <= --b`; INT_ARITH `~(b < int_of_num 0) ==> &0 <= b`] THEN
+                    INT_ARITH `int_lt jj (int_of_num 0) ==> int_le (int_of_num 0) (int_neg jj)`; INT_ARITH `~(int_lt jj (int_of_num 0)) ==> int_le (int_of_num 0) jj`] THEN
       REWRITE_TAC [real_div; REAL_INV_NEG; REAL_MUL_LNEG; REAL_MUL_RNEG; REAL_NEG_NEG] THEN REAL_ARITH_TAC) in
     CONJUNCTS (MP (INST Integers.meanings th) (quotient ())))
 
-  let power = later (fun () -> Integers.abstractly `!a n. a pow n = p a (real_of_num n)` (fun parts -> REWRITE_TAC [el 3 parts]))
+  let power = later (fun () -> Integers.abstractly `!a n. a pow n = pw a (real_of_num n)` (fun parts -> REWRITE_TAC [el 3 parts]))
 
   (* The equations that remove the library's floor, from its theorem FLOOR. *)
   let floors =
     let same = later (fun () -> Integers.abstractly
-      `!g. (!x. integer (g x) /\ g x <= x /\ x < g x + &1) ==> (!x. real_of_int (int_of_real (g x)) = f x) /\ (!x. g x = f x)`
+      `!f1. (!x. integer (f1 x) /\ f1 x <= x /\ x < f1 x + &1) ==> (!x. real_of_int (int_of_real (f1 x)) = f x) /\ (!x. f1 x = f x)`
       (fun parts -> MESON_TAC [el 2 parts; int_rep])) in
     fun th -> CONJUNCTS (MP (SPEC (rator (rand (lhand (concl (SPEC_ALL th))))) (same ())) th)
 

@@ -51,7 +51,7 @@ module Tree = struct
 
   (* The library defines no constant, so these two are closed terms, which nothing reduces. *)
   let discrete =
-    ["floor", `\rounded:real. real_of_int (@n. real_of_int n <= rounded /\ rounded < real_of_int n + &1)`;
+    ["floor", `\rounded:real. real_of_int (@jj. real_of_int jj <= rounded /\ rounded < real_of_int jj + &1)`;
      "natPow", `\(base:real) (exponent:real). base pow (@n. &n = exponent)`]
 
   (* Whether the proof at hand takes 0 to a positive power for 0. *)

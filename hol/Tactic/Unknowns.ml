@@ -11,14 +11,14 @@ module Unknowns = struct
        DISJ_CASES_TAC (SPECL [`n:num`; `m:num`] LET_CASES) THEN
        ASM_SIMP_TAC [REAL_OF_NUM_LE; REAL_OF_NUM_LT; REAL_OF_NUM_SUB; REAL_OF_NUM_EQ; SUB_EQ_0; LT_IMP_LE]);
      "law", `&n`, CONJUNCT1 (Sorted.guard `n:num`);
-     "law", `real_of_int i`, Sorted.guard `i:int`;
+     "law", `real_of_int ii`, Sorted.guard `ii:int`;
      "law", `x pow n`, SPECL [`x:real`; `n:num`] (Sorted.power ());
      "law", `&(m DIV n)`, of_naturals (hd (Sorted.divisions ()));
      "law", `&(m MOD n)`, of_naturals (el 1 (Sorted.divisions ()));
-     "law", `real_of_int (i div j)`, SPECL [`i:int`; `j:int`] (Sorted.quotient ());
-     "law", `real_of_int (i div j)`,
-     PURE_REWRITE_RULE [INT_DIV_RNEG; int_neg_th] (SPECL [`i:int`; `--j:int`] (Sorted.quotient ()));
-     "law", `real_of_int (i rem j)`, AP_TERM Sorted.of_integer (SPECL [`i:int`; `j:int`] INT_REM_DIV);
+     "law", `real_of_int (ii div jj)`, SPECL [`ii:int`; `jj:int`] (Sorted.quotient ());
+     "law", `real_of_int (ii div jj)`,
+     PURE_REWRITE_RULE [INT_DIV_RNEG; int_neg_th] (SPECL [`ii:int`; `int_neg jj`] (Sorted.quotient ()));
+     "law", `real_of_int (ii rem jj)`, AP_TERM Sorted.of_integer (SPECL [`ii:int`; `jj:int`] INT_REM_DIV);
      "edge", `sqrt x`,
      prove (`&0 <= x \/ x < &0 /\ sqrt x = --(sqrt (--x))`, REWRITE_TAC [SQRT_NEG; REAL_NEG_NEG] THEN REAL_ARITH_TAC)])
 

@@ -319,6 +319,8 @@ pub const NODE_BITS: u64 = 16;
 
 /// The facts that one division adds. The first few are nearly always those that the proof uses.
 pub const DIVIDED_FACTS: usize = 12;
+/// The divisions in a row. Each undoes one level of quotients, and a bound could creep for ever.
+pub const DIVISIONS: u32 = 5;
 /// The sums that an elimination keeps. Four quotients by one divisor give about a third of this.
 pub const DIVIDED_SUMS: usize = 96;
 /// Each residue is a case, so larger moduli are left to cuts.
@@ -326,6 +328,8 @@ pub const LARGEST_MODULUS: u32 = 64;
 /// The cuts on the way to a case: so many at first, and so many more times the square of the round.
 pub const FIRST_CUTS: u32 = 2;
 pub const CUT_GROWTH: u32 = 6;
+/// A function at so many numbers costs about as much as one proof in a variable.
+pub const LISTED_VALUES: u32 = 32;
 /// An exponent with fewer values takes each in turn, which covers the widths of machine words.
 pub const LISTED_EXPONENTS: u32 = 130;
 /// The largest constant that is taken out of an exponent. Beyond it the numbers grow more than the bounds gain.

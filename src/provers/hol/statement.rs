@@ -109,10 +109,10 @@ impl Spelling for Names {
             Form::Division(a, b, false, true) => format!("{a} div {b}"),
             Form::Division(a, b, true, true) => format!("{a} rem {b}"),
             Form::Division(a, b, false, false) => {
-                format!("(if {b} < &0 then --{a} div --{b} else {a} div {b})")
+                format!("(if ({b}:int) < &0 then --{a} div --{b} else {a} div {b})")
             }
             Form::Division(a, b, true, false) => {
-                format!("(if {b} < &0 then --(--{a} rem --{b}) else {a} rem {b})")
+                format!("(if ({b}:int) < &0 then --(--{a} rem --{b}) else {a} rem {b})")
             }
             Form::Comparison(a, Relation::Ne, b) => format!("~((({a}):int) = {b})"),
             Form::Comparison(a, relation, b) => format!("(({a}):int) {relation} {b}"),

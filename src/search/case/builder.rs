@@ -255,6 +255,7 @@ impl Case {
 
     /// Assumes a law, and gives its conjuncts.
     pub fn assume(&mut self, law: Law, arguments: &[Term]) -> Vec<FactId> {
+        self.course.has_laws |= !matches!(law, Law::FloorBounds | Law::NatPowSign);
         self.apply(Rule::Law(law, arguments.to_vec()), self.ids.clone())
     }
 

@@ -66,8 +66,12 @@ pub struct Course {
     pub is_for_engine: bool,
     /// Whether it comes from a plain reduction, after which the shortcuts have nothing new to find.
     pub is_reduced: bool,
+    /// Whether laws have added disjunctions to it.
+    pub has_laws: bool,
     /// How often the range of an integer was cut on the way to it.
     pub cuts: u32,
+    /// How many of its divisions it has had. A cut allows one more.
+    pub divisions: u32,
     /// Whether 0 to a positive power is 0. In Coq's own statements it is not.
     pub has_zero_powers: bool,
     /// Where an earlier move on this very case came to a halt.

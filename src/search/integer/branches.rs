@@ -8,8 +8,10 @@ use super::integers;
 use crate::algebra::{Monomial, SparsePoly};
 use crate::goal::{Condition, Order, Term};
 use crate::search::case::Failure::NotApplicable;
-use crate::search::case::{Attempt, Case, Failure, Solve, applies, near_roots, to_term, written_variables};
-use crate::search::tuning::{CUT_GROWTH, FIRST_CUTS, LARGEST_MODULUS};
+use crate::search::case::{
+    Attempt, Case, Failure, Solve, applies, calls, near_roots, to_term, written_variables,
+};
+use crate::search::tuning::{CUT_GROWTH, DIVISIONS, FIRST_CUTS, LARGEST_MODULUS, LISTED_VALUES};
 
 fn floor(value: &Rational) -> Integer {
     value.clone().floor().into_numer_denom().0
@@ -18,7 +20,7 @@ fn floor(value: &Rational) -> Integer {
 /// Closes the case on both sides of a cut.
 pub fn at(case: &Case, term: &Term, k: Integer, solver: &mut dyn Solve) -> Attempt {
     let mut case = case.clone();
-    case.course.cuts += 1;
+    (case.course.cuts, case.course.divisions) = (case.course.cuts + 1, DIVISIONS - 1);
     case.by_cut(term, &k.into(), |side, _, _| solver.close(side))
 }
 
@@ -57,7 +59,7 @@ pub fn at_root(case: &Case, solver: &mut dyn Solve) -> Attempt {
 
 /// The polynomials that have two bounds, with those.
 fn confined(forms: &[Form]) -> impl Iterator<Item = (&SparsePoly, Integer, Integer)> {
-    forms.iter().filter(|lower| *lower.poly.leading() > 0).filter_map(|lower| {
+    forms.iter().filter(|lower| *lower.poly.leading() > 0 || lower.order == Order::Eq).filter_map(|lower| {
         let opposite = -&lower.poly;
         let upper = forms.iter().filter(|upper| upper.poly == opposite).find_map(Form::least);
         match lower.order {
@@ -111,6 +113,16 @@ fn from_residue(
             solver,
         )
     })
+}
+
+/// Whether an integer under a function has so few values that to take each is quicker than analysis.
+pub fn has_short_range(case: &Case) -> bool {
+    let (Ok(system), calls) = (case.system(), calls(case.terms())) else { return false };
+    let is_short = |variable: &usize| {
+        system.range(*variable).ends().is_some_and(|(lo, hi)| hi.clone() - lo < LISTED_VALUES)
+    };
+    let inner = written_variables(calls.iter().filter(|call| !call.has_integers()));
+    inner.iter().any(|variable| case.context().wholeness(*variable).is_some() && is_short(variable))
 }
 
 /// How many cuts may lead to a case in this round.

@@ -14,7 +14,7 @@ use crate::search::case::{
     Attempt, Case, Effort, Fact, FactId, Failure, Solve, System, applies, condition, pseudo_divide,
     weighted_sum,
 };
-use crate::search::tuning::{DIVIDED_FACTS, DIVIDED_SUMS};
+use crate::search::tuning::{DIVIDED_FACTS, DIVIDED_SUMS, DIVISIONS};
 
 /// A sum of multiples of facts and of 1, whose gap is d·`quotient` + `rest`.
 #[derive(Clone)]
@@ -58,7 +58,9 @@ impl Sum {
 
 /// Adds the signs of such quotients t, as far as the facts do not give them linearly.
 pub fn divide(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    applies(case.course.divisions < DIVISIONS)?;
     let mut next = case.clone();
+    next.course.divisions += 1;
     add_signs(&mut next, solver)?;
     let system = next.system()?;
     let (mut tableau, mut room) = (system.tableau().ok_or(Failure::NotApplicable)?, DIVIDED_FACTS);

@@ -6,11 +6,12 @@ use rug::{Integer, Rational};
 
 use super::{by_reals, integers, name_floors};
 use crate::algebra::{Monomial, Sign, SparsePoly};
+use crate::certificate::Cone;
 use crate::goal::{Condition, Order, Term};
 use crate::numeric::read;
 use crate::reduce::sparse::expand;
 use crate::search::case::{
-    Atoms, Attempt, Case, Effort, Fact, FactId, Failure, Solve, applies, to_term, weighted_sum,
+    Atoms, Attempt, Case, Effort, Fact, FactId, Failure, Solve, applies, gap, to_term, weighted_sum,
 };
 
 /// A fact as `form order end`, for a polynomial in integer variables with coprime coefficients and no constant term.
@@ -58,10 +59,16 @@ pub fn at_least(poly: &SparsePoly, least: &Integer) -> Condition {
     }
 }
 
-/// Closes a case in which these facts, of which one may be new, bound one polynomial from both sides in vain.
-fn by_clash(mut case: Case, facts: [FactId; 2]) -> Attempt {
-    case.keep(facts);
-    case.by_clash()
+/// Closes a case in which an inequality and another fact leave one polynomial no value.
+fn by_clash(case: Case, [bound, other]: [FactId; 2]) -> Attempt {
+    let (a, b) = (gap(&case[bound])?, gap(&case[other])?);
+    let (monomial, lead) = a.terms().find(|(monomial, _)| monomial.degree() > 0).expect("it varies");
+    let weight = -Rational::from(lead / b.coeff(monomial));
+    let excess = -(&a + &b.scaled(&weight)).coeff(&Monomial::default()).clone();
+    let parts = [(1.into(), bound.into()), (weight, other.into()), (excess, Cone::from(1))];
+    case.by_zero(weighted_sum(
+        parts.into_iter().filter(|(weight, _): &(Rational, _)| !weight.is_zero()).collect(),
+    ))
 }
 
 /// Adds `least <= poly`, given a way to refute the fact that the polynomial is lower by at least 1.

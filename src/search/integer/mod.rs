@@ -23,7 +23,7 @@ pub fn relax(case: &Case, solver: &mut dyn Solve) -> Attempt {
     solver.close_goal(case)
 }
 
-/// The same for a case in normal form. One that is the result of a cut has many siblings, and gets a quick look.
+/// The same for a case in normal form. One that is the result of a cut has many siblings, and lags a round behind.
 pub fn relax_briefly(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let mut case = case.clone();
     applies(
@@ -31,10 +31,11 @@ pub fn relax_briefly(case: &Case, solver: &mut dyn Solve) -> Attempt {
             || case.system()?.facts.len() + integers(&case).len() < case.context().len(),
     )?;
     forget(&mut case);
-    if case.course.cuts == 0 || case.has_function() || case.context().variables() <= 1 {
-        return solver.close(case);
+    if case.course.cuts > 0 && case.course.effort > Effort::QUICK {
+        case.course.set_effort(Effort(case.course.effort.0 - 1));
     }
-    solver.close_aside(case, Effort::QUICK)
+    case.course.is_reduced = case.course.cuts > 0;
+    solver.close(case)
 }
 
 /// Leaves the goal's case to the other moves for integers.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::goal::{Condition, Function, Nature, Node, Operator, Primitive, Term};
 use crate::reduce::Law;
-use crate::search::case::{Attempt, Case, Failure, Solve, applies, calls, written_variables};
+use crate::search::case::{Attempt, Case, Effort, Failure, Solve, applies, calls, written_variables};
 use crate::search::tuning::LEMMA_CLIMBS;
 
 /// Tries the facts about each one variable, and the constant ones, on their own.
@@ -21,9 +21,16 @@ pub fn one_variable_at_a_time(case: &Case, solver: &mut dyn Solve) -> Attempt {
     parts.into_iter().find_map(attempt).ok_or_else(Failure::stuck)
 }
 
-/// Keeps the algebraic laws alone.
+/// Keeps the algebraic laws alone, and Archimedes' bounds of π.
 pub fn by_laws(case: &Case, solver: &mut dyn Solve) -> Attempt {
-    solver.close(without_calls(case.clone()))
+    let (mut case, pi) = (with_laws(case.clone()), Term::pi());
+    if calls(case.terms()).contains(&pi) {
+        for bound in [Condition::lt(Term::from(223) / 71, &pi), Condition::lt(&pi, Term::from(22) / 7)] {
+            case.have_from(&bound, &[], |other, _| solver.close_aside(other, Effort::QUICK))?;
+        }
+    }
+    _ = case.generalize(calls(case.terms()));
+    solver.close(case)
 }
 
 /// Adds the algebraic laws, and takes each call for a variable.

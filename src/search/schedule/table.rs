@@ -32,7 +32,7 @@ const FULL: Effort = Effort::FULL;
 pub static GOAL: Row = group("goal", &[
     group("integers", &[
         attempt("relaxation", integer::relax).with(Grows(1 << 22)),
-        attempt("whole numbers", integer::cut).with(Grows(1 << 24)),
+        attempt("whole numbers", integer::cut).with(Grows(1 << 25)),
     ]).when(Case::has_integers).last(),
     attempt("decidable facts", relevance::decide_selections),
     attempt("written squares", tidy::written_squares).when(|case| !is_univariate(case)).with(Fixed(1 << 26)),
@@ -87,13 +87,15 @@ const INTEGERS: &[Row] = &[
     commit("division", divisors::divide),
     commit("either side", branches::either_side),
     commit("cut at a root", branches::at_root),
-    attempt("real facts", integer::relax_briefly).from(QUICK).with(Share),
+    commit("branch", branches::branch).when(branches::has_short_range).from(QUICK),
+    attempt("real facts", integer::relax_briefly).when(|case| case.course.cuts == 0).from(QUICK).with(Grows(1 << 24)),
+    attempt("real facts", integer::relax_briefly).when(|case| case.course.cuts > 0).from(QUICK).with(Grows(1 << 22)),
     attempt("residues", branches::residues).from(QUICK).with(Share),
     attempt("branch", branches::branch).from(QUICK),
 ];
 
 const SEVERAL_VARIABLES: &[Row] = &[
-    commit("decisions", decisions::decide).when(|case| decisions::has_disjunctions(case) && !case.has_function()),
+    commit("decisions", decisions::decide).when(|case| decisions::has_disjunctions(case) && !case.has_function() && !case.course.has_laws),
     group("many variables", &[
         commit("cases", connectives::distinguish),
         commit("equation", equations::solve_equation).when(equations::has_linear_equation),
@@ -118,12 +120,12 @@ const SEVERAL_VARIABLES: &[Row] = &[
     attempt("solved variable", spare::solve_for_variable).when(Case::has_function).from(QUICK).with(Grows(1 << 28)),
     attempt("closed terms", constants::enclose_constants)
         .when(constants::has_only_closed_calls).from(QUICK).with(Grows(1 << 25)),
-    attempt("few enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Fixed(1 << 25)),
-    attempt("few laws", algebraic::by_laws).when(Case::has_function).entering(reduced).from(QUICK).with(Grows(1 << 25)),
+    attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Fixed(1 << 25)),
+    attempt("laws", algebraic::by_laws).when(Case::has_function).entering(reduced).from(QUICK).with(Grows(1 << 25)),
     attempt("tangent lines", separable::by_tangent_lines).when(Case::has_function).from(MODERATE).with(Grows(1 << 29)),
     attempt("parts", parts::compare_parts).when(Case::has_function).from(MODERATE).with(Grows(1 << 28)),
     attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(QUICK).with(Grows(1 << 27)),
-    attempt("many enclosures", enclosure::by_enclosures).when(is_curved).from(FULL).with(Share),
+    attempt("enclosures", enclosure::by_enclosures).when(is_curved).from(FULL).with(Share),
     commit("two-sided bound", connectives::unfold_bound),
     commit("cases", connectives::distinguish),
     group("calls", CALLS).when(Case::has_function).from(QUICK).last(),
