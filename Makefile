@@ -14,7 +14,7 @@ TACTICS ?= $(PROVERS)
 # Tests use the Lean that POSICERT_LEAN or PATH names. Without one they get their own: see scripts/install-lean.
 TEST_LEAN := /tmp/posicert-test-lean-$(shell id -u)
 ifeq ($(POSICERT_LEAN)$(shell command -v lean 2>/dev/null),)
-export POSICERT_LEAN = $(firstword $(shell ls $(TEST_LEAN)/official/bin/lean 2>/dev/null) $(TEST_LEAN)/bin/lean)
+export POSICERT_LEAN := $(TEST_LEAN)/official/bin/lean
 endif
 
 # Goal files, or folders of them, that `bench` measures beside its own.

@@ -37,8 +37,7 @@ def row(name: str, run: measure.Measurement, each: str = "") -> list[str]:
 def main() -> None:
     small: list[str | Path] = ["-e", "5*x^2 - 4*x + 1 > 0 on [-1, 1]"]
     batches = {group.name: [*group.files] for group in (Group(Path(path)) for path in sys.argv[1:])}
-    # Lean compiled to WebAssembly sees little outside /tmp.
-    with tempfile.TemporaryDirectory(dir="/tmp") as name:
+    with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         measure.run([measure.posicert(), "lib", "--to", "lean", "-o", folder])
         rows = [row("building the library", measure.run(["make", "-C", folder], limit=LIMIT))]

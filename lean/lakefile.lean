@@ -3,7 +3,7 @@ open Lake DSL System
 
 /-! The package as a project requires it from git. It also provides the program that the tactic runs. -/
 
-package posicert
+package posicert where version := v!"0.3.0"
 
 /-- The output of a program that succeeds. -/
 def outputOf? (program : String) (args : Array String) (input := "") : BaseIO (Option String) := do

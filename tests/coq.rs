@@ -245,3 +245,13 @@ fn saved_certificates_and_a_released_export_are_accepted() {
     check(&common::saved("coq")).exits(0);
     check(include_str!("saved/exported-0.1/exported.v")).exits(0);
 }
+
+#[test]
+fn a_let_can_be_a_definition_that_the_theorem_has() {
+    let source = export(include_str!("../examples/exp.goals"), &["--definitions", "--shared-lib"]);
+    assert!(
+        source.contains("Definition cubic (r : R)") && statements(&source)[1].contains("cubic (r + d)"),
+        "{source}"
+    );
+    check(&source).exits(0);
+}

@@ -6,6 +6,7 @@ mod common;
 use std::fs;
 use std::sync::LazyLock;
 
+use common::operators::{EUCLIDEAN, statements};
 use common::random::Random;
 use common::twins::{TWINS, falsified};
 use common::{POSICERT, REPOSITORY, Run, Sandbox};
@@ -130,6 +131,23 @@ fn by_tactic(goals: &str) -> String {
     sandbox.shell(&format!("'{REPOSITORY}'/scripts/hol-tactic in.goals")).exits(0).stdout
 }
 
+/// The tactic's proofs of the values that HOL Light's subtraction, division and remainder should have.
+fn operators() -> String {
+    let of = |sort: &str, numeral, quotient, rest| {
+        let frame = format!("!a b:{sort}. a = A ==> b = B ==> ?");
+        statements(&frame, " /\\ ", numeral, sort == "int", &[(quotient, rest, EUCLIDEAN)])
+    };
+    let signed = |value: i32| format!("{}&{}", if value < 0 { "-- " } else { "" }, value.abs());
+    let all =
+        [of("num", |value| value.to_string(), "a DIV b", "a MOD b"), of("int", signed, "a div b", "a rem b")]
+            .concat();
+    let phrases = all
+        .iter()
+        .enumerate()
+        .map(|(k, statement)| format!("let values_{k} = prove (`{statement}`, POSICERT_TAC);;\n"));
+    format!("needs \"posicert_tactic.ml\";;\n{}", String::from_iter(phrases))
+}
+
 /// A file with functions takes 20 s to load them, so there are few.
 fn files_with_rules() -> Vec<(String, String)> {
     let saved = common::saved("hol");
@@ -155,6 +173,11 @@ fn files_with_rules() -> Vec<(String, String)> {
         ("after_transc.ml", after_transc),
         ("stand_in.ml", stand_in),
         ("tactic.ml", include_str!("hol/tactic.ml").into()),
+        (
+            "definitions.ml",
+            export("let bump(r) = r*(1 - r)\ntop: bump(x + 1) <= 1/4", &["--definitions", "--shared-lib"]),
+        ),
+        ("operators.ml", operators()),
         ("tactic_goals.ml", by_tactic(&(polynomials + functions))),
     ];
     files.map(|(name, text)| (name.to_owned(), text)).into()
@@ -271,6 +294,16 @@ fn the_tactic_reads_everyday_goals_and_trusts_no_answer() {
 #[test]
 fn the_tactic_closes_what_the_command_proves() {
     assert_accepted("tactic_goals.ml");
+}
+
+#[test]
+fn subtraction_division_and_remainder_are_hol_lights_own() {
+    assert_accepted("operators.ml");
+}
+
+#[test]
+fn a_let_can_be_a_definition_that_the_theorem_has() {
+    assert_accepted("definitions.ml");
 }
 
 #[test]

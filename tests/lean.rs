@@ -16,8 +16,7 @@ const FORMS: &str = include_str!("lean/forms.goals");
 
 /// The shared library, with each module built apart. `make` rebuilds only those that have changed.
 static LIBRARY: LazyLock<String> = LazyLock::new(|| {
-    // The test build of Lean sees little outside /tmp.
-    let folder = format!("/tmp/posicert-test-library{}", env!("CARGO_TARGET_TMPDIR").replace('/', "-"));
+    let folder = format!("{}/lean-library", env!("CARGO_TARGET_TMPDIR"));
     let sandbox = Sandbox::new();
     sandbox.posicert(&["lib", "--to", "lean", "-o", &folder]).exits(0);
     let run = Run::of(sandbox.command("make").args(["-C", &folder, "modules"]));
@@ -254,6 +253,16 @@ fn users_get_no_workaround_and_nothing_deprecated() {
     let sandbox = Sandbox::new();
     sandbox.posicert(&["lib", "--to", "lean", "-o", "lib"]).exits(0);
     sandbox.write("lib/Out.lean", export(FORMS, &[]));
-    sandbox.shell(r"grep -rE 'WebAssembly|set_option Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
+    sandbox.shell(r"grep -rE 'set_option Elab\.async|\bd?if_(pos|neg)\b|grind \(' lib").exits(1);
     sandbox.shell("grep -E '^(module|public)' lib/Out.lean").exits(1);
+}
+
+#[test]
+fn a_let_can_be_a_definition_that_the_theorem_has() {
+    let file = export(
+        "let p(r) = 1 + r/2\nlet q(r) = p(r)^2\nbelow: q(x) <= exp(x) on [0, 1]",
+        &["--definitions", "--shared-lib"],
+    );
+    assert!(file.contains("let q (r : K)"), "{file}");
+    check(&file).exits(0);
 }

@@ -119,6 +119,35 @@ fn useless_hypotheses_keep_a_goal_proved() {
     }
 }
 
+/// Each is an inequality of positive numbers whose sides are positive, and touch.
+#[test]
+fn a_contest_inequality_stays_proved_when_it_is_disguised() {
+    const SIDES: [(&str, &str); 6] = [
+        ("x*y + y*z + z*x", "x^2 + y^2 + z^2"),
+        ("3/2", "x/(y + z) + y/(z + x) + z/(x + y)"),
+        ("8*x*y*z", "(x + y)*(y + z)*(z + x)"),
+        ("x + y + z", "x^2/y + y^2/z + z^2/x"),
+        ("sqrt(x*y) + sqrt(y*z) + sqrt(z*x)", "x + y + z"),
+        ("3*(x*y*z)^(1/3)", "x + y + z"),
+    ];
+    let mut random = Random(26);
+    for (less, more) in SIDES {
+        let (mut names, factor) = (["x", "y", "z"], 2 + random.below(1000));
+        shuffle(&mut names, &mut random);
+        let [other_less, other_more] = [less, more].map(|side| substituted(side, ["a", "b", "c"]));
+        let plain = format!("{less} <= {more}");
+        for claim in [
+            substituted(&plain, names),
+            substituted(&plain, ["(x^2)", "(y^2)", "(z^2)"]),
+            format!("{factor}/7*({less}) <= {factor}/7*({more})"),
+            format!("{less} + ({other_less}) <= {more} + ({other_more})"),
+            format!("({less})*({other_less}) <= ({more})*({other_more})"),
+        ] {
+            proved(&format!("{claim} on x, y, z, a, b, c in (0, inf)"), Method::Auto);
+        }
+    }
+}
+
 /// A polynomial of degree 2 with small coefficients. With a point, it vanishes there.
 fn quadratic(random: &mut Random, zero: Option<&[Rational; 3]>) -> String {
     let monomials = ["x", "y", "z", "x*y", "y*z", "x*z", "x^2", "y^2", "z^2"];

@@ -40,8 +40,17 @@ pub fn tactic_request(bytes: &[u8]) {
 
 /// The bytes are refused with a message, or each of their goals is read back from its printed form.
 pub fn goal_file(bytes: &[u8]) {
-    let (goals, errors) = Reader::new().read_each("fuzz.goals", bytes);
-    errors.iter().for_each(|error| assert!(error.to_string().starts_with("fuzz.goals:"), "{error}"));
+    read_back("fuzz.goals", bytes);
+}
+
+/// The same for a script of SMT-LIB.
+pub fn script_file(bytes: &[u8]) {
+    read_back("fuzz.smt2", bytes);
+}
+
+fn read_back(name: &str, bytes: &[u8]) {
+    let (goals, errors) = Reader::new().read_each(name, bytes);
+    errors.iter().for_each(|error| assert!(error.to_string().starts_with(&format!("{name}:")), "{error}"));
     for located in goals {
         let printed = located.goal.to_string();
         let again = SavedGoals::default().read(&printed).unwrap_or_else(|error| panic!("{error}"));

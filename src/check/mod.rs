@@ -6,6 +6,8 @@ mod boxes;
 pub(crate) mod cells;
 pub(crate) mod cover;
 mod derivative;
+#[cfg(test)]
+mod enclosure_tests;
 pub(crate) mod enclosures;
 pub(crate) mod evident;
 pub(crate) mod identity;

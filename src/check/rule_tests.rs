@@ -10,6 +10,7 @@ use crate::parse;
 use crate::reduce::Context;
 
 const FOREIGN: &str = "a leaf for polynomials in one variable meets a function or a second variable";
+const NOT_WHOLE: &str = "it cuts at a term that is not known to be an integer";
 
 /// Facts in prefix order, with `, ` between them.
 pub fn context(facts: &str) -> Context {
@@ -47,6 +48,19 @@ fn each_rule_gives_its_premises_or_its_fault() {
         ("< ^2 x0 x0, = x0 + x0 1", json!({"rewrite": 1}), "< ^2 + x0 1 + x0 1"),
         ("< x0 0, <= x0 1", json!({"rewrite": 1}), "fact 1 is not an equation"),
         ("< x0 0", json!({"law": ["div_as_product", ["x1", "2"]]}), "< x0 0, = / x1 2 * x1 / 1 2"),
+        (
+            "= x0 floor x0",
+            json!({"cut": ["* 2 x0", "3"]}),
+            "= x0 floor x0, <= * 2 x0 3 | = x0 floor x0, <= + 3 1 * 2 x0",
+        ),
+        ("= x0 floor x0", json!({"cut": ["x1", "3"]}), NOT_WHOLE),
+        ("= x0 floor x0", json!({"cut": ["x0", "/ 1 2"]}), NOT_WHOLE),
+        ("= x0 floor x0", json!({"cut": ["/ x0 2", "0"]}), NOT_WHOLE),
+        (
+            "< x0 0",
+            json!({"lemma": ["< ^2 x0 0", [["sin x1"], ["3"]]]}),
+            "< ^2 x0 0 | < x0 0, <= 0 ^2 sin x1, <= 0 ^2 3",
+        ),
         ("< x0 0", json!({"obtain": ["< 0 x0", {"point": "1"}]}), "< 0 x0"),
         ("< x0 0", json!({"obtain": ["< 0 x0", {"point": "0"}]}), "the formula does not hold at 0"),
         ("<= 0 x0, < ^3 x0 0", json!({"univariate": [1, "evident"]}), ""),

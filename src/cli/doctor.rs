@@ -18,7 +18,7 @@ macro_rules! saved {
 }
 
 /// Between them they hold each form, rule, law and leaf.
-const SAMPLES: [&[u8]; 15] = saved![
+const SAMPLES: [&[u8]; 17] = saved![
     "v1/cells-cases",
     "v1/cells-cover",
     "v1/cells-factors",
@@ -33,7 +33,9 @@ const SAMPLES: [&[u8]; 15] = saved![
     "v2/rules",
     "v2/laws",
     "v2/leaves",
-    "v2/functions"
+    "v2/functions",
+    "v3/enclosures",
+    "v3/statements"
 ];
 
 /// Find each prover, print its version, and have it check a sample of every kind of proof
@@ -162,7 +164,7 @@ mod tests {
     fn every_saved_file_is_a_sample() {
         let folder =
             |version| fs::read_dir(format!("{}/tests/saved/{version}", env!("CARGO_MANIFEST_DIR"))).unwrap();
-        for path in ["v1", "v2"].into_iter().flat_map(folder).map(|entry| entry.unwrap().path()) {
+        for path in ["v1", "v2", "v3"].into_iter().flat_map(folder).map(|entry| entry.unwrap().path()) {
             assert!(SAMPLES.contains(&&fs::read(&path).unwrap()[..]), "{}", path.display());
         }
         assert!(export(&samples().collect::<Vec<_>>(), Target::Coq, &ExportOptions::default()).is_ok());

@@ -4,15 +4,21 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use rayon::prelude::*;
+
 use super::destination::Destination;
 use super::{Error, console, options};
 use crate::api::export;
 use crate::certificate::Target;
 use crate::check::Verified;
+use crate::price::{Price, Prices};
 use crate::provers::ExportOptions;
 use crate::provers::contract::Accepted;
 use crate::provers::process::Scratch;
 use crate::provers::{CheckOptions, Prover, ProverError};
+
+/// A proof gets a warning from a minute or from 2 GB.
+const DEAR: Price = Price { time: 60e9, memory: 2e9 };
 
 #[derive(Clone, clap::Args)]
 pub struct OutputArgs {
@@ -111,12 +117,33 @@ impl Output {
     /// Renders the proofs, has the prover check them if that was asked for, and writes them.
     pub fn deliver(&self, proofs: &[Verified]) -> Result<(), Error> {
         let text = export(proofs, self.target, &self.options)?;
+        self.warn_of_prices(proofs);
         if let Some(prover) = self.prover {
             let accepted = self.run(prover, &text)?;
             console::say(format!("{prover} accepted {}", console::count(proofs.len(), "theorem")));
             accepted.iter().for_each(super::check::warn_if_unaudited);
         }
         self.destination.write(text)
+    }
+
+    /// Says what will take the prover long, before the user waits for it.
+    fn warn_of_prices(&self, proofs: &[Verified]) {
+        let Some(prover) = self.target.prover() else { return };
+        let prices = Prices::of(self.target);
+        let dear = |proof: &Verified| {
+            let Price { time, memory } = prices.of_proof(proof).ok()?;
+            (time > DEAR.time || memory > DEAR.memory).then(|| {
+                let (name, seconds, gigabytes) =
+                    (proof.certificate().theorem_name(), time / 1e9, memory / 1e9);
+                format!("{prover} will take about {seconds:.0} s and {gigabytes:.1} GB to check {name}")
+            })
+        };
+        Vec::from_par_iter(proofs.par_iter().filter_map(dear)).into_iter().for_each(console::warning);
+        if self.options.mathlib && !self.options.shared_lib && prover == Prover::Lean {
+            console::note(
+                "Lean proves the checker anew for each stand-alone file; with --shared-lib it does so once",
+            );
+        }
     }
 
     /// Checks a copy: a build must not find a fresh output that the prover has yet to accept.

@@ -6,8 +6,8 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 use rug::{Integer, Rational};
 
-use super::{Echelon, Matrix, Weight, ldl, reduced_basis, vanishing_sum};
-use crate::algebra::{Monomial, SparsePoly};
+use super::{Echelon, Matrix, Tableau, Weight, ldl, reduced_basis, vanishing_sum};
+use crate::algebra::{Monomial, SignSet, SparsePoly};
 
 /// The linear form with these coefficients.
 fn form(coeffs: &[i32]) -> SparsePoly {
@@ -70,6 +70,24 @@ proptest! {
             prop_assert!(combined(&polys, &weights).is_zero());
             prop_assert!(weights.iter().all(|(&i, weight)| columns[i].1 == Weight::Free || *weight >= 0));
             prop_assert!(weights.iter().any(|(&i, weight)| columns[i].1 == Weight::Wanted && *weight > 0));
+        }
+    }
+
+    /// The forms have no constant, so the grid has a point if any is.
+    #[test]
+    fn a_tableau_has_a_model_just_if_a_point_satisfies_its_constraints(
+        rows in vec((vec(-2..3, 2), select(&[SignSet::ZERO, SignSet::NON_NEGATIVE, SignSet::POSITIVE, SignSet::NEGATIVE][..])), 1..6),
+        centre in vec(-3..4, 2),
+    ) {
+        let moved = |coeffs: &[i32]| &form(coeffs) - &SparsePoly::from_iter([(Monomial::default(), dot(coeffs, &centre).into())]);
+        let mut tableau = Tableau::default();
+        let has_model = rows.iter().all(|(coeffs, signs)| tableau.assume(&moved(coeffs), *signs));
+        let satisfies = |point: &Vec<i32>| rows.iter().all(|(coeffs, signs)| signs.contains(dot(coeffs, point).cmp(&0).into()));
+        prop_assert_eq!(has_model, grid(2, 4).iter().any(satisfies));
+        for (coeffs, signs) in rows.iter().filter(|_| has_model) {
+            let model = tableau.model();
+            let value: Rational = moved(coeffs).terms().map(|(monomial, c)| c.clone() * model.get(monomial).unwrap_or(Rational::ONE)).sum();
+            prop_assert!(signs.contains(value.cmp0().into()));
         }
     }
 

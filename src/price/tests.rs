@@ -13,7 +13,7 @@ fn price(text: &str, method: Method, target: Target) -> Price {
 #[test]
 fn each_saved_certificate_has_a_price_in_each_prover() {
     let saved = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved");
-    for file in ["v1", "v2"].into_iter().flat_map(|version| saved.join(version).read_dir().unwrap()) {
+    for file in ["v1", "v2", "v3"].into_iter().flat_map(|version| saved.join(version).read_dir().unwrap()) {
         for certificate in read_certificates(&std::fs::read(file.unwrap().path()).unwrap()).unwrap() {
             let (name, proof) = (certificate.theorem_name(), verify(certificate).unwrap());
             for target in PROVERS {

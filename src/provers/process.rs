@@ -118,11 +118,8 @@ pub struct Scratch {
 impl Scratch {
     /// In the system's folder for temporary files.
     pub fn new() -> io::Result<Scratch> {
-        Scratch::new_in(&std::env::temp_dir())
-    }
-
-    pub fn new_in(parent: &Path) -> io::Result<Scratch> {
-        let folder = tempfile::Builder::new().prefix("posicert-").tempdir_in(path::absolute(parent)?)?;
+        let folder =
+            tempfile::Builder::new().prefix("posicert-").tempdir_in(path::absolute(std::env::temp_dir())?)?;
         // A prover that is being killed may write one more file.
         let cleanup = r#"rm -rf -- "$1" || { sleep 1; rm -rf -- "$1"; }"#;
         let watcher = Watcher::start(cleanup, folder.path().as_os_str())?;

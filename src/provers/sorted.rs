@@ -132,18 +132,19 @@ impl<S: Spelling> Printer<'_, S> {
             return self.spelling.spell(Form::Comparison(&left, relation, &right));
         }
         let mut names = Vec::new();
-        let [left, right] = [left, right].map(|side| self.with_casts(side, &mut names));
+        let [left, right] = [left, right].map(|side| self.with_casts(side, false, &mut names));
         self.spelling.in_reals(Real::Comparison(&Formula::Compare(left, relation, right)), &names)
     }
 
     fn real(&self, expr: &Expr) -> String {
         let mut names = Vec::new();
-        let expr = self.with_casts(expr, &mut names);
+        let expr = self.with_casts(expr, false, &mut names);
         operand(self.spelling.in_reals(Real::Term(&expr), &names))
     }
 
-    /// The expression with a variable for each part that is cast or raised. `names` gets their texts.
-    fn with_casts(&self, expr: &Expr, names: &mut Vec<String>) -> Expr {
+    /// The expression with a variable for each part that is cast or raised. `names` gets their texts. Such a
+    /// part needs brackets only as an argument, since it binds tighter than a product.
+    fn with_casts(&self, expr: &Expr, is_argument: bool, names: &mut Vec<String>) -> Expr {
         let cast = |text: &str, sort| match sort {
             Sort::Real => text.to_owned(),
             sort => self.spelling.spell(Form::Cast(text, sort, Sort::Real)),
@@ -163,12 +164,17 @@ impl<S: Spelling> Printer<'_, S> {
                     Expr::Call(Function::Floor, vec![Expr::Chain(a.clone(), vec![(Op::Div, *b.clone())])]);
                 return self.with_casts(
                     &Expr::Chain(a, vec![(Op::Sub, Expr::Chain(b, vec![(Op::Mul, floor)]))]),
+                    false,
                     names,
                 );
             }
-            _ => return expr.map_operands(|part| recurse(|| self.with_casts(part, names))),
+            _ => {
+                return expr.map_operands(|part| {
+                    recurse(|| self.with_casts(part, !matches!(expr, Expr::Chain(..)), names))
+                });
+            }
         };
-        names.push(operand(text));
+        names.push(if is_argument { operand(text) } else { text });
         Expr::Var(names.len() - 1)
     }
 

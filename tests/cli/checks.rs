@@ -103,51 +103,40 @@ fn in_an_export_only_a_theorem_with_a_function_may_be_classical() {
     check("P.v", &export("x = x")).exits(4).says("only a theorem with functions");
 }
 
-/// The WebAssembly build cannot audit, and must then say so.
 #[test]
-fn lean_refuses_an_imported_axiom_or_says_that_it_cannot_audit() {
+fn lean_refuses_an_imported_axiom() {
     let sandbox = Sandbox::new();
     sandbox.write("Given.lean", "module\npublic axiom given : False\n");
     sandbox.shell(r#"${POSICERT_LEAN:-lean} -R "$PWD" -o "$PWD/Given.olean" "$PWD/Given.lean""#).exits(0);
     let uses = "namespace A\nsection B\n@[simp] private theorem\n  nested : False := given\ndef value : Nat := given.elim";
     sandbox.write("P.lean", format!("module\nimport Given\n{uses}\nend B\nend A\n"));
     let run = sandbox.shell("LEAN_PATH=$PWD posicert check P.lean");
-    if sandbox.lean_is_official() {
-        run.exits(4).says("A.nested' rests on what is admitted or assumed: given").says("A.value' rests on");
-        assert_eq!(
-            check("P.lean", "theorem t : True := trivial").stderr,
-            "Lean accepted P.lean: 1 theorem\n"
-        );
-        assert!(
-            !check("P.lean", "example : True := trivial example : 1 = 1 := rfl")
-                .exits(0)
-                .stderr
-                .contains("audited")
-        );
-        for (text, cause) in [
-            (
-                "instance : Fact (2 < 3) := ⟨by decide (native := true)⟩",
-                "rests on what is admitted or assumed",
-            ),
-            ("example : 2 < 3 := by decide (native := true)", "P.lean:3: in theorem _example"),
-            ("#guard_msgs (drop all) in example : False := by simp", "sorryAx"),
-            (
-                "#guard_msgs (drop all) in theorem t : True := trivial\n#guard_msgs (drop all) in theorem u : := 1",
-                "P.lean:4",
-            ),
-            (&"example : False := trivial\n".repeat(12), "and 2 more"),
-        ] {
-            check(
-                "P.lean",
-                &format!("class Fact (p : Prop) : Prop where out : p\ntheorem t : True := trivial\n{text}"),
-            )
-            .exits(4)
-            .says(cause);
-        }
-        check("P.lean", "theorem t : True := trivial\n#print \"posicert: end of file\"\n#exit").exits(4);
-    } else {
-        run.exits(0).says("not all axioms were audited");
+    run.exits(4).says("A.nested' rests on what is admitted or assumed: given").says("A.value' rests on");
+    assert_eq!(check("P.lean", "theorem t : True := trivial").stderr, "Lean accepted P.lean: 1 theorem\n");
+    assert!(
+        !check("P.lean", "example : True := trivial example : 1 = 1 := rfl")
+            .exits(0)
+            .stderr
+            .contains("audited")
+    );
+    for (text, cause) in [
+        ("instance : Fact (2 < 3) := ⟨by decide (native := true)⟩", "rests on what is admitted or assumed"),
+        ("example : 2 < 3 := by decide (native := true)", "P.lean:3: in theorem _example"),
+        ("#guard_msgs (drop all) in example : False := by simp", "sorryAx"),
+        (
+            "#guard_msgs (drop all) in theorem t : True := trivial\n#guard_msgs (drop all) in theorem u : := 1",
+            "P.lean:4",
+        ),
+        (&"example : False := trivial\n".repeat(12), "and 2 more"),
+    ] {
+        check(
+            "P.lean",
+            &format!("class Fact (p : Prop) : Prop where out : p\ntheorem t : True := trivial\n{text}"),
+        )
+        .exits(4)
+        .says(cause);
     }
+    check("P.lean", "theorem t : True := trivial\n#print \"posicert: end of file\"\n#exit").exits(4);
 }
 
 /// A mock replays Lean's messages.

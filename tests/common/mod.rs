@@ -3,6 +3,7 @@
 // Each test binary uses its own part of this module.
 #![allow(dead_code)]
 
+pub mod operators;
 pub mod pasted;
 pub mod random;
 pub mod twins;
@@ -75,11 +76,6 @@ impl Sandbox {
         Run::of(self.command(POSICERT).args(arguments))
     }
 
-    /// Whether the tests' Lean is not the WebAssembly build, which can neither list axioms nor start a program.
-    pub fn lean_is_official(&self) -> bool {
-        !self.shell("${POSICERT_LEAN:-lean} --version").exits(0).stdout.contains("wasm32")
-    }
-
     pub fn shell(&self, script: &str) -> Run {
         Run::of(self.command("bash").args(["-c", script]))
     }
@@ -90,7 +86,7 @@ fn search_path() -> OsString {
     let inherited = env::var_os("PATH").unwrap_or_default();
     // Where `make test` installs a Lean if there is none.
     let test_lean = PathBuf::from(format!("/tmp/posicert-test-lean-{}", rustix::process::getuid().as_raw()));
-    let test_lean = ["official/bin", "bin"].map(|folder| test_lean.join(folder));
+    let test_lean = [test_lean.join("official/bin")];
     env::join_paths([own].into_iter().chain(env::split_paths(&inherited)).chain(test_lean)).unwrap()
 }
 

@@ -3,9 +3,9 @@
 
 use super::random::Random;
 
-/// A theorem of `tests/saved/v2`, a numeral of its statement, and one that makes the statement false when it stands
+/// A theorem of `tests/saved`, a numeral of its statement, and one that makes the statement false when it stands
 /// in all places of the first. Together these theorems use each rule, each leaf and each step of a model.
-pub const TWINS: [(&str, &str, &str); 32] = [
+pub const TWINS: [(&str, &str, &str); 38] = [
     ("fn_exp", "68", "67"),
     ("fn_log", "150", "200"),
     ("fn_sqrt", "3", "1"),
@@ -38,6 +38,13 @@ pub const TWINS: [(&str, &str, &str); 32] = [
     ("same_sides", "2", "3"),
     ("obtained", "2", "3"),
     ("closed_wrong_false", "0", "2"),
+    ("by_lemma", "2", "4"),
+    ("tangent_lines", "8", "9"),
+    ("enclosed_root", "21", "19"),
+    ("enclosed_waves", "13", "11"),
+    ("enclosed_constant", "16", "15"),
+    // In this twin the term that is cut is no integer, and all else still holds.
+    ("by_cut", "1", "2"),
 ];
 
 /// The text in words, and the stretches between them.

@@ -13,6 +13,15 @@ Proof. posicert. Qed.
 Lemma whole_goal (n : nat) x : INR n < x -> x < 3 -> (n < 3)%nat.
 Proof. posicert. Qed.
 
+Lemma row (i j w : nat) : (j < w -> (i * w + j) / w = i /\ (i * w + j) mod w = j)%nat.
+Proof. posicert. Qed.
+
+Lemma binary (a b : N) : (a <= 255 -> b <= 255 -> a * b - a < 65536)%N.
+Proof. posicert. Qed.
+
+Lemma squares (a : Z) : (a <= a * a /\ a ^ 2 mod 4 <= 1)%Z.
+Proof. posicert. Qed.
+
 Lemma rounding x : x - 1 < IZR (Int_part x) <= x /\ x < IZR (up x).
 Proof. posicert. Qed.
 

@@ -1,5 +1,7 @@
 //! Coq reads pasted statements as we do.
 
+use crate::common::Sandbox;
+use crate::common::operators::{FLOORED, TRUNCATED, bracketed, statements};
 use crate::common::pasted::Notation;
 use crate::compile;
 
@@ -78,4 +80,25 @@ fn coq_confirms_our_reading_of_each_statement_that_we_accept() {
         run.stderr,
         Vec::from_iter(file.lines().skip(line.unwrap_or(4) - 4).take(5))
     );
+}
+
+/// Coq computes each value, and the tactic and the reader of pasted text must find the same.
+#[test]
+fn subtraction_division_and_remainder_are_coqs_own() {
+    let usual = ("a / b", "a mod b", FLOORED);
+    let of = |sort: &str, rows: &[_]| {
+        let frame = format!("forall a b : {sort}, (a = A -> b = B -> ?)%{sort}");
+        statements(&frame, " /\\ ", bracketed, sort == "Z", rows)
+    };
+    let read = [of("nat", &[usual]), of("N", &[usual]), of("Z", &[usual])].concat();
+    let mut file = "From Coq Require Import Arith ZArith.\nFrom Posicert Require Import Tactic.\n".to_owned();
+    for statement in &read {
+        Sandbox::new().posicert(&["prove", "-e", &format!("Goal {statement}.")]).exits(0);
+    }
+    for statement in read.into_iter().chain(of("Z", &[("Z.quot a b", "Z.rem a b", TRUNCATED)])) {
+        file += &format!(
+            "Goal {statement}. intros; subst; repeat split. Qed.\nGoal {statement}. posicert. Qed.\n"
+        );
+    }
+    compile(&file).exits(0);
 }

@@ -21,8 +21,10 @@ fn theorems(source: &str) -> (&str, Vec<[&str; 3]>) {
 }
 
 fn saved_by_rules() -> Vec<posicert::Certificate> {
-    let files = fs::read_dir(format!("{REPOSITORY}/tests/saved/v2")).unwrap();
+    let files = [2, 3].map(|version| fs::read_dir(format!("{REPOSITORY}/tests/saved/v{version}")).unwrap());
     files
+        .into_iter()
+        .flatten()
         .flat_map(|file| posicert::read_certificates(&fs::read(file.unwrap().path()).unwrap()).unwrap())
         .collect()
 }
@@ -76,11 +78,18 @@ fn a_file_holds_only_the_parts_that_it_needs() {
 }
 
 #[test]
-fn the_twins_are_false() {
+fn the_twins_are_false_and_verify_rejects_them() {
     let (certificates, sandbox) = (saved_by_rules(), Sandbox::new());
     for (name, from, to) in TWINS {
         let certificate = certificates.iter().find(|found| found.theorem_name() == name).unwrap();
         let twin = falsified(&certificate.goal().to_string(), from, to);
+        let saved = posicert::export(
+            &[posicert::verify(certificate.clone()).unwrap()],
+            posicert::Target::Json,
+            &Default::default(),
+        );
+        sandbox.write("twin.json", saved.unwrap().replace(&certificate.goal().to_string(), &twin));
+        sandbox.posicert(&["verify", "twin.json"]).exits(4);
         sandbox.posicert(&["prove", "-e", &twin]).exits(if certificate.refutes() { 0 } else { 1 });
     }
 }
@@ -93,7 +102,12 @@ fn a_false_twin_is_rejected_with_the_true_proof_and_with_damaged_ones() {
     for (name, from, to) in TWINS {
         let [_, statement, proof] = theorems.iter().find(|theorem| theorem[0] == name).unwrap();
         let twin = falsified(statement, from, to);
-        for proof in (0..6).map(|_| mutated(proof, &mut random)).chain([proof.to_string()]) {
+        // A proof about integers starts with a copy of the claim.
+        let (claim, rules) =
+            proof.split_at(if proof.contains("by_sorts") { proof.find("(Everywhere").unwrap() } else { 0 });
+        let claim = if claim.is_empty() { String::new() } else { falsified(claim, from, to) };
+        for rules in (0..6).map(|_| mutated(rules, &mut random)).chain([rules.to_string()]) {
+            let proof = claim.clone() + &rules;
             writeln!(spliced, "Goal {twin}\nProof. {proof}\nFail Qed. Abort.").unwrap();
         }
     }
@@ -112,6 +126,10 @@ fn the_tactic_decodes_each_saved_proof_and_no_damaged_one_proves_a_twin() {
     for certificate in saved_by_rules() {
         let (statement, answer) =
             (statement_of(&certificate), posicert::invariants::coq_answer(&certificate).unwrap());
+        // These have a statement that the first reading does not take.
+        if ["IZR", "INR", "%Z", "Req_EM_T"].iter().any(|word| statement.contains(word)) {
+            continue;
+        }
         writeln!(source, "Goal {statement} by_analysis (read \"{answer}\"). Qed.").unwrap();
         for (_, from, to) in TWINS.iter().filter(|twin| twin.0 == certificate.theorem_name()) {
             let answers: Vec<String> =

@@ -29,6 +29,8 @@ let falls_through = prove (`!n. EVEN (2 * n)`, POSICERT_TAC ORELSE REWRITE_TAC [
 let of_naturals = prove (`!m n. m < n ==> (&m:real) + &1 <= &(n * n) /\ &(SUC n - m):real = &n + &1 - &m`, POSICERT_TAC);;
 let of_integers = prove (`!a b:int. &0 < a /\ b = a pow 2 ==> &1 <= real_of_int (b + abs a - &1)`, POSICERT_TAC);;
 let whole_goal = prove (`!n (x:real). &n < x /\ x < &3 ==> n < 3`, POSICERT_TAC);;
+let row = prove (`!i j w. j < w ==> (i * w + j) DIV w = i /\ (i * w + j) MOD w = j`, POSICERT_TAC);;
+let squares = prove (`!a:int. a <= a * a /\ a pow 2 rem &4 <= &1`, POSICERT_TAC);;
 let edges = prove (`sqrt(-- &1) * sqrt(-- &1) = &1 /\ !(x:real) n. &0 < x ==> &0 < x pow n`, POSICERT_TAC);;
 let with_more = prove (`!x:real. &0 <= sum {1, 2} (\k. x * x)`,
   POSICERT_WITH_TAC [prove (`sum {1, 2} (\k. (x:real) * x) = &2 * x * x`, SIMP_TAC [SUM_CONST; FINITE_RULES] THEN

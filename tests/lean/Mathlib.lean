@@ -199,3 +199,58 @@ axiom tanh_eq_sinh_div_cosh (x : ℝ) : tanh x = sinh x / cosh x
 axiom rpow_def_of_pos : 0 < x → ∀ y : ℝ, x ^ y = exp (log x * y)
 
 end Real
+
+notation "ℕ" => Nat
+notation "ℚ" => Rat
+
+axiom Int.floor : ℝ → Int
+axiom Int.ceil : ℝ → Int
+notation "⌊" a "⌋" => Int.floor a
+notation "⌈" a "⌉" => Int.ceil a
+axiom Int.floor_le (a : ℝ) : (⌊a⌋ : ℝ) ≤ a
+axiom Int.lt_floor_add_one (a : ℝ) : a < (⌊a⌋ : ℝ) + 1
+axiom Int.floor_neg : ⌊-a⌋ = -⌈a⌉
+
+-- A decimal is the cast of a rational, and there is no `LawfulOfScientific ℝ`.
+class DivisionRing (K : Type _) extends Lean.Grind.Field K where ratCast : ℚ → K
+class CharZero (K : Type _) : Prop
+axiom Real.ofRat : ℚ → ℝ
+instance (priority := 50) : DivisionRing ℝ := { ratCast := Real.ofRat }
+instance : CharZero ℝ := ⟨⟩
+attribute [instance 50] DivisionRing.toField
+
+section
+variable {K : Type _} [DivisionRing K] (m e : ℕ) {p q : ℚ}
+@[coe] def Rat.cast (q : ℚ) : K := DivisionRing.ratCast q
+instance : CoeTail ℚ K := ⟨Rat.cast⟩
+instance (priority := 50) : NatCast K := Lean.Grind.Semiring.natCast
+instance (priority := 50) : OfScientific K := ⟨fun m s e => Rat.cast (OfScientific.ofScientific m s e)⟩
+axiom Rat.cast_ofScientific (s : Bool) : (Rat.cast (OfScientific.ofScientific m s e) : K) = OfScientific.ofScientific m s e
+@[simp] axiom Rat.cast_decimal : (Rat.cast (m / 10 ^ e) : K) = m / 10 ^ e
+@[simp] axiom Rat.cast_scaled : (Rat.cast (m * 10 ^ e) : K) = m * 10 ^ e
+axiom Rat.cast_lt : (p : ℝ) < q ↔ p < q
+axiom Rat.cast_le : (p : ℝ) ≤ q ↔ p ≤ q
+axiom Rat.cast_inj : (p : ℝ) = q ↔ p = q
+end
+
+axiom le_or_gt (a b : ℝ) : a ≤ b ∨ b < a
+axiom lt_trichotomy (a b : ℝ) : a < b ∨ a = b ∨ b < a
+axiom LT.lt.le : a < b → a ≤ b
+
+namespace Real
+
+def logb (b x : ℝ) := log x / log b
+axiom sqrt_eq_zero_of_nonpos : x ≤ 0 → sqrt x = 0
+axiom log_zero : log 0 = 0
+axiom log_neg_eq_log (x : ℝ) : log (-x) = log x
+axiom rpow_zero (x : ℝ) : x ^ (0 : ℝ) = 1
+axiom zero_rpow : x ≠ 0 → (0 : ℝ) ^ x = 0
+axiom rpow_pos_of_pos : 0 < x → ∀ y : ℝ, 0 < x ^ y
+axiom arcsin_of_le_neg_one : x ≤ -1 → arcsin x = -(pi / 2)
+axiom arcsin_of_one_le : 1 ≤ x → arcsin x = pi / 2
+axiom arccos_nonneg (x : ℝ) : 0 ≤ arccos x
+axiom arccos_le_pi (x : ℝ) : arccos x ≤ pi
+axiom arccos_of_le_neg_one : x ≤ -1 → arccos x = pi
+axiom arccos_of_one_le : 1 ≤ x → arccos x = 0
+
+end Real

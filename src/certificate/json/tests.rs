@@ -70,7 +70,8 @@ fn the_saved_certificates_hold_every_form() {
                  done cut signed split ray mirror join frame bernstein outside round \
                  witness both cases keep generalize rewrite law obtain univariate derivative crossing \
                  sparse_identity constant expand use linear sum times raise boxes bisect refute \
-                 models share inverse square_root exponential logarithm rotation arctangent circle";
+                 models share inverse square_root exponential logarithm rotation arctangent circle \
+                 lemma enclosures computed radical estimated halves fails";
     let laws = Vec::from_iter(Law::all().map(|law| json!(law).as_str().unwrap().to_owned()));
     for form in forms.split_whitespace().chain(laws.iter().map(String::as_str)) {
         assert!(all.contains(&format!("\"{form}\"")), "{form}");

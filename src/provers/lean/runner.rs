@@ -71,16 +71,6 @@ pub fn finds_library(file: &Path) -> bool {
     Lean::bare(file, None).is_ok_and(|lean| lean.has_tactic())
 }
 
-/// Lean compiled to WebAssembly sees only /tmp and /home.
-fn visible_scratch() -> io::Result<Scratch> {
-    let usual = env::temp_dir();
-    if usual.starts_with("/tmp") || usual.starts_with("/home") {
-        Scratch::new()
-    } else {
-        Scratch::new_in(Path::new("/tmp")).or_else(|_| Scratch::new())
-    }
-}
-
 /// Copies what `make` or `lake build` made in `folder`.
 fn copy_library(folder: &Path, scratch: &Path) -> io::Result<()> {
     let mut builds = [folder.to_owned(), folder.join(".lake/build/lib/lean")].into_iter();
@@ -157,7 +147,7 @@ struct Lean {
 impl Lean {
     fn bare(file: &Path, limit: Option<Duration>) -> Result<Lean, ProverError> {
         Prover::Lean.command()?;
-        let lean = Lean { scratch: visible_scratch()?, limit, search_path: project::search_path(file) };
+        let lean = Lean { scratch: Scratch::new()?, limit, search_path: project::search_path(file) };
         if let Some(toolchain) = project::toolchain(file) {
             fs::write(lean.scratch.path().join(TOOLCHAIN), fs::read(toolchain)?)?;
         }
@@ -196,8 +186,8 @@ impl Lean {
         self.elaborate(&File::new(Path::new(module), text), Some(module), &mut |_| None)
     }
 
-    /// A plain `lean` runs in the temporary folder, as the WebAssembly build cannot start in most others
-    /// and leaves a file behind. Any other command, such as `lake env lean`, needs the user's project.
+    /// A plain `lean` runs in the temporary folder, where elan finds the copy of the project's toolchain file. Any
+    /// other command, such as `lake env lean`, needs the user's project.
     fn command(&self) -> Result<Command, ProverError> {
         let mut command = Prover::Lean.command()?;
         if Path::new(command.get_program()).ends_with("lean") && command.get_args().len() == 0 {

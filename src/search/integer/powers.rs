@@ -5,7 +5,7 @@ use rug::{Integer, Rational};
 
 use super::{branches, by_reals, calls_of, forget, whole};
 use crate::algebra::Monomial;
-use crate::goal::{Condition, Function, Node, Term};
+use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::reduce::Law;
 use crate::reduce::sparse::expand;
 use crate::search::case::{
@@ -181,8 +181,8 @@ fn bound(case: &mut Case, [base, exponent]: &[Term; 2], solver: &mut dyn Solve) 
     Ok(())
 }
 
-/// Takes from each power a lower one of the same base, or else its least exponent. It bounds the factors that are
-/// left, and names them all.
+/// Takes from each power a lower one of the same base, or else its least exponent. It splits the power of a
+/// product, bounds the factors that are left, and names them all.
 pub fn name_powers(case: &Case, solver: &mut dyn Solve) -> Attempt {
     let (given, mut case) = (powers(case), case.clone());
     let (system, mut factors) = (case.system()?, Vec::new());
@@ -211,6 +211,14 @@ pub fn name_powers(case: &Case, solver: &mut dyn Solve) -> Attempt {
                 .filter(|rest| rest.variables() > 0)
                 .map(|rest| [base.clone(), rest]),
         );
+    }
+    for [base, exponent] in &given {
+        if let Node::Apply(Operator::Mul, a, b) = base.node()
+            && given.iter().any(|[other, own]| own == exponent && (other == a || other == b))
+        {
+            let unit = case.assume(Law::NatPowMul, &[a.clone(), exponent.clone(), b.clone()])[1];
+            case.retain(|id| id != unit);
+        }
     }
     for factor in &factors {
         let mut bounded = case.clone();

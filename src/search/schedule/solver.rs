@@ -22,7 +22,7 @@ use crate::search::case::{
 };
 use crate::search::tuning::{CLIMB_WORK, DEEPEST_CASE, LAST_ROUND};
 use crate::search::witness::Query;
-use crate::work::{note_progress, recurse, with_budget};
+use crate::work::{note_progress, recurse, remaining, with_budget};
 
 /// How a search ends if it does not give up.
 pub enum Ending<T> {
@@ -57,6 +57,8 @@ struct Memo {
 struct Tried {
     course: Course,
     is_final: bool,
+    /// The work that was left for it, if it spent most of that.
+    lacked: Option<u64>,
     failure: Failure,
 }
 
@@ -66,6 +68,7 @@ impl Tried {
         let then = &self.course;
         let had_as_much = self.is_final || then.effort >= now.effort && then.setbacks >= now.setbacks;
         had_as_much
+            && (self.is_final || self.lacked.is_none_or(|work| remaining() / 2 <= work))
             && then.near == now.near
             && then.is_reduced <= now.is_reduced
             && (then.progress == Progress::Start || now.progress != Progress::Start)
@@ -212,7 +215,7 @@ impl Solver {
             self.has_withheld = true;
             return Err(Failure::stuck());
         }
-        let had_withheld = std::mem::take(&mut self.has_withheld);
+        let (had_withheld, work) = (std::mem::take(&mut self.has_withheld), remaining());
         let attempt = self.act(row, case, memo);
         let is_final = match &attempt {
             Ok(_) | Err(Failure::Satisfiable(_)) => true,
@@ -221,9 +224,15 @@ impl Solver {
         };
         self.has_withheld = had_withheld || !is_final;
         if let Err(failure) = &attempt {
-            self.memos[memo]
-                .failures
-                .insert(key, Tried { course: course.clone(), is_final, failure: failure.clone() });
+            self.memos[memo].failures.insert(
+                key,
+                Tried {
+                    course: course.clone(),
+                    is_final,
+                    lacked: (remaining() <= work / 2).then_some(work),
+                    failure: failure.clone(),
+                },
+            );
         }
         attempt
     }

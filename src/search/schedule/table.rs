@@ -161,14 +161,14 @@ const POLYNOMIALS: &[Row] = &[
 ];
 
 const CALLS: &[Row] = &[
-    attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
-    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 26)),
+    attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 24)),
+    attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 25)),
     attempt("Hölder", holder::by_holder).from(MODERATE).with(Grows(1 << 30)),
-    attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 28)),
-    attempt("slopes", slopes::by_slopes).when(has_transcendental).with(Grows(1 << 28)),
+    attempt("exponentials", exponentials::by_exponentials).when(exponentials::has_exponential).with(Grows(1 << 25)),
+    attempt("slopes", slopes::by_slopes).when(has_transcendental).with(Grows(1 << 25)),
     attempt("roots", roots::name_roots).with(Share),
     attempt("laws", algebraic::by_laws).with(Share),
-    attempt("slopes", slopes::by_slopes).when(|case| !has_transcendental(case)).with(Grows(1 << 25)),
+    attempt("slopes", slopes::by_slopes).when(|case| !has_transcendental(case)).with(Grows(1 << 23)),
 ];
 
 const LEAVES: &[Row] = &[

@@ -90,6 +90,8 @@ pub fn goal_with(names: &'static [&'static str]) -> impl Strategy<Value = Goal> 
         |(name, quantifier, (variables, bounded, domains, formula))| Goal {
             name: name.into(),
             variables: variables.into_iter().map(String::from).collect(),
+            sorts: Default::default(),
+            written: Default::default(),
             quantifier,
             domains: bounded.into_iter().zip(domains).filter(|(_, domain)| *domain != Domain::LINE).collect(),
             formula,

@@ -12,6 +12,10 @@ theorem whole_goal (n : Nat) (x : Rat) (h : n < x) (k : x < 3) : n < 3 := by pos
 
 theorem no_field (a b : Int) : 2 * a * b ≤ a * a + b * b := by posicert
 
+theorem row (i j w : Nat) (h : j < w) : (i * w + j) / w = i ∧ (i * w + j) % w = j := by posicert
+
+theorem squares (a : Int) : a ≤ a * a ∧ a ^ 2 % 4 ≤ 1 := by posicert
+
 def limit : Rat := 5 / 4
 def parabola (t : Rat) := t * (limit - t)
 def IsSmall (t : Rat) := -limit ≤ t ∧ t ≤ limit

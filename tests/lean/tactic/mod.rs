@@ -1,7 +1,6 @@
 //! The tactic, with the real binary, with stubs, and with none.
-//!
-//! The WebAssembly build cannot start a program. There the tactic must say so, and `fill` takes its place.
 
+use crate::common::operators::{EUCLIDEAN, FLOORED, TRUNCATED, bracketed, statements};
 use crate::common::random::Random;
 use crate::common::{REPOSITORY, Run, Sandbox};
 use crate::{LIBRARY, with_stand_in};
@@ -27,9 +26,7 @@ fn elaborate(program: &str, text: &str) -> Run {
 fn everyday_forms_are_proved_and_once_filled_need_no_binary() {
     let sandbox = Sandbox::new();
     sandbox.write("User.lean", EVERYDAY);
-    if sandbox.lean_is_official() {
-        sandbox.posicert(&["check", "--lib", &LIBRARY, "User.lean"]).exits(0).says("21 theorems");
-    }
+    sandbox.posicert(&["check", "--lib", &LIBRARY, "User.lean"]).exits(0).says("21 theorems");
     sandbox.posicert(&["fill", "--lib", &LIBRARY, "User.lean"]).exits(0);
     assert_eq!(sandbox.list("."), ["User.lean"]);
     elaborate("/no/posicert", &sandbox.read("User.lean")).exits(0);
@@ -78,9 +75,7 @@ fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
 fn a_failure_is_ordinary_and_says_why() {
     let goal = "import Posicert.Tactic\nexample (x : Rat) : x ^ 2 ≥ 0 := by posicert";
     elaborate("/no/posicert", goal).exits(1).prints("cannot run `/no/posicert`").prints("Install it");
-    if Sandbox::new().lean_is_official() {
-        elaborate("posicert", include_str!("Failures.lean")).exits(0);
-    }
+    elaborate("posicert", include_str!("Failures.lean")).exits(0);
 }
 
 #[test]
@@ -124,32 +119,22 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
         bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
     sandbox.write("stub", format!("#!/bin/sh\necho >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac\n"));
     sandbox.shell("install stub 'a stub; touch split' && rm stub").exits(0);
-    let is_official = sandbox.lean_is_official();
-    let last = if is_official { "posicert".to_owned() } else { format!("posicert_with \"{SQUARE}\"") };
     let tactics = "  fail_if_success posicert\n".repeat(bad.len());
     let goal = "theorem t (f : Nat → Rat) (n : Nat) : f n ^ 2 + 1 > 0";
-    sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  {last}\n"));
+    sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  posicert\n"));
     assert_eq!(lean(&sandbox, "./a stub; touch split", r#""$PWD/User.lean""#).exits(0).stdout, "");
-    if is_official {
-        assert_eq!(
-            sandbox.read("request"),
-            "answer --to lean\nposicert-tactic 2\nfull v. goal > + ^2 x0 1 0\n"
-        );
-        assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
-    }
+    assert_eq!(sandbox.read("request"), "answer --to lean\nposicert-tactic 2\nfull v. goal > + ^2 x0 1 0\n");
+    assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
 }
 
 #[test]
 fn mathlibs_forms_are_read_against_the_stand_in() {
     let sandbox = with_stand_in();
     sandbox.write("User.lean", include_str!("../mathlib/Reals.lean"));
-    if sandbox.lean_is_official() {
-        let goals =
-            "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
-        sandbox.write("Bare.lean", format!("import Mathlib\nimport Posicert.Tactic\n{goals}"));
-        let run = lean(&sandbox, "posicert", "Bare.lean").exits(1).prints("import `Posicert.Real`");
-        assert_eq!(run.stdout.matches("error").count(), 1, "{}", run.stdout);
-    }
+    let goals = "example (x : ℝ) : x ≤ |x| := by posicert\nexample (x : ℝ) : Real.exp x > 0 := by posicert";
+    sandbox.write("Bare.lean", format!("import Mathlib\nimport Posicert.Tactic\n{goals}"));
+    let run = lean(&sandbox, "posicert", "Bare.lean").exits(1).prints("import `Posicert.Real`");
+    assert_eq!(run.stdout.matches("error").count(), 1, "{}", run.stdout);
     // `check` would refuse the stand-in's axioms. `fill` builds `Posicert.Real`, and has Lean read the result.
     Run::of(sandbox.command("posicert").env("LEAN_PATH", sandbox.root()).args([
         "fill",
@@ -159,4 +144,26 @@ fn mathlibs_forms_are_read_against_the_stand_in() {
     ]))
     .exits(0);
     assert!(!sandbox.read("User.lean").contains("by posicert\n"));
+}
+
+/// Lean computes each value, and the tactic and the reader of pasted text must find the same.
+#[test]
+fn subtraction_division_and_remainder_are_leans_own() {
+    let of = |sort: &str, rows: &[_]| {
+        statements(&format!("∀ a b : {sort}, a = A → b = B → ?"), " ∧ ", bracketed, sort == "Int", rows)
+    };
+    let read = ["Nat", "Int"].map(|sort| of(sort, &[("a / b", "a % b", EUCLIDEAN)])).concat();
+    for statement in &read {
+        Sandbox::new().posicert(&["prove", "-e", &format!("example : {statement} := by omega")]).exits(0);
+    }
+    let mut file = "import Posicert.Tactic\n".to_owned();
+    for statement in read
+        .into_iter()
+        .chain(of("Int", &[("a.fdiv b", "a.fmod b", FLOORED), ("a.tdiv b", "a.tmod b", TRUNCATED)]))
+    {
+        file += &format!(
+            "example : {statement} := by intros; subst_vars; decide\nexample : {statement} := by posicert\n"
+        );
+    }
+    elaborate("posicert", &file).exits(0);
 }

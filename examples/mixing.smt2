@@ -1,0 +1,11 @@
+; Can a mixture of two values in [0, 1] have a square that is above the mixture of their squares?
+(set-logic QF_NRA)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const t Real)
+(define-fun mix ((x Real) (y Real)) Real (+ (* t x) (* (- 1 t) y)))
+(assert (! (and (<= 0 a 1) (<= 0 b 1)) :named values))
+(assert (! (<= 0 t 1) :named weight))
+(assert (! (> (* (mix a b) (mix a b)) (mix (* a a) (* b b))) :named above))
+(check-sat)
+(get-unsat-core)
