@@ -121,7 +121,7 @@ fn twins(saved: &str) -> String {
   match (try ignore (prove goal); "it is proved" with Failure reason -> reason) with
     "it is proved" | "posicert: the certificate is about another statement" as reason -> failwith (name ^ ": " ^ reason)
   | _ -> ();;"#;
-    format!("{rejects}\n{}", TWINS.map(twin).concat())
+    format!("needs \"Library/floor.ml\";;\n{rejects}\n{}", TWINS.map(twin).concat())
 }
 
 /// The goals as theorems that the tactic alone proves.

@@ -62,9 +62,11 @@ fn verdicts_on_small_ranges_agree_with_enumeration() {
 fn a_polynomial_goal_in_one_integer_is_decided() {
     let mut random = Random(26);
     for _ in 0..60 {
-        let roots = Vec::from_iter((0..2 + 2 * random.below(3)).map(|_| random.rational() + 1000));
+        let roots =
+            Vec::<Rational>::from_iter((0..2 + 2 * random.below(3)).map(|_| random.rational() + 1000));
         let product = Vec::from_iter(roots.iter().map(|root| format!("(n - {root})"))).join("*");
-        let holds = (990..1010).all(|n| roots.iter().map(|root| n - root.clone()).product::<Rational>() >= 0);
+        let holds = (990..1010)
+            .all(|n| roots.iter().map(|root: &Rational| n - root.clone()).product::<Rational>() >= 0);
         let found = outcome(&format!("{product} >= 0 on n in Z"));
         assert!(
             if holds { matches!(found, Outcome::Proved { .. }) } else { matches!(found, Outcome::False(_)) },

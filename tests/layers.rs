@@ -58,7 +58,7 @@ const SEARCH: [&[&str]; 7] = [
     &["case"],
     &["outcome"],
     &["univariate"],
-    &["analysis", "enclosure", "laws", "polynomial", "simplify", "witness"],
+    &["analysis", "enclosure", "integer", "laws", "polynomial", "simplify", "witness"],
     &["schedule", "reason"],
     &["bound"],
 ];

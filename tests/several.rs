@@ -248,12 +248,10 @@ fn counterexamples_and_witnesses_are_exact_and_simple() {
 
 #[test]
 fn goals_out_of_reach_are_unknown_with_a_cause() {
-    let sum = Vec::from_iter((0..65).map(|i| format!("x{i}^2"))).join(" + ");
-    assert_eq!(outcome(&format!("{sum} >= 0"), Method::Auto).1, Some(Cause::Limit));
-    let (Outcome::Unknown { reason }, _) = outcome("abs(sin(x) - sin(y)) <= abs(x - y)", Method::Auto) else {
-        panic!("it needs the mean value theorem in two variables")
-    };
-    assert!(reason.contains("laws and bounds of the functions"), "{reason}");
+    let chain = String::from_iter((0..70).map(|i| format!("x{i}^2 < x{}^2 -> ", i + 1)));
+    assert_eq!(outcome(&format!("{chain}x0^4 < x70^4"), Method::Auto).1, Some(Cause::Limit));
+    let goal = "atan(x) + atan(y) = atan((x + y)/(1 - x*y)) on x, y in [0, 1/2]";
+    assert_eq!(outcome(goal, Method::Auto).1, Some(Cause::Open), "no law adds two arctangents");
 }
 
 fn goal_file() -> String {
@@ -321,7 +319,7 @@ fn bound_encloses_on_a_box() {
     run(&["x/(1 + y^2)", "--on", "x in (0, 1/3], y in [-1, 2]", "--exact"])
         .exits(0)
         .prints("0 < x/(1 + y^2) <= 1/3");
-    run(&["x*y on x in [0, 1]"]).exits(3).says("y needs an interval");
+    run(&["x*y on x in [0, 1]"]).exits(3).says("unbounded");
     run(&["x*y on x in [1, 0], y in [0, 1]"]).exits(2);
     run(&["y/x on x in (0, 1], y in [1, 2]"]).exits(3).says("unbounded");
 }

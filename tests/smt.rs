@@ -159,9 +159,10 @@ fn why3_has_true_goals_discharged_and_no_false_one() {
          goal truncated: div (-7) 2 = -3 /\\ mod (-7) 2 = -1 /\\ div 7 (-2) = -3
          goal unknowns: forall a: int -> int, k. a[k] > 1 -> a[k] * a[k] + f k * f k > a[k]",
     );
+    let stanza = include_str!("../why3/posicert.conf");
+    sandbox.write("why3.conf", stanza.replace("posicert.drv", &format!("{REPOSITORY}/why3/posicert.drv")));
     let valid = |file: &str| {
-        let prove =
-            format!("why3 --extra-config '{REPOSITORY}'/why3/posicert.conf prove -P posicert -t 60 {file}");
+        let prove = format!("why3 --extra-config why3.conf prove -P posicert -t 60 {file}");
         let run = sandbox.shell(&prove);
         (run.stdout.matches("Valid").count(), run.stdout.matches("Unknown (sat)").count(), run)
     };

@@ -55,6 +55,10 @@ module Unknowns = struct
   (* Unfolds each predicate that comes to comparisons within so many steps. *)
   let rec predicates steps =
     let is_read formula = Reify.is_comparison formula || formula = Sign.yes || formula = Sign.no in
+    let rec atoms formula =
+      if is_neg formula then atoms (rand formula)
+      else if exists (fun test -> test formula) [is_conj; is_disj; is_imp; is_iff] then atoms (lhand formula) @ atoms (rand formula)
+      else [formula] in
     PROP_ATOM_CONV (fun atom ->
       match (if steps = 0 || is_read atom then None else unfolded atom) with
         Some th ->

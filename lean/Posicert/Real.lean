@@ -94,12 +94,18 @@ theorem sqrt_edge (x : ℝ) : 0 ≤ sqrt x ∧ (0 ≤ x ∨ x < 0 ∧ sqrt x = 0
   ⟨sqrt_nonneg x, (le_or_gt 0 x).imp_right fun h => ⟨h, sqrt_eq_zero_of_nonpos h.le⟩⟩
 
 theorem log_edge (x : ℝ) : 0 < x ∨ x = 0 ∧ log x = 0 ∨ x < 0 ∧ log x = log (-x) :=
-  (lt_trichotomy 0 x).imp_right (.imp (fun h => ⟨h.symm, h ▸ log_zero⟩) fun h => ⟨h, (log_neg_eq_log x).symm⟩)
+  match lt_trichotomy 0 x with
+  | .inl h => .inl h
+  | .inr (.inl h) => .inr (.inl ⟨h.symm, h ▸ log_zero⟩)
+  | .inr (.inr h) => .inr (.inr ⟨h, (log_neg_eq_log x).symm⟩)
 
 theorem rpow_edge (x y : ℝ) :
     0 < x ∧ 0 < x ^ y ∨ x = 0 ∧ (y = 0 ∧ x ^ y = 1 ∨ y ≠ 0 ∧ x ^ y = 0) ∨ x < 0 :=
-  (lt_trichotomy 0 x).imp (fun h => ⟨h, rpow_pos_of_pos h y⟩) <| .imp_left fun h =>
-    ⟨h.symm, h ▸ (Classical.em (y = 0)).imp (fun zero => ⟨zero, zero ▸ rpow_zero 0⟩) fun other => ⟨other, zero_rpow other⟩⟩
+  match lt_trichotomy 0 x, Classical.em (y = 0) with
+  | .inl h, _ => .inl ⟨h, rpow_pos_of_pos h y⟩
+  | .inr (.inl h), .inl zero => .inr (.inl ⟨h.symm, .inl ⟨zero, by rw [zero, rpow_zero]⟩⟩)
+  | .inr (.inl h), .inr other => .inr (.inl ⟨h.symm, .inr ⟨other, by rw [← h, _root_.Real.zero_rpow other]⟩⟩)
+  | .inr (.inr h), _ => .inr (.inr h)
 
 theorem arcsin_edge (x : ℝ) : -(Real.pi / 2) ≤ arcsin x ∧ arcsin x ≤ Real.pi / 2 ∧
     (x < -1 → arcsin x = -(Real.pi / 2)) ∧ (1 < x → arcsin x = Real.pi / 2) :=

@@ -45,7 +45,7 @@ pub fn render(proof: &Verified) -> Option<Vec<String>> {
     let certificate = proof.certificate();
     let variables = &certificate.goal().variables;
     let Proof::Script(script) = &certificate.proof else { return None };
-    if variables.len() < 2 {
+    if variables.len() < 2 && !(certificate.goal().has_integers() && script.witness.is_some()) {
         return None;
     } else if script.witness.is_some() {
         return Some(Vec::from_iter(witness(script, variables)));

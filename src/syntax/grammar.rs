@@ -118,7 +118,7 @@ fn expected(rules: &[Rule]) -> String {
         plus | minus | caret | times | over if after_operand => Some("an operator"),
         term | arithmetic | barred | number if !after_operand => Some("an expression"),
         name | word if !wants_operand => Some("a name"),
-        reals | interval | restriction => Some("an interval such as `[0, 1]`, or `R`"),
+        reals | interval | restriction => Some("an interval such as `[0, 1]`, or `R`, `Z` or `N`"),
         on => Some("`on`"),
         member if !after_operand && !rules.contains(&on) => Some("`in`"),
         defined_as => Some("`=`"),

@@ -40,7 +40,7 @@ fn goals_are_numbered_in_the_order_of_the_command_line() {
     let script = "echo '3 > 0' | posicert prove -e '-x^2 <= 1' a.goals - -e 'let c = 4' -e '  c > 0'";
     let stdout = sandbox.shell(script).exits(0).stdout;
     let goals: Vec<_> = stdout.lines().filter(|line| !line.starts_with(' ')).collect();
-    assert_eq!(goals, ["goal_1: -x^2 <= 1", "goal_2: 2 > 0", "goal_3: 3 > 0", "goal_4: 4 > 0"]);
+    assert_eq!(goals, ["goal_1: -x^2 <= 1", "goal_2: 2 > 0", "goal_3: 3 > 0", "goal_4: c > 0"]);
 }
 
 #[test]

@@ -40,9 +40,9 @@ pub const TWINS: [(&str, &str, &str); 38] = [
     ("closed_wrong_false", "0", "2"),
     ("by_lemma", "2", "4"),
     ("tangent_lines", "8", "9"),
-    ("enclosed_root", "21", "19"),
-    ("enclosed_waves", "13", "11"),
-    ("enclosed_constant", "16", "15"),
+    ("enclosed_root", "42", "38"),
+    ("enclosed_waves", "13", "9"),
+    ("enclosed_constant", "32", "30"),
     // In this twin the term that is cut is no integer, and all else still holds.
     ("by_cut", "1", "2"),
 ];

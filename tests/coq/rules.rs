@@ -43,8 +43,9 @@ fn saved_theorems_stand_alone_and_only_those_with_functions_are_classical() {
     let command = format!("posicert export '{REPOSITORY}'/tests/saved/v*/*.json --to coq");
     let source = Sandbox::new().shell(&command).exits(0).stdout;
     let (_, all) = theorems(&source);
-    let (polynomial, classical): (Vec<&[&str; 3]>, Vec<_>) =
-        all.iter().partition(|[.., proof]| !proof.contains("by_analysis"));
+    let (polynomial, classical): (Vec<&[&str; 3]>, Vec<_>) = all
+        .iter()
+        .partition(|[.., proof]| !proof.contains("by_analysis") && !proof.contains("real_functions"));
     assert!(
         ["by_square", "by_boxes", "high_power"]
             .iter()
@@ -127,7 +128,7 @@ fn the_tactic_decodes_each_saved_proof_and_no_damaged_one_proves_a_twin() {
         let (statement, answer) =
             (statement_of(&certificate), posicert::invariants::coq_answer(&certificate).unwrap());
         // These have a statement that the first reading does not take.
-        if ["IZR", "INR", "%Z", "Req_EM_T"].iter().any(|word| statement.contains(word)) {
+        if ["IZR", ": nat", "%Z", "Req_EM_T"].iter().any(|word| statement.contains(word)) {
             continue;
         }
         writeln!(source, "Goal {statement} by_analysis (read \"{answer}\"). Qed.").unwrap();

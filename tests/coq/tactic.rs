@@ -69,7 +69,8 @@ fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
 fn a_failure_is_ordinary_and_says_why() {
     let table = [
         ("forall (f : nat -> R) n, 0 <= f n <= 1 -> f n * (1 - f n) < / 4", "f n = 1/2"),
-        ("forall n, INR (n / 2) < 1", "Taken for unknowns: `INR (n / 2)`"),
+        ("forall n, INR (n / 2) < 1", "false at n = 2"),
+        ("forall n, INR (Nat.log2 n) < 1", "Taken for unknowns: `INR (Nat.log2 n)`"),
         ("forall (P : R -> Prop) x, P x -> x < 1", "Not read: `H : P x`"),
         ("forall b : bool, b = b", "comparisons of real numbers"),
         ("forall y, exists x, x > y", "no other unknown"),

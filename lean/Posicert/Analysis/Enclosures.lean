@@ -316,11 +316,11 @@ theorem Inside.onBox {box : List Enclosure} {indices : List Nat} (h : Inside x b
         exact ⟨s, ⟨(scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only), (scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only)⟩, by grind only⟩
       · exact ⟨0, centre.within 0, by grind only⟩
     refine ⟨⟨fun j => if j = k then s else e.coordinate j, fun j => by split; exact small; exact e.within j⟩, fun e' same values terms all => ?_⟩
-    have rest := later e' fun j h => (same j (by omega)).trans (if_neg (by omega))
+    have rest := later e' fun j h => (same j (by omega)).trans (ite_eq_right_iff.2 fun _ => by omega)
     have step {m} (h : Has e' m (x i)) := rest _ _ (all.push (t := .var i) h)
     rw [List.length_append, List.append_assoc] at step
     refine step (Has.pick ⟨w + w, value.trans (two_less ..), ?_⟩ (value ▸ has_between _ inside))
-    have here : e'.coordinate (k + 0) = s := (same k (Nat.le_refl k)).trans (if_pos rfl)
+    have here : e'.coordinate (k + 0) = s := (same k (Nat.le_refl k)).trans (ite_eq_left_iff.2 (absurd rfl))
     simp only [Near, Quick.cast_add, Quick.cast_sub, Graded.total_cons, Graded.total_nil, Form.height_monomial, here, cast_whole, nat_zero]
     clear ih later value step rest same here; grind only
 

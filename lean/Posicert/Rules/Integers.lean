@@ -32,7 +32,7 @@ theorem int_eq (a b : Int) : a = b ↔ (a : K) = b :=
 
 theorem floorInt_eq {a : K} {n : Int} (below : n ≤ a) (above : a < n + 1) : floorInt a = n := by
   have exists' : ∃ n : Int, n ≤ a ∧ a < n + 1 := ⟨n, below, above⟩
-  rw [floorInt, dif_pos exists']
+  simp only [floorInt, exists', ↓reduceDIte]
   exact Int.le_antisymm ((int_le_weak _ _).2 (Std.lt_of_le_of_lt exists'.choose_spec.1 above))
     ((int_le_weak _ _).2 (Std.lt_of_le_of_lt below exists'.choose_spec.2))
 

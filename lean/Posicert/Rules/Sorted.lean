@@ -24,7 +24,7 @@ structure Rounding (K : Type u) [Field K] [LE K] [LT K] where
 abbrev Rounding.of (floor : K → Int) (bounds : ∀ a : K, floor a ≤ a ∧ a < floor a + 1) : Rounding K :=
   ⟨floor, fun a => -floor (-a), bounds, fun _ => rfl⟩
 
-theorem Rounding.floorInt_eq (R : Rounding K) (a : K) : floorInt a = R.floor a := Posicert.floorInt_eq (R.bounds a).1 (R.bounds a).2
+theorem Rounding.floor_eq (R : Rounding K) (a : K) : floorInt a = R.floor a := floorInt_eq (R.bounds a).1 (R.bounds a).2
 
 /-- `quotient` is the floor of a quotient, and `quotientUp` its ceiling. -/
 inductive Stated
@@ -122,7 +122,7 @@ theorem inNaturals_sound {t : Stated} {n : Nat} (h : t.inNaturals values = some 
   | _ => cases h
 
 theorem inIntegers_sound {t : Stated} {n : Int} (h : t.inIntegers F R values = some n) : t.inField F R values = n := by
-  have floor (i j : Int) : R.floor ((i : K) / j) = i.fdiv j := (R.floorInt_eq _).symm.trans (floorInt_quotient i j)
+  have floor (i j : Int) : R.floor ((i : K) / j) = i.fdiv j := (R.floor_eq _).symm.trans (floorInt_quotient i j)
   have one {f : Int → Int} {a : Option Int} {n : Int} (h : (a.rec none fun a => some (f a) : Option Int) = some n) :
       ∃ i, a = some i ∧ f i = n := by cases a <;> cases h; exact ⟨_, rfl, rfl⟩
   induction t generalizing n with
@@ -163,7 +163,7 @@ theorem inIntegers_sound {t : Stated} {n : Int} (h : t.inIntegers F R values = s
     simp only [R.ceil_eq, ← floor, Ring.intCast_neg (α := K) i, Field.div_eq_mul_inv, Ring.neg_mul]
 
 theorem eval_term (t : Stated) : t.term.eval F (fun k => (values.map Value.cast).getD k 0) = t.inField F R values := by
-  have down {a b : K} (h : a = b) : floorOf a = R.floor b := h ▸ congrArg _ (R.floorInt_eq a)
+  have down {a b : K} (h : a = b) : floorOf a = R.floor b := h ▸ congrArg _ (R.floor_eq a)
   have up {a b : K} (h : a = b) : -floorOf (-a) = R.ceil b := by rw [R.ceil_eq, Ring.intCast_neg, down rfl, h]
   induction t with
   | var k =>
@@ -233,7 +233,7 @@ theorem binds_guard (q : Quantifier) (n : Nat) (G : Prop) (P : List K → Prop) 
   | succ n ih =>
     cases q
     · exact (forall_congr' fun x => ih fun l => P (x :: l)).trans ⟨fun h g x => h x g, fun h x g => h g x⟩
-    · exact (exists_congr fun x => ih fun l => P (x :: l)).trans exists_and_left
+    · exact (exists_congr fun x => ih fun l => P (x :: l)).trans _root_.exists_and_left
 
 theorem binds_guarded (q : Quantifier) (f : Formula Comparison) (kinds : List Kind) (before : List (Value K)) :
     (q.Binds kinds.length fun l => (guarded q (written f) kinds before.length).Says F fun k => (before.map Value.cast ++ l).getD k 0) ↔

@@ -26,7 +26,9 @@ def start (program input : String) (cancel : Option IO.CancelToken) : IO IO.Proc
   discard (stdin.putStr input *> stdin.flush).toBaseIO
   let ended := stdout.map (sync := true) fun _ => ()
   while !(← IO.hasFinished ended) do
-    if ← cancel.elim (pure false) (·.isSet) then child.kill
+    if ← cancel.elim (pure false) (·.isSet) then
+      -- After `takeStdin`, `Child.kill` may look for a process group that the program does not have.
+      try child.kill catch _ => discard (IO.Process.output { cmd := "sh", args := #["-c", s!"kill -9 {child.pid}"] })
     discard (IO.waitAny [ended, ← BaseIO.asTask (IO.sleep 20) .dedicated])
   return { exitCode := ← child.wait, stdout := ← IO.ofExcept stdout.get, stderr := ← IO.ofExcept stderr.get }
 

@@ -56,7 +56,7 @@ fn saved_certificates_verify_and_are_written_as_they_were() {
         let certificates = read(text.as_bytes()).unwrap();
         assert_eq!(
             write(&certificates.iter().collect::<Vec<_>>()),
-            text.replace("\"version\": 1", "\"version\": 2"),
+            text.replace("\"version\": 1", "\"version\": 3").replace("\"version\": 2", "\"version\": 3"),
             "{name}"
         );
         assert_eq!(certificate_file(text.as_bytes()), certificates.len(), "{name}");
@@ -95,8 +95,8 @@ fn a_malformed_file_gets_its_cause() {
     assert_faults(&[
         (String::new(), "not a certificate file: EOF while parsing a value at line 1"),
         ("{}".into(), "missing field `format`"),
-        (good.replace("posicert", "other"), "expected format \"posicert\", version 2"),
-        (r#"{"format": "posicert", "version": 3, "proofs": 0}"#.into(), "has format version 3"),
+        (good.replace("posicert", "other"), "expected format \"posicert\", version 3"),
+        (r#"{"format": "posicert", "version": 4, "proofs": 0}"#.into(), "has format version 4"),
         (good.replace("refutes", "refuted"), "unknown field `refuted`"),
         (good.replace("\"refutes\"", "\"goal\":\"b: 0 > 1\",\"refutes\""), "duplicate field `goal`"),
         (good.replace("evident", &"e".repeat(100_000)), "unknown variant"),

@@ -120,6 +120,7 @@ pub(crate) fn render(certificates: &[Verified], options: &ExportOptions) -> Stri
 
     let mut context = Context::new();
     context.insert("version", env!("CARGO_PKG_VERSION"));
+    context.insert("has_sorts", &imports.contains(&"Sorted"));
     context.insert("qualified", &qualified.join(" "));
     let each = include_str!("../../../templates/coq/theorems.v.tera");
     let text = template::render_theorems("coq/theorems.v", each, &context, &theorems);

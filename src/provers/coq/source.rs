@@ -9,8 +9,8 @@ use crate::provers::data::ANALYSIS;
 /// The module that holds a stand-alone file's copy of the library.
 const LIBRARY: &str = "Posicert";
 
-/// The tactic for a proof with functions.
-const BY_ANALYSIS: &str = "by_analysis";
+/// The words by which a proof takes the real functions.
+const BY_ANALYSIS: [&str; 3] = ["by_analysis", "real_functions", "with_zero_powers"];
 
 /// Coq's name for a `Goal`.
 pub const UNNAMED: &str = "Unnamed_thm";
@@ -48,7 +48,7 @@ impl Source {
             let has_function = !in_library
                 && words
                     .iter()
-                    .any(|word| [ANALYSIS, BY_ANALYSIS].contains(word) || functions.contains(word));
+                    .any(|word| *word == ANALYSIS || BY_ANALYSIS.contains(word) || functions.contains(word));
             source.has_functions |= has_function;
             if words.contains(&"Require") && words.contains(&LIBRARY) {
                 let is_name = |word: &&&str| !["From", "Require", "Import", "Export", LIBRARY].contains(word);

@@ -94,6 +94,11 @@ impl Case {
         Case::start(context, self.shared.clone(), course)
     }
 
+    /// The open case alone, with the same names for its facts.
+    pub fn without_rules(&self) -> Case {
+        Case { rules: Vec::new(), ..self.clone() }
+    }
+
     pub fn context(&self) -> &Context {
         &self.context
     }

@@ -251,11 +251,16 @@ impl Tree {
         let index = index.filter(|&index| self.may_bisect && part.cuts[index] < limit).ok_or(Halt::Stuck)?;
         let is_idle = best.1.error().is_finite() && best.1.error() > part.error - LEAST_GAIN;
         part.idle = if is_idle { part.idle + 1 } else { 0 };
-        if part.idle > IDLE_CUTS * part.cuts.len() {
-            return Err(ENCLOSURE_PRECISIONS
-                .into_iter()
-                .find(|&bits| bits > self.precision)
-                .map_or(Halt::Stuck, Halt::Precision));
+        if let Some(&test) = tests.last().filter(|_| part.idle > IDLE_CUTS * part.cuts.len()) {
+            // Rounding is to blame only if more bits take something off the error.
+            let bits =
+                ENCLOSURE_PRECISIONS.into_iter().find(|&bits| bits > self.precision).ok_or(Halt::Stuck)?;
+            let finer = Tree::new(self.program.clone(), part.ranges.clone(), bits, true);
+            let error = finer.map(|mut finer| finer.trial(test, best.0, &part.ranges, Choice::Any).error());
+            if error.is_some_and(|error| error < best.1.error() - ORDER_GAIN / 2.0) {
+                return Err(Halt::Precision(bits));
+            }
+            part.idle = 0;
         }
         part.cuts[index] += 1;
         (part.error, part.unclear) = (best.1.error(), if tests.is_empty() { part.unclear + 1 } else { 0 });
@@ -303,6 +308,10 @@ impl Tree {
         }
         let (fewest, is_choice) =
             (candidates.iter().map(|&index| part.cuts[index]).min()?, candidates.len() > 1);
+        // Where the last cut has gained nothing, the error is no guide, and the variables take turns.
+        if trial.error().is_finite() && trial.error() > part.error - LEAST_GAIN {
+            candidates.retain(|&index| part.cuts[index] == fewest);
+        }
         // The error on the middle half tells which variable it comes from. A small penalty lets none starve.
         let score = |index: usize| {
             let mut narrowed = part.ranges.clone();

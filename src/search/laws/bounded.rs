@@ -48,6 +48,16 @@ pub fn confine(case: &Case, solver: &mut dyn Solve) -> Attempt {
     if is_cheap { Ok(rules) } else { Err(Failure::stuck()) }
 }
 
+/// Goes on with the box that the polynomial facts give the variables of a case with functions.
+pub fn confine_arguments(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let system = case.system()?;
+    applies(system.degree() > 1)?;
+    let facts = Vec::from_iter(system.facts.iter().map(|fact| fact.id));
+    let mut bounded = confined(case, &written_variables(case.terms()), &facts, solver)?;
+    case.denial().into_iter().for_each(|denial| bounded.put_last(denial));
+    solver.close(bounded)
+}
+
 /// Adds a lower and an upper bound for the term, as far as its variables' own bounds give them.
 fn enclose(case: &mut Case, term: &Term, solver: &mut dyn Solve) -> Result<(), Failure> {
     let is_short =

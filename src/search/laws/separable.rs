@@ -11,6 +11,7 @@ use crate::algebra::simplest_dyadic;
 use crate::certificate::Cone;
 use crate::goal::{Condition, Order, Term};
 use crate::numeric::{Landscape, Probe, peaks};
+use crate::reduce::derivative::derivative;
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
     Attempt, Bound, Case, FactId, Failure, Lemma, Range, Samples, Side, Solve, closed_form, summands, total,
@@ -245,7 +246,17 @@ fn at_contact(case: &Case, lines: &[Line], closed: &Term) -> Option<Plan> {
             .filter(|slope| slope.is_finite())
             .and_then(|slope| closed_form(slope, VALUE_ACCURACY))
     };
-    let slope = lines.iter().zip(&places).find_map(slope).unwrap_or_else(|| 0.into());
+    // A slope such as cos(1/2) has no closed form but the derivative itself.
+    let exact = |(line, place): (&Line, &Term)| {
+        let at = |part: &Term| {
+            Some(derivative(part, &mut Vec::new()).ok()?.substitute(std::slice::from_ref(place)))
+        };
+        let (rise, run) = (at(&line.g)?, closed_form(height(&at(&line.h)?, 0.0), VALUE_ACCURACY)?);
+        (run != 0.into() && height(&rise, 0.0).is_finite())
+            .then(|| if run == 1.into() { rise } else { rise * (1 / run) })
+    };
+    let pairs = || lines.iter().zip(&places);
+    let slope = pairs().find_map(slope).or_else(|| pairs().find_map(exact)).unwrap_or_else(|| 0.into());
     let bound = |(line, place): (&Line, &Term)| {
         let [g, h] = [&line.g, &line.h].map(|part| part.substitute(std::slice::from_ref(place)));
         let [g, h] = [g, h].map(|value| closed_form(height(&value, 0.0), VALUE_ACCURACY).unwrap_or(value));

@@ -89,13 +89,14 @@ impl Solver {
         }
     }
 
-    /// Takes turns between rounds on the goal's case, which has no rules yet, and looks. `look` runs one, given the place where the last round
+    /// Takes turns between rounds on the goal's case and looks. `look` runs one, given the place where the last round
     /// came to a halt. It may drop facts that it has found to be satisfiable on their own.
     pub fn run<T>(
         &mut self,
-        mut goal: Case,
+        given: Case,
         mut look: impl FnMut(&mut Solver, &Look, &mut Case) -> Option<T>,
     ) -> Result<Ending<T>, Failure> {
+        let mut goal = given.without_rules();
         let facts = goal.context().clone();
         let (last, mut is_open) = (if self.is_patient { LAST_ROUND } else { Effort::FULL.0 }, true);
         for effort in (0..=last).map(Effort) {
@@ -104,7 +105,7 @@ impl Solver {
                 self.has_withheld = false;
                 let name = ROUND_NAMES[(effort.0 as usize).min(ROUND_NAMES.len() - 1)];
                 match self.traced(name, u64::MAX, "closed", |solver| solver.on_goal(&GOAL, &goal)) {
-                    Ok(rules) => return Ok(Ending::Closed(pruned(&rules, &facts))),
+                    Ok(rules) => return Ok(Ending::Closed(given.then(pruned(&rules, &facts)))),
                     Err(failure) => (self.failure, is_open) = (failure, self.has_withheld),
                 }
             }

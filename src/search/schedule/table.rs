@@ -84,7 +84,7 @@ const INTEGERS: &[Row] = &[
         attempt("powers as exponentials", exponent::as_exponentials).from(MODERATE),
     ]).when(exponent::has_power).last(),
     commit("divisor", quotients::clear_divisor),
-    commit("division", divisors::divide),
+    commit("division", divisors::divide).when(|case| written_variables(case.terms()).len() > 1),
     commit("either side", branches::either_side),
     commit("cut at a root", branches::at_root),
     commit("branch", branches::branch).when(branches::has_short_range).from(QUICK),
@@ -169,6 +169,7 @@ const CALLS: &[Row] = &[
     attempt("roots", roots::name_roots).with(Share),
     attempt("laws", algebraic::by_laws).with(Share),
     attempt("slopes", slopes::by_slopes).when(|case| !has_transcendental(case)).with(Grows(1 << 23)),
+    attempt("confined arguments", bounded::confine_arguments).from(MODERATE).with(Grows(1 << 28)),
 ];
 
 const LEAVES: &[Row] = &[

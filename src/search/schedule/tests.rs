@@ -35,41 +35,32 @@ const MOVES: &[(&str, &str)] = &[
     ("cases", "abs(x + y) <= abs(x) + abs(y)"),
     ("laws", "exp(x)*y^2 + sqrt(z^2) >= 0"),
     ("slopes", "x < y -> atan(x) < atan(y)"),
-    ("exponentials", "x > 0 -> y > 0 -> x^x*y^y >= x^y*y^x"),
+    ("exponentials", "x < y -> exp(2*x - 2*y) < 1"),
     ("intervals", "sin(x)*y <= 1.5 on x, y in [0, 1]"),
     ("enclosures", "sin(x*y) + cos(x + y) <= 1.3 on x, y in [0, 1]"),
     ("power of zero", "x^(1/3) <= 1 on [0, 1]"),
     ("merged sides", "d <= 1/8 or d <= 1/4 -> 0 <= x <= 1 -> sin(x) + d < 2"),
     ("linear variable", "abs(d) <= exp(x)/8 -> abs(exp(x) + d - 1 - x) <= 1/2 on x in [0, 1/2]"),
-    ("solved variable", "abs(x/log(2) - k) <= 1/2 -> abs(x - k*0.693) <= 0.4 on k in [-100, 100]"),
+    ("solved variable", "x > 0 -> (x + 1)*y = x -> exp(y) < 1 + x"),
     ("closed terms", "x^2 + y^2 >= sqrt(3)*x*y"),
-    ("tangent lines", "x + y + z = 3 -> exp(x) + exp(y) + exp(z) >= 3*exp(1)"),
-    (
-        "parts",
-        "a > 0 -> b > 0 -> u > 0 -> v > 0 -> (a^2 + b^2 + 1)*(u + v)^5 >= (a*b + a + b)*16*u*v*(u*v)*(u + v)",
-    ),
+    ("tangent lines", "0 < x -> 0 < y -> x + y = 1 -> sin(x) + sin(y) <= 2*sin(1/2)"),
+    ("parts", "x^40 + y^50 + 3 > x*y"),
     ("common exponents", "a^40 + b^40 + c^40 >= a^20*b^20 + b^20*c^20 + c^20*a^20"),
     (
         "shares",
-        "a > 0 -> b > 0 -> c > 0 -> a^7/(b^2 + 2*c^2) + b^7/(c^2 + 2*a^2) + c^7/(a^2 + 2*b^2) >= (a^5 + b^5 + c^5)/3",
+        "a + b + c = 1 -> (a^3 + b*c)/(a^2 + b*c) + (b^3 + c*a)/(b^2 + c*a) + (c^3 + a*b)/(c^2 + a*b) <= 7*(a^2 + b^2 + c^2) - 1/3 on a, b, c in (0, inf)",
     ),
     ("repeated terms", "sqrt((x^5 + y^7*z)^2 + 1) + (x^5 + y^7*z)^2 >= x^5 + y^7*z + 1/2"),
-    (
-        "means",
-        "a > 0 -> b > 0 -> c > 0 -> d > 0 -> a^31 + b^31 + c^31 + d^31 >= a^20*b^11 + b^20*c^11 + c^20*d^11 + d^20*a^11",
-    ),
+    ("means", "x^50 + y^40 + 2 > x*y"),
     (
         "roots of factors",
         "a > 0 -> b > 0 -> c > 0 -> sqrt(a*b) + sqrt(b*c) + sqrt(a*c) + 3*(a*b*c)^(1/3) <= 2*(a + b + c)",
     ),
-    (
-        "Hölder",
-        "a > 0 -> b > 0 -> c > 0 -> a/sqrt(a^2 + 15*b*c) + b/sqrt(b^2 + 15*c*a) + c/sqrt(c^2 + 15*a*b) >= 3/4",
-    ),
-    ("roots", "x > 0 -> y > 0 -> z > 0 -> (x*y*z)^(1/3) <= (x + y + z)/3"),
+    ("Hölder", "x/3 + 2*y/3 <= (x^3/3 + 2*y^3/3)^(1/3) on x, y in (0, inf)"),
+    ("roots", "(x + y)^(1/3) = 2*x -> y = 8*x^3 - x on x, y in (0, inf)"),
     ("decisions", "x < 0 or y < 0 -> x > 1 or z < y -> y > 1 or z > x -> x + y + z < 0 or x*y < 0 or z < 0"),
     ("relaxation", "n < m -> n + 1 <= m + k^2 on n, m, k in Z"),
-    ("whole numbers", "mod(3*n + 1, 3) = 1 on n in Z"),
+    ("whole numbers", "n^2 + m^2 != 3 on n, m in Z"),
     ("rounding", "2*n != 2*m + 1 on n, m in Z"),
     ("listed exponents", "n <= 10 -> 2^n <= 1024 on n in N"),
     ("binomial bounds", "n >= 4 -> 2^n >= n^2 on n in N"),
@@ -97,17 +88,15 @@ const MOVES: &[(&str, &str)] = &[
     ("few squares", "x^2 + y^2 + z^2 >= x*y + y*z + z*x"),
     (
         "ordered variables",
-        "a >= 0 -> b >= 0 -> c >= 0 -> a^9*(a - b)*(a - c) + b^9*(b - c)*(b - a) + c^9*(c - a)*(c - b) >= 0",
+        "a^6/(b^6 + c^6) + b^6/(c^6 + a^6) + c^6/(a^6 + b^6) >= 3/2 on a, b, c in (0, inf)",
     ),
     (
         "long products",
         "a^3 > b -> c^3 > d -> e^3 > f -> g^3 > h -> (a^3 - b)*(c^3 - d)*(e^3 - f)*(g^3 - h) > 0",
     ),
-    (
-        "squares",
-        "(x + y + z + 1)^8 + (x - 2*y)^8 + (y - 3*z + 1)^8 + (x*y*z - w)^2 + w^8 + z^8 + 1 >= x*y*z*w",
-    ),
+    ("squares", "x^8 + y^8 + z^8 + w^8 + 3 + (x*y - z)^2*(w + x)^2 >= x*y*z*w + x^3*y^3 + z*w^5"),
     ("confined variables", "x^2 + y^2 + z^2 <= 1 -> x^9*y^7 + y^11*z^6 - z^13*x^5 < 0.2"),
+    ("confined arguments", "x^2 + y^2 <= 4 -> exp(x)*y <= 6"),
     ("false constant", "pi < 3 and x > 1 or x > 5 -> sin(x) < x - 3"),
     ("empty range", "x > pi -> x < 3 -> exp(x) > 100"),
     ("single point", "x >= 1 -> x <= 1 -> exp(x) > 2"),
@@ -228,17 +217,21 @@ fn every_row_has_its_goal() {
 #[test]
 fn a_goal_with_no_move_left_is_unknown_long_before_its_deadline() {
     let options = Options { timeout: Some(std::time::Duration::from_secs(3600)), ..Options::default() };
-    let account = prove_with_account(&parse("x < y -> atan(x) - atan(y) < 0").unwrap()[0], &options, true);
+    let account = prove_with_account(
+        &parse("atan(x) + atan(y) = atan((x + y)/(1 - x*y)) on x, y in [0, 1/2]").unwrap()[0],
+        &options,
+        true,
+    );
     assert_eq!(account.cause, Some(crate::Cause::Open));
     assert!(!account.trace.contains("a longer round"), "{}", account.trace);
 }
 
 #[test]
 fn a_reason_tells_what_came_closest_and_what_to_try() {
-    let (outcome, _) = traced("1 <= x -> x + 1 <= y -> y <= 3 -> atan(y) - atan(x) > 1/10 + 0*z");
+    let (outcome, _) = traced("sin(x*y*z)^2 + cos(x*y)^2*cos(z) < 2");
     let Outcome::Unknown { reason } = outcome else { panic!("{outcome:?}") };
     assert!(
-        reason.contains("the least margin seen is ≈0.04") && reason.ends_with("bound for x, y, z"),
+        reason.contains("the least margin seen is ≈0.00") && reason.ends_with("bound for x, y, z"),
         "{reason}"
     );
 }

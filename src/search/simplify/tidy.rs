@@ -10,7 +10,7 @@ use crate::goal::limits::MAX_SEARCH_VARIABLES;
 use crate::goal::{Condition, Node, Order, Term};
 use crate::search::case::Failure::NotApplicable;
 use crate::search::case::{
-    Attempt, Case, Effort, Fact, FactId, Failure, Side, Solve, applies, common_signs, condition,
+    Attempt, Bound, Case, Effort, Fact, FactId, Failure, Side, Solve, applies, common_signs, condition,
 };
 
 /// Drops the facts that follow from others at a glance, or that a variable of their own satisfies.
@@ -106,7 +106,14 @@ pub fn imply_bound(case: &Case, solver: &mut dyn Solve) -> Attempt {
         let most: Rational = others.map(|other| Some(end(other, true)? * slope(other))).sum::<Option<_>>()?;
         let bound = -(most + fact.poly.coeff(&Monomial::default())) / slope(variable);
         let side = if *slope(variable) > 0 { Side::Lower } else { Side::Upper };
-        end(variable, false).is_none().then(|| (side, Term::from(&bound), Term::var(variable)))
+        // Enclosures take only a bound that is written as one.
+        let is_written = || {
+            let mut written = case.context().iter().filter_map(Bound::written);
+            !case.has_function() || written.any(|known| (known.variable, known.side) == (variable, side))
+        };
+        end(variable, false)
+            .is_none_or(|known| known == bound && !is_written())
+            .then(|| (side, Term::from(&bound), Term::var(variable)))
     });
     let ((side, end, x), mut case) = (implied.ok_or(NotApplicable)?, case.clone());
     let mut refute = |mut other: Case, denial| {

@@ -85,9 +85,9 @@ fn names_are_kept_and_all_around_the_statements_is_skipped() {
 
 #[test]
 fn what_the_prover_would_read_otherwise_is_refused() {
+    let mut wrong = Vec::new();
     for (text, reason) in [
-        ("theorem a (n : ℕ) : n ≥ 0", "`n` has the type `ℕ`, but variables must be real"),
-        ("Lemma a : forall n : Z, n >= 0.", "`n` has the type `Z`"),
+        ("theorem a (n : ℚ) : n ≥ 0", "`n` has the type `ℚ`"),
         ("theorem a (x : ℝ≥0∞) : x ≥ 0", "`x` has the type `ℝ≥0∞`"),
         ("theorem a (x : ℝ) : x ^ (1/2) ≥ 0", "1:25: Lean does not read the exponent `(1/2)` as a real"),
         ("theorem a : 1/2 > 0", "Lean does not read these numbers as reals"),
@@ -147,8 +147,10 @@ fn what_the_prover_would_read_otherwise_is_refused() {
         ("(assert (< (* x x) 0))", "looks like SMT-LIB"),
         ("\\frac{1}{2} < x", "looks like LaTeX"),
     ] {
-        assert!(refusal(text).contains(reason), "{text}: {}", refusal(text));
+        let found = crate::parse(text).map(|goals| goals[0].to_string()).map_err(|error| error.to_string());
+        wrong.extend((!found.as_ref().is_err_and(|error| error.contains(reason))).then_some((text, found)));
     }
+    assert_eq!(wrong, []);
 }
 
 #[test]
@@ -196,7 +198,7 @@ fn definitions_sections_and_other_sorts_are_read() {
 
 #[test]
 fn each_refused_theorem_is_reported_and_points_to_the_tactic() {
-    let text = "theorem a (n : ℕ) : n ≥ 0 -- `n`\n  := sorry\ntheorem b : 1 < 2 := sorry\nLemma c : f 1 > 0. Proof. lra. Qed.";
+    let text = "theorem a (n : Fin 3) : n ≥ 0 -- `n`\n  := sorry\ntheorem b : 1 < 2 := sorry\nLemma c : f 1 > 0. Proof. lra. Qed.";
     let (goals, errors) = Reader::new().read_each("f", text.as_bytes());
     assert_eq!(Vec::from_iter(goals.iter().map(|located| located.goal.name())), ["b"]);
     assert_eq!(Vec::from_iter(errors.iter().map(|error| error.line())), [1, 4]);

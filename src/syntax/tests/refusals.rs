@@ -59,7 +59,7 @@ fn an_ambiguity_gets_both_readings() {
 fn what_is_not_supported_is_named() {
     let table = [
         ("erf(x) < 1", "1:1: `erf` is not supported"),
-        ("x < floor x", "1:5: `floor` is not supported"),
+        ("x < erf x", "1:5: `erf` is not supported"),
         ("f(2) > 0", "1:1: the function `f` is not defined"),
     ];
     assert_table(refusal, &table);
@@ -125,7 +125,7 @@ fn domains() {
                  write `on x in [a, b], y in [c, d]`",
             ),
             ("x > 0 in [0, 1]", "1:7: expected `on` before the domain of a goal"),
-            ("x > 0 on Z", "1:10: expected an interval such as `[0, 1]`, or `R`, found `Z`"),
+            ("x > 0 on Q", "1:10: expected an interval such as `[0, 1]`, or `R`, `Z` or `N`, found `Q`"),
             ("x > 0 on [0, 1", "1:15: expected an operator, `]` or `)`, found the end of the statement"),
             ("x > 0 on [0]", "1:12: expected an operator or `,`, found `]`"),
         ],

@@ -104,6 +104,8 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
         format!("echo {}", SQUARE.replace("v2", "v3")),
         format!("echo {}", SQUARE.replace(":", "0 :")),
         format!("echo {SQUARE}; exit 1"),
+        // The tactic takes that for a finding, and asks for its message.
+        "exit 1".into(),
         format!("echo {SQUARE}; kill -9 $$"),
         "echo v2 : 0 Everywhere 99999999999999999999 Derivative".into(),
         "echo v2 : 0 Everywhere 1 Mk sorryAx; echo v2 : 0 Everywhere 1 Law Rec".into(),
@@ -119,7 +121,7 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
         bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
     sandbox.write("stub", format!("#!/bin/sh\necho >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac\n"));
     sandbox.shell("install stub 'a stub; touch split' && rm stub").exits(0);
-    let tactics = "  fail_if_success posicert\n".repeat(bad.len());
+    let tactics = "  fail_if_success posicert\n".repeat(bad.len() - 1);
     let goal = "theorem t (f : Nat → Rat) (n : Nat) : f n ^ 2 + 1 > 0";
     sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  posicert\n"));
     assert_eq!(lean(&sandbox, "./a stub; touch split", r#""$PWD/User.lean""#).exits(0).stdout, "");
