@@ -230,7 +230,7 @@ impl Enclosing<'_> {
         match exponent {
             0 => Enclosure::point(1.into(), 0),
             1 => a.clone(),
-            _ if exponent % 2 == 0 => self.square(&self.power(a, exponent / 2)),
+            _ if exponent.is_multiple_of(2) => self.square(&self.power(a, exponent / 2)),
             _ => self.product(a, &self.square(&self.power(a, exponent / 2))),
         }
     }

@@ -100,7 +100,9 @@ impl Samples {
 
     /// The same for a quotient, away from the zeros of its divisor.
     pub fn least_ratio(&self, above: &Term, below: &Term) -> Option<(f64, Vec<f64>)> {
-        self.least(&(above / below + 0 * Function::Sqrt.of(below - 1 / Term::from(2).pow(200))))
+        // The second summand has no value where the divisor is tiny, and is zero elsewhere.
+        let guard = Function::Sqrt.of(below - 1 / Term::from(2).pow(200));
+        self.least(&(above / below + Term::from(0) * guard))
     }
 
     /// The least value that a few climbs find, and its place.

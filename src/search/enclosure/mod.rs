@@ -43,8 +43,11 @@ struct Boxed {
     narrow: Vec<Entry>,
 }
 
+/// The tightest bound on one side of a variable.
+type End = Option<(FactId, Bound<Rational>)>;
+
 fn on_box(case: &Case, solver: &mut dyn Solve) -> Result<Boxed, Failure> {
-    let mut ends: BTreeMap<usize, [Option<(FactId, Bound<Rational>)>; 2]> = BTreeMap::new();
+    let mut ends: BTreeMap<usize, [End; 2]> = BTreeMap::new();
     let (mut case, bound) = (widened(case, solver), |fact: &Condition| Bound::written(fact)?.rational());
     for (id, new) in case.facts().filter_map(|(id, fact)| Some((id, bound(fact)?))) {
         let known = &mut ends.entry(new.variable).or_default()[usize::from(new.side == Side::Upper)];
@@ -52,7 +55,7 @@ fn on_box(case: &Case, solver: &mut dyn Solve) -> Result<Boxed, Failure> {
             *known = Some((id, new));
         }
     }
-    let both = |(variable, [lo, hi]): (usize, [Option<(FactId, Bound<Rational>)>; 2])| {
+    let both = |(variable, [lo, hi]): (usize, [End; 2])| {
         let ((lower, lo), (upper, hi)) = (lo?, hi?);
         (lo.end <= hi.end).then_some((variable, ([lower, upper], lo.end, hi.end)))
     };

@@ -24,7 +24,7 @@ pub fn by_slopes(case: &Case, solver: &mut dyn Solve) -> Attempt {
     applies(!varying.is_empty())?;
     let (samples, mut failure) = (Samples::of_hypotheses(case), Failure::stuck());
     let mut known = Known { case: case.clone(), facts: case.ids().collect(), denial, samples };
-    let steps: [fn(&mut Known, &[Term], &mut dyn Solve); 3] = [Known::tangents, Known::pairs, Known::ranges];
+    let steps = [Known::tangents, Known::pairs, Known::ranges];
     for step in steps {
         let count = known.facts.len();
         step(&mut known, &varying, solver);

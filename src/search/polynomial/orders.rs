@@ -74,7 +74,7 @@ impl Orders<'_> {
                 instances.push((instance, facts.iter().map(source).collect(), order));
             }
         }
-        self.sort(case, &known, &instances, Vec::new(), solver)
+        self.sort(case, &known, &instances, Vec::new())
     }
 
     fn classes(&self, known: &Known) -> Vec<Class> {
@@ -101,17 +101,16 @@ impl Orders<'_> {
         known: &Known,
         instances: &[(FactId, Vec<FactId>, Vec<usize>)],
         order: Vec<usize>,
-        solver: &mut dyn Solve,
     ) -> Attempt {
         if order.len() < self.sorted {
             let places = places(known, &order);
             for place in *places.start()..*places.end() {
                 let is_below = Condition::le(&self.items[order.len()], &self.items[order[place]]);
                 case.rule_out(&is_below, |below, _| {
-                    self.sort(below, known, instances, inserted(&order, place), solver)
+                    self.sort(below, known, instances, inserted(&order, place))
                 })?;
             }
-            return self.sort(case, known, instances, inserted(&order, *places.end()), solver);
+            return self.sort(case, known, instances, inserted(&order, *places.end()));
         }
         let (instance, sources, _) =
             instances.iter().find(|(.., whole)| whole.starts_with(&order)).expect("each order has one");

@@ -39,11 +39,16 @@ pub fn layers<'a>(facts: &'a [Linked], start: &Variables) -> impl Iterator<Item 
     })
 }
 
-/// The facts in groups that share no variable. A fact with no variable is a group of its own.
+/// The facts in groups that share no variable. A fact with no variable is a group of its own, but those with functions
+/// stay together, since they may speak of the same call.
 pub fn groups<'a, 'b>(facts: &'a [Linked<'b>]) -> Vec<Vec<&'a Linked<'b>>> {
     let (mut groups, mut seen) = (Vec::new(), Variables::new());
+    let is_closed_call = |fact: &&Linked| fact.variables.is_empty() && fact.fact.terms().any(Term::has_function);
+    let mut with_calls = Some(Vec::from_iter(facts.iter().filter(is_closed_call)));
     for first in facts {
-        if first.variables.is_empty() {
+        if is_closed_call(&first) {
+            groups.extend(with_calls.take());
+        } else if first.variables.is_empty() {
             groups.push(vec![first]);
         } else if first.variables.is_disjoint(&seen) {
             let all = layers(facts, &first.variables).last().expect("the start is a layer");

@@ -89,10 +89,8 @@ impl<'a> Setting<'a> {
             self.brief.get_or_insert(before);
         } else if let Some(top) = self.brief.take() {
             self.top = top;
-            self.bindings[count..]
-                .to_vec()
-                .into_iter()
-                .for_each(|kept| self.bind(kept.name, kept.dialect, kept.meaning));
+            let kept = self.bindings[count..].to_vec();
+            kept.into_iter().for_each(|kept| self.bind(kept.name, kept.dialect, kept.meaning));
         }
     }
 

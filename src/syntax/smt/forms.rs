@@ -148,11 +148,6 @@ impl Forms {
     /// The symbols in a form.
     pub fn symbols(&self, id: Id) -> impl Iterator<Item = &str> {
         let end = self.span(id).end;
-        (id..self.forms.len()).take_while(move |&inner| self.forms[inner].span.start < end).filter_map(
-            |inner| {
-                matches!(self.kind(inner), Rule::symbol | Rule::quoted)
-                    .then(|| self.written(inner).trim_matches('|'))
-            },
-        )
+        (id..self.forms.len()).take_while(move |&inner| self.forms[inner].span.start < end).filter(|&inner| matches!(self.kind(inner), Rule::symbol | Rule::quoted)).map(|inner| self.written(inner).trim_matches('|'))
     }
 }

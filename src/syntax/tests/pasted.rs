@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::round_trip::goal_with;
-use super::{assert_table, read, refusal};
+use super::{assert_table, read};
 use crate::certificate::{Certificate, Univariate};
 use crate::goal::Goal;
 use crate::provers::{coq, lean};
