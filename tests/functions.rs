@@ -110,7 +110,11 @@ fn an_unknown_goal_has_its_cause_and_place() {
         ("log((x^2 - 2)^2) < 5 on [0, 2]", Cause::Undefined, "at x = sqrt(2)"),
         ("x^(1/3) <= 1 on [-1, 1]", Cause::Undefined, "a real power"),
         ("exp(exp(exp(x))) > x^2 - sin(x) on [10, 100]", Cause::Limit, "too large at x = 10"),
-        ("x*exp(x) - log(x) - x - 1 + (x*exp(x) - 1)^2*sin(x) >= 0 on [1/2, 1]", Cause::Open, "≈0.567143; the best bound shown"),
+        (
+            "x*exp(x) - log(x) - x - 1 + (x*exp(x) - 1)^2*sin(x) >= 0 on [1/2, 1]",
+            Cause::Open,
+            "≈0.567143; the best bound shown",
+        ),
     ] {
         let (Outcome::Unknown { reason }, found) = outcome(goal) else { panic!("{goal} is settled") };
         assert!(found == Some(cause) && reason.contains(words), "{goal}: {found:?}, {reason}");

@@ -271,7 +271,10 @@ fn fitted_weights(sum: &Sum, samples: &Samples) -> Vec<Vec<Term>> {
                     Vec::from_iter(raw(row).iter().zip(&scales).map(|(weight, scale)| weight * scale));
                 let (other, terms) = sides[row].split_last().expect("there is the other side");
                 weights.iter().all(|weight| *weight >= 0.0)
-                    && sum.margin(terms, &weights, *other).partial_cmp(&-SAMPLE_ERROR).is_none_or(|order| order.is_ge())
+                    && sum
+                        .margin(terms, &weights, *other)
+                        .partial_cmp(&-SAMPLE_ERROR)
+                        .is_none_or(|order| order.is_ge())
             };
             if !(0..points.len()).rev().all(holds) {
                 continue;

@@ -81,6 +81,7 @@ impl Known {
                 calls(other.terms()).into_iter().filter(|call| call.variables() > 0),
             ));
             other.course.set_effort(Effort::QUICK);
+            other.course.is_aside = true;
             solver.step("argument", SIGN_WORK, &mut |solver| solver.close_goal(other.clone()))
         };
         (!self.samples.refute(lemma)).then(|| self.case.have_from(lemma, &known, close).ok())?

@@ -57,18 +57,18 @@ struct Memo {
 struct Tried {
     course: Course,
     is_final: bool,
-    /// The work that was left for it, if it spent most of that.
-    lacked: Option<u64>,
+    /// The work that it was allowed. A move may leave out what it does not expect to finish with that.
+    work: u64,
     failure: Failure,
 }
 
 impl Tried {
-    /// Whether the row would do no better on this course.
-    fn covers(&self, now: &Course) -> bool {
+    /// Whether the row would do no better on this course, with so much work.
+    fn covers(&self, now: &Course, work: u64) -> bool {
         let then = &self.course;
         let had_as_much = self.is_final || then.effort >= now.effort && then.setbacks >= now.setbacks;
         had_as_much
-            && (self.is_final || self.lacked.is_none_or(|work| remaining() / 2 <= work))
+            && (self.is_final || work / 2 <= self.work)
             && then.near == now.near
             && then.is_reduced <= now.is_reduced
             && (then.progress == Progress::Start || now.progress != Progress::Start)
@@ -156,7 +156,7 @@ impl Solver {
         with_budget(work, || task(self)).unwrap_or_else(|| {
             self.trace.interrupt(mark, "out of work");
             self.path.truncate(depth);
-            self.has_withheld |= had_withheld;
+            self.has_withheld = had_withheld;
             Err(Failure::OutOfWork)
         })
     }
@@ -207,7 +207,8 @@ impl Solver {
 
     fn row(&mut self, row: &Row, case: &Case, memo: usize) -> Attempt {
         let (course, key) = (&case.course, (std::ptr::from_ref(row), case.course.method));
-        if let Some(tried) = self.memos[memo].failures.get(&key).filter(|tried| tried.covers(course)) {
+        let work = row.work(course.effort).min(remaining());
+        if let Some(tried) = self.memos[memo].failures.get(&key).filter(|tried| tried.covers(course, work)) {
             self.has_withheld |= !tried.is_final;
             return Err(tried.failure.clone());
         }
@@ -216,24 +217,18 @@ impl Solver {
             self.has_withheld = true;
             return Err(Failure::stuck());
         }
-        let (had_withheld, work) = (std::mem::take(&mut self.has_withheld), remaining());
+        let had_withheld = std::mem::take(&mut self.has_withheld);
         let attempt = self.act(row, case, memo);
         let is_final = match &attempt {
             Ok(_) | Err(Failure::Satisfiable(_)) => true,
-            Err(Failure::OutOfWork) => matches!(row.budget, Budget::Fixed(_)),
+            Err(Failure::OutOfWork) => matches!(row.budget, Budget::Fixed(all) if work == all),
             Err(Failure::NotApplicable | Failure::Stuck(_)) => !self.has_withheld,
         };
         self.has_withheld = had_withheld || !is_final;
         if let Err(failure) = &attempt {
-            self.memos[memo].failures.insert(
-                key,
-                Tried {
-                    course: course.clone(),
-                    is_final,
-                    lacked: (remaining() <= work / 2).then_some(work),
-                    failure: failure.clone(),
-                },
-            );
+            self.memos[memo]
+                .failures
+                .insert(key, Tried { course: course.clone(), is_final, work, failure: failure.clone() });
         }
         attempt
     }
@@ -284,7 +279,10 @@ impl Solve for Solver {
     fn close_goal(&mut self, mut case: Case) -> Attempt {
         case.course.conclusion = 1;
         case.course.depth += 1;
-        self.on_goal(&GOAL, &case)
+        let had_withheld = self.has_withheld;
+        let attempt = self.on_goal(&GOAL, &case);
+        self.has_withheld &= had_withheld || !case.course.is_aside;
+        attempt
     }
 
     fn close_aside(&mut self, mut case: Case, effort: Effort) -> Attempt {

@@ -132,7 +132,7 @@ const SEVERAL_VARIABLES: &[Row] = &[
     group("shortcuts", &[
         attempt("common exponents", exponents::common_exponents).with(Grows(1 << 26)),
         attempt("shares", forms::by_shares).with(Grows(1 << 27)),
-        attempt("parts", parts::compare_parts).with(Grows(1 << 28)),
+        attempt("parts", parts::compare_parts).when(|case| !case.course.has_laws).with(Grows(1 << 28)),
         attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 26)),
         attempt("tangent lines", separable::by_tangent_lines).with(Grows(1 << 26)),
         attempt("means", exponents::separate_by_means).when(has_high_degree).with(Grows(1 << 26)),
@@ -161,6 +161,8 @@ const POLYNOMIALS: &[Row] = &[
 ];
 
 const CALLS: &[Row] = &[
+    // Once the other moves have had two rounds, a large identity is the best hope.
+    attempt("laws", algebraic::by_laws).when(|case| !has_transcendental(case)).from(FULL).with(Grows(1 << 33)),
     attempt("repeated terms", substitution::name_repeated).with(Grows(1 << 24)),
     attempt("roots of factors", roots::roots_of_factors).with(Grows(1 << 25)),
     attempt("Hölder", holder::by_holder).from(MODERATE).with(Grows(1 << 30)),
@@ -302,7 +304,7 @@ pub static LOOKS: [Look; 12] = [
     Look { name: "climbs", after: MODERATE, work: 1 << 28, find: |query, solver| climbs::climb(query, 16..96, solver) },
     Look { name: "peaks", after: FULL, work: 1 << 29, find: samples::among_peaks },
     Look { name: "choices", after: FULL, work: 1 << 31, find: choices::by_choices },
-    Look { name: "climbs", after: FULL, work: 1 << 31, find: |query, solver| climbs::climb(query, 96..600, solver) },
+    Look { name: "climbs", after: FULL, work: 1 << 29, find: |query, solver| climbs::climb(query, 96..600, solver) },
 ];
 
 const fn preparation(name: &'static str, action: Move) -> Row {

@@ -43,7 +43,8 @@ pub fn layers<'a>(facts: &'a [Linked], start: &Variables) -> impl Iterator<Item 
 /// stay together, since they may speak of the same call.
 pub fn groups<'a, 'b>(facts: &'a [Linked<'b>]) -> Vec<Vec<&'a Linked<'b>>> {
     let (mut groups, mut seen) = (Vec::new(), Variables::new());
-    let is_closed_call = |fact: &&Linked| fact.variables.is_empty() && fact.fact.terms().any(Term::has_function);
+    let is_closed_call =
+        |fact: &&Linked| fact.variables.is_empty() && fact.fact.terms().any(Term::has_function);
     let mut with_calls = Some(Vec::from_iter(facts.iter().filter(is_closed_call)));
     for first in facts {
         if is_closed_call(&first) {

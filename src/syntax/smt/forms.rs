@@ -148,6 +148,9 @@ impl Forms {
     /// The symbols in a form.
     pub fn symbols(&self, id: Id) -> impl Iterator<Item = &str> {
         let end = self.span(id).end;
-        (id..self.forms.len()).take_while(move |&inner| self.forms[inner].span.start < end).filter(|&inner| matches!(self.kind(inner), Rule::symbol | Rule::quoted)).map(|inner| self.written(inner).trim_matches('|'))
+        (id..self.forms.len())
+            .take_while(move |&inner| self.forms[inner].span.start < end)
+            .filter(|&inner| matches!(self.kind(inner), Rule::symbol | Rule::quoted))
+            .map(|inner| self.written(inner).trim_matches('|'))
     }
 }

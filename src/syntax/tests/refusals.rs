@@ -64,7 +64,10 @@ fn what_is_not_supported_is_named() {
     ];
     assert_table(refusal, &table);
     for (text, _) in table {
-        assert!(parse(text).unwrap_err().to_string().contains("abs, min, max, pi, sqrt"), "{text}");
+        assert!(
+            parse(text).unwrap_err().to_string().contains("abs, min, max, floor, ceil, mod, pi, sqrt"),
+            "{text}"
+        );
     }
 }
 
