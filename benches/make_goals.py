@@ -85,6 +85,20 @@ def several() -> tuple[dict[str, str], dict[str, str]]:
     return boxes, classics
 
 
+def integers() -> dict[str, str]:
+    """Bounds on the indices of arrays with several dimensions, and residues."""
+    goals = {}
+    for n in (2, 3, 4):
+        index, size, inside = "i0", "n0", "i0 < n0"
+        for k in range(1, n):
+            index, size, inside = f"({index})*n{k} + i{k}", f"{size}*n{k}", f"{inside} and i{k} < n{k}"
+        naturals = " on " + ", ".join(f"i{k}, n{k}" for k in range(n)) + " in N"
+        goals[f"inside_{n}"] = f"{inside} -> {index} < {size}{naturals}"
+        goals[f"last_{n}"] = f"{inside} -> mod({index}, n{n - 1}) = i{n - 1}{naturals}"
+        goals[f"residue_{n}"] = f"mod(x^2, {2**n}) != {2**n - 1} on x in Z"
+    return goals
+
+
 def write(folder: Path, goals: dict[str, str], hints: dict[str, str]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "all.goals").write_text("".join(f"{name}: {goal}\n" for name, goal in goals.items()))
@@ -96,7 +110,7 @@ def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     (functions, polynomials, hints), (boxes, classics) = libm(), several()
-    kinds = {"kernels": functions, "kernel-polynomials": polynomials, "high-powers": HIGH_POWERS}
+    kinds = {"kernels": functions, "kernel-polynomials": polynomials, "high-powers": HIGH_POWERS, "integers": integers()}
     for kind, goals in (kinds | {"families": families(), "boxes": boxes, "classics": classics}).items():
         write(Path(sys.argv[1], kind), goals, hints)
 

@@ -1,4 +1,4 @@
-"""posicert beside `interval`, `nra`, `psatz` and `REAL_SOS`: how many goals each proves, and in what CPU time.
+"""posicert beside `interval`, `nra`, `psatz`, `nia` and `REAL_SOS`: how many goals each proves, and in what CPU time.
 
 Each goal has a file and a process of its own. The peer's file has posicert's statement, so goals that posicert
 does not prove are left out and named. posicert's time runs from the goal to the .vo, with the library prebuilt.
@@ -24,6 +24,9 @@ HEADERS = {
     "interval": "Require Import Reals.\nFrom Interval Require Import Tactic.\nOpen Scope R_scope.\n",
     "nra": "Require Import Reals Lra.\nOpen Scope R_scope.\n",
     "psatz": "Require Import Reals Psatz.\nOpen Scope R_scope.\n",
+    # With this hook `nia` knows the equations of division and remainder.
+    "nia": "Require Import Reals ZArith Lia.\nOpen Scope R_scope.\n"
+    "Ltac Zify.zify_post_hook ::= Z.to_euclidean_division_equations.\n",
 }
 HINTED_LIMIT_SECONDS = 600
 NOISE = 1.1
@@ -52,8 +55,14 @@ def is_polynomial(statement: str) -> bool:
     return not re.search(r"\b(sqrt|exp|ln|a?sin|a?cos|a?tan|sinh|cosh|tanh|PI|Rpower)\b", statement.split(":", 1)[1])
 
 
+def has_integers(statement: str) -> bool:
+    return bool(re.search(r"%Z|\b(INR|IZR|nat)\b", statement))
+
+
 def tactics(statement: str, hint: str | None) -> dict[str, list[str]]:
     """For each peer that may apply, its tactics from cheap to dear. The first that succeeds is timed alone."""
+    if has_integers(statement):
+        return {"nia": ["nia"]}
     binders = re.search(r": forall ([^:]*) :", statement)
     variables = binders[1].split() if binders else []
     found = {"nra": ["nra"], "psatz": ["psatz R 4"]} if is_polynomial(statement) else {}
@@ -109,7 +118,7 @@ def compare(name: str, goal: str, kind: str, hint: str | None, library: Path, li
                     ours, theirs = middle([a for a, _ in pairs]), middle([theirs, *(b for _, b in pairs)])
                 peers[peer] = theirs
                 break
-    return Row(name, kind, is_polynomial(statement), ours, peers)
+    return Row(name, kind, is_polynomial(statement) and not has_integers(statement), ours, peers)
 
 
 def ratio(theirs: float, ours: float) -> str:

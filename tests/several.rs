@@ -330,3 +330,13 @@ fn a_divisor_that_the_box_keeps_from_zero_gets_no_note() {
     let run = common::Sandbox::new().posicert(&["prove", "-e", goal]).exits(0);
     assert!(!(run.stdout + &run.stderr).contains("division by zero"));
 }
+
+#[test]
+fn a_maximum_of_many_variables_takes_one_evaluation() {
+    let bits = |count: usize| {
+        let names = Vec::from_iter((0..count).map(|i| format!("x{i}"))).join(", ");
+        let proof = proved(&format!("max({names}) <= 2 on {names} in [0, 1]"), Method::Auto);
+        export(&[proof], Target::Json, &ExportOptions::default()).unwrap().len()
+    };
+    assert!(bits(300) < 4 * bits(100));
+}

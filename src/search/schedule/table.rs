@@ -97,6 +97,8 @@ const INTEGERS: &[Row] = &[
 const SEVERAL_VARIABLES: &[Row] = &[
     commit("decisions", decisions::decide).when(|case| decisions::has_disjunctions(case) && !case.has_function() && !case.course.has_laws),
     group("many variables", &[
+        attempt("intervals", enclosure::by_intervals).when(is_curved).with(Grows(1 << 24)),
+        commit("two-sided bound", connectives::unfold_bound),
         commit("cases", connectives::distinguish),
         commit("equation", equations::solve_equation).when(equations::has_linear_equation),
         commit("too many variables", |_, _| Err(Failure::limit(&format!("{MAX_SEARCH_VARIABLES} variables in products and calls")))),
