@@ -256,6 +256,9 @@ pub const ENCLOSURE_PRECISIONS: [u32; 9] = [18, 24, 32, 48, 64, 96, 128, 192, 32
 /// The orders that a part tries in turn, as long as their polynomials have at most so many monomials.
 pub const ENCLOSURE_ORDERS: [u32; 9] = [0, 1, 2, 3, 4, 6, 8, 12, 16];
 pub const ENCLOSURE_MONOMIALS: usize = 100;
+/// Coarse ends let the parts of a box share the pieces of a table. One evaluation has none to share, and takes fine ones.
+pub const SHARED_STEPS: u32 = 4;
+pub const SINGLE_STEPS: u32 = 64;
 /// Beyond order 2, a higher one is tried only while each takes so many bits off the error. Otherwise to bisect is cheaper.
 pub const ORDER_GAIN: f64 = 2.0;
 /// A piece of a table has at most so many degrees more than the order. Each costs a product on every part.

@@ -45,6 +45,8 @@ pub struct Table {
     shape: Term,
     probe: Probe,
     precision: u32,
+    /// The ends of a span, and of a range, are rounded to about this part of its width.
+    steps: u32,
     /// All arguments so far.
     hull: Option<Span>,
     series: HashMap<Span, Option<Rc<Series>>>,
@@ -105,7 +107,7 @@ fn rounded_down(end: &Rational, unit: &Rational) -> Rational {
 }
 
 impl Table {
-    pub fn new(shape: &Term, precision: u32) -> Table {
+    pub fn new(shape: &Term, precision: u32, steps: u32) -> Table {
         let bits = precision + 32;
         let step = Float::with_val(bits, Constant::Pi) / (2 * PIECE_NODES as u32);
         let cosines = (0..4 * PIECE_NODES as u32).map(|k| (step.clone() * k).cos()).collect();
@@ -115,6 +117,7 @@ impl Table {
             shape: shape.clone(),
             probe: Probe::with_accuracy(shape, bits),
             precision,
+            steps,
             hull: None,
             series,
             pieces,
@@ -143,7 +146,7 @@ impl Table {
     /// A slightly wider span with short ends, if the function has a value all over that.
     fn rounded(&self, span: &Span) -> Span {
         let size = span.0.clone().abs().max(span.1.clone().abs()).max(power_of_two(-(self.precision as i32)));
-        let unit = unit_below(&width(span).max(size * power_of_two(6 - self.precision as i32))) / 4u32;
+        let unit = unit_below(&width(span).max(size * power_of_two(6 - self.precision as i32))) / self.steps;
         let (lo, hi) = (rounded_down(&span.0, &unit), -rounded_down(&-span.1.clone(), &unit));
         let hi = if hi == lo { hi + &unit } else { hi };
         let is_arc = matches!(self.shape.node(), Node::Call(function, _) if function.row().domain == Defined::WithinOne);
@@ -223,7 +226,7 @@ impl Table {
             return enough.cloned().or(closest);
         }
         let new = if is_constant {
-            constant(tight, &series, &wanted)
+            constant(tight, &series, unit_below(&wanted) / (2 * self.steps))
         } else {
             self.polynomial(&tight, order, &(wanted / PIECE_RESERVE))
         };
@@ -272,9 +275,8 @@ impl Table {
 }
 
 /// The piece that is just the range of the function, which keeps its sign.
-fn constant(span: Span, series: &Series, wanted: &Rational) -> Option<Piece> {
-    let (unit, least, most) =
-        (unit_below(wanted) / 8u32, series.least.to_rational()?, series.most.to_rational()?);
+fn constant(span: Span, series: &Series, unit: Rational) -> Option<Piece> {
+    let (least, most) = (series.least.to_rational()?, series.most.to_rational()?);
     let lower = |end: Rational| match end {
         end if end >= 0 && end < unit.clone() >> 8 => Rational::new(),
         end if end > 0 && end < unit.clone() * 4 => rounded_down(&(end * 7u32 / 8u32), &unit),

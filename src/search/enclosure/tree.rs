@@ -10,7 +10,7 @@ use crate::check::enclosures::{Values, halved};
 use crate::goal::{Condition, Order, Term};
 use crate::search::tuning::{
     DEPTH_PER_VARIABLE, ENCLOSURE_MONOMIALS, ENCLOSURE_ORDERS, ENCLOSURE_PRECISIONS, IDLE_CUTS, LEAST_GAIN,
-    ORDER_GAIN, UNCLEAR_CUTS,
+    ORDER_GAIN, SHARED_STEPS, SINGLE_STEPS, UNCLEAR_CUTS,
 };
 
 /// A node of the tree. A leaf has its test, its order, and a piece for each call.
@@ -129,7 +129,13 @@ impl Tree {
                 precision - spare_bits(variables).min(precision / 2),
             )?,
             bases,
-            tables: program.shapes.iter().map(|shape| Table::new(shape, precision)).collect(),
+            tables: program
+                .shapes
+                .iter()
+                .map(|shape| {
+                    Table::new(shape, precision, if may_bisect { SHARED_STEPS } else { SINGLE_STEPS })
+                })
+                .collect(),
             may_bisect,
             program,
             nodes: Vec::new(),

@@ -92,12 +92,18 @@ impl Known {
         let mut prove = |lemma: Condition| {
             let fact = self.case.have_from(&lemma, bounds, |mut other, _| {
                 other.name_parts(std::slice::from_ref(u));
-                solver.step("in one variable", SIGN_WORK / 2, &mut |solver| match solver
+                let (effort, work) =
+                    (other.course.effort, other.course.effort.grown(SIGN_WORK / 2, Effort::QUICK));
+                let attempt = solver.step("in one variable", work, &mut |solver| match solver
                     .is_satisfiable(&other, 1)
                 {
                     true => Err(Failure::stuck()),
                     false => solver.close_aside(other.clone(), Effort::MODERATE),
-                })
+                });
+                if attempt == Err(Failure::OutOfWork) && effort < Effort::FULL {
+                    solver.withhold();
+                }
+                attempt
             });
             fact.ok()
         };
