@@ -255,3 +255,13 @@ fn a_let_can_be_a_definition_that_the_theorem_has() {
     );
     check(&source).exits(0);
 }
+
+#[test]
+fn nested_maxima_and_a_narrow_spike_are_cheap_to_check() {
+    let maximum = (1..30).fold("x0".to_owned(), |rest, i| format!("max(x{i}, {rest})"));
+    let names = Vec::from_iter((0..30).map(|i| format!("x{i}"))).join(", ");
+    let source =
+        export(&format!("{maximum} <= 2 on {names} in [0, 1]\nexp(-10^5*x^2) <= 1.1"), &["--shared-lib"]);
+    assert!(source.len() < 30_000, "{}", source.len());
+    check(&source).exits(0);
+}

@@ -173,6 +173,9 @@ Ltac read_claim read_call s :=
   | _ => binders false Closed O s
   end.
 
+(* The kernel compares these with the theorem. To unfold a nested [Rmax] of that first would take exponential time. *)
+Strategy expand [worth operate relate says claimed for_all for_some].
+
 Ltac run_script read_call certificate :=
   lazymatch type of certificate with script ?F =>
   lazymatch goal with |- ?s =>

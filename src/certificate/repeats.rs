@@ -5,6 +5,8 @@ use std::collections::HashMap;
 use crate::goal::{Node, Term};
 use crate::work::recurse;
 
+const MOST_NAMES: usize = 40;
+
 /// The terms that would be written twice with at least so many symbols, each after those that it holds. One of
 /// them counts as one symbol in a later one, and a number counts once more for each byte.
 pub fn repeated_terms(terms: &[Term], least_symbols: u64) -> Vec<&Term> {
@@ -27,4 +29,10 @@ fn count<'a>(term: &'a Term, uses: &mut HashMap<&'a Term, u64>, distinct: &mut V
         recurse(|| term.node().operands().for_each(|operand| count(operand, uses, distinct)));
         distinct.push(term);
     }
+}
+
+/// The largest of those terms, for a prover's `let`s. Its time to read them grows faster than their number.
+pub fn named_terms(terms: &[Term], least_symbols: u64) -> Vec<&Term> {
+    let mut choices = (0..).map(|doublings| repeated_terms(terms, least_symbols << doublings));
+    choices.find(|named| named.len() <= MOST_NAMES).expect("no term has the most symbols")
 }

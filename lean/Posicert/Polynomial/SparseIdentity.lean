@@ -84,46 +84,54 @@ theorem holds_weighted (weights : List Int) {steps : List (Signed P)} (all : ∀
 
 end Signed
 
+/-- Whether it has a power that is too high for a tree. -/
+noncomputable def Term.isHigh (t : Term) : Bool :=
+  t.rec (fun _ => false) (fun _ => false) (fun _ a => a) (fun _ _ => false) (fun _ n a => (Nat.ble (nat_lit 32) n).rec a true)
+    (fun _ _ _ a b => a.rec b true) false (fun _ _ _ => false) (fun _ _ _ _ => false) (fun _ _ => false) fun _ _ _ _ => false
+
 /-- `value` takes the facts, and the values of the earlier steps in their order. -/
 structure Cone (T : Theory.{u}) where
   value : {P : Type} → [Layout P] → Context → List (Signed P) → Signed P
   sound : ∀ {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
     {P : Type} [Layout P] [Meaning P K] {F : Functions K} {x facts} {earlier : List (Signed P)},
     AllHold F x facts → (∀ s ∈ earlier, s.Holds x) → (value facts earlier).Holds x
-  /-- Whether it takes a power that is too high for a tree. -/
-  isHigh : Bool
+  /-- Whether it takes such a power, from these facts or by itself. -/
+  isHigh : Context → Bool
 
 namespace Cone
 variable {T : Theory.{u}}
 
-noncomputable def constant (c : Int) : Cone T := ⟨fun _ _ => .constant c, fun _ _ => Signed.holds_constant c, false⟩
+noncomputable def constant (c : Int) : Cone T := ⟨fun _ _ => .constant c, fun _ _ => Signed.holds_constant c, fun _ => false⟩
 
 noncomputable def expand (t : Term) : Cone T where
   value _ _ := ⟨t.expand, .any⟩
   sound {_ _ _ _ _ _ _ _ _ _ F x _ _} _ _ := ⟨_, t.is_expand F x, SignSet.has_any _⟩
-  isHigh := false
+  isHigh _ := t.isHigh
 
-noncomputable def use (i : Nat) : Cone T := ⟨fun facts _ => gap facts i, fun all _ => all.holds_gap i, false⟩
+noncomputable def use (i : Nat) : Cone T where
+  value facts _ := gap facts i
+  sound all _ := all.holds_gap i
+  isHigh facts := match facts[i]? with | some (.compare _ a b) => (a.sub b).isHigh | _ => false
 
 noncomputable def linear (first : Nat) (weights : Poly) : Cone T where
   value _ earlier := .sum (Signed.weighted weights (earlier.drop first))
   sound _ earlier := Signed.holds_sum (Signed.holds_weighted weights fun s member => earlier s (List.mem_of_mem_drop member))
-  isHigh := false
+  isHigh _ := false
 
 noncomputable def sum (parts : List (Cone T)) : Cone T where
   value facts earlier := .sum (parts.map fun part => part.value facts earlier)
   sound all earlier := Signed.holds_sum (List.forall_mem_map.2 fun part _ => part.sound all earlier)
-  isHigh := parts.any isHigh
+  isHigh facts := parts.any (·.isHigh facts)
 
 noncomputable def times (a b : Cone T) : Cone T where
   value facts earlier := (a.value facts earlier).mul (b.value facts earlier)
   sound all earlier := (a.sound all earlier).mul (b.sound all earlier)
-  isHigh := a.isHigh || b.isHigh
+  isHigh facts := a.isHigh facts || b.isHigh facts
 
 noncomputable def raise (a : Cone T) (n : Nat) : Cone T where
   value facts earlier := (a.value facts earlier).rec fun f s => ⟨f.pow n, s.pow n⟩
   sound all earlier := (a.sound all earlier).elim fun _ v => ⟨_, v.1.pow n, v.2.pow n⟩
-  isHigh := Nat.ble 32 n || a.isHigh
+  isHigh facts := Nat.ble 32 n || a.isHigh facts
 
 /-- The value of the last step. The earlier values come last one first. -/
 noncomputable def run (facts : Context) (steps : List (Cone T)) : List (Signed P) → Signed P :=
@@ -149,11 +157,11 @@ theorem Signed.Holds.not_absurd {s : Signed P} {x : Nat → K} (h : s.Holds x) (
 
 noncomputable def Rule.sparseIdentity {T : Theory.{u}} (steps : List (Cone T)) : Rule T where
   premises facts := provided
-    ((steps.any Cone.isHigh).rec (Cone.run (P := Sparse) facts steps []).isAbsurd (Cone.run (P := Few) facts steps []).isAbsurd)
+    ((steps.any (·.isHigh facts)).rec (Cone.run (P := Sparse) facts steps []).isAbsurd (Cone.run (P := Few) facts steps []).isAbsurd)
     (some [])
-  sound _ _ _ _ all h := by
+  sound _ _ facts _ all h := by
     have absurd := (of_provided h).1
     revert absurd
-    cases steps.any Cone.isHigh <;> exact fun absurd => ((Cone.holds_run all steps (earlier := []) nofun).not_absurd absurd).elim
+    cases steps.any (·.isHigh facts) <;> exact fun absurd => ((Cone.holds_run all steps (earlier := []) nofun).not_absurd absurd).elim
 
 end Posicert

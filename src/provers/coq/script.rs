@@ -6,7 +6,7 @@ use std::ops::Range;
 use rug::Integer;
 
 use super::{proof, statement};
-use crate::certificate::{Script, Univariate, repeated_terms};
+use crate::certificate::{Script, Univariate, named_terms};
 use crate::goal;
 use crate::provers::data::Data;
 use crate::provers::layout::Term;
@@ -74,7 +74,7 @@ struct Printer<'a> {
 impl<'a> Printer<'a> {
     fn new(terms: &'a [goal::Term]) -> Printer<'a> {
         let variables = terms.iter().map(goal::Term::variables).max().unwrap_or(0);
-        let shared = repeated_terms(terms, SHARED_SYMBOLS);
+        let shared = named_terms(terms, SHARED_SYMBOLS);
         let stand_ins = shared.iter().copied().zip((variables..).map(goal::Term::var)).collect();
         Printer { shared, stand_ins, variables }
     }

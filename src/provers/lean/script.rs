@@ -5,7 +5,7 @@ use std::fmt::Debug;
 
 use super::proof::{Writer, checker};
 use crate::algebra::Sign;
-use crate::certificate::{Identity, Rule, Script, Step, Univariate, repeated_terms};
+use crate::certificate::{Identity, Rule, Script, Step, Univariate, named_terms};
 use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
 use crate::provers::sorted;
@@ -48,7 +48,7 @@ pub fn certificate(script: &Script, namespace: &str, in_pieces: bool) -> String 
             .collect();
     }
     let terms = script.terms();
-    let shared = repeated_terms(&terms, SHARED_SYMBOLS);
+    let shared = named_terms(&terms, SHARED_SYMBOLS);
     let (mut out, mut names) = (Writer::default(), Names::new());
     out.group("(", ")", |out| {
         for term in shared {

@@ -7,6 +7,7 @@ use super::rows::Move;
 use super::rows::{Look, Row, attempt, commit, group};
 use crate::goal::{Function, Node, Operator, Term};
 use crate::goal::limits::MAX_SEARCH_VARIABLES;
+use crate::numeric::Landscape;
 use crate::search::Method;
 use crate::search::analysis::{
     algebra, charts, contacts, estimates, facts, growth, line, models, normal, periods, powers, radicals, single, tails,
@@ -336,9 +337,15 @@ fn is_curved(case: &Case) -> bool {
     case.course.method == Method::Auto && !is_plain && case.terms().flat_map(Term::subterms).any(is_beyond)
 }
 
-/// Whether variable 0 has a range that models would take in many pieces.
+/// Whether variable 0, or the argument of a call, has a range that models would take in many pieces.
 fn is_wide(case: &Case) -> bool {
-    case.course.depth <= 1 && is_curved(case) && case.range().interval().ends().is_some_and(|(lo, hi)| hi.clone() - lo > WIDE_RANGE)
+    let range = case.range().interval();
+    let Some((lo, hi)) = range.ends().filter(|_| is_curved(case)) else { return false };
+    let varies = |(_, argument): (Function, &Term)| {
+        let [a, b] = [lo, hi].map(|end| Landscape::of_term(argument).height(&[end.to_f64()]));
+        argument.as_variable().is_none() && (a - b).abs() > f64::from(WIDE_RANGE.pow(2))
+    };
+    case.course.depth <= 1 && hi.clone() - lo > WIDE_RANGE || case.terms().flat_map(varying_calls).any(varies)
 }
 
 fn has_high_degree(case: &Case) -> bool {
