@@ -35,7 +35,7 @@ Ltac2 row (f : Std.reference) (node : Std.reference) (parameters : Std.reference
 Ltac2 new_reading () : reading :=
   let binary f op := row f reference:(Binary) [op] in
   let function f name := row f reference:(Function) [name] in
-  { unknowns := []; facts := []; unread := []; pending := []; folded := []; calls := []; used := []; unfoldings := 64;
+  { unknowns := []; facts := []; unread := []; pending := []; folded := []; calls := []; used := []; unfoldings := 256;
     operations :=
       [binary reference:(RbaseSymbolsImpl.Rmult) reference:(Mul); binary reference:(RbaseSymbolsImpl.Rplus) reference:(Add);
        binary reference:(Rminus) reference:(Sub); binary reference:(Rdiv) reference:(Div);

@@ -29,7 +29,7 @@ module Tactic = struct
     Tree.load_analysis := (if has_function failure then load_functions else ignore);
     Run.check_script REFL failure script (quantify (variables, matrix))
 
-  let most_definitions = 64
+  let most_definitions = 256
 
   (* The facts, and after them the laws and the definitions of their unknowns. The calls that laws bring get none. *)
   let with_laws facts denial =

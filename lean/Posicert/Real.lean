@@ -84,6 +84,8 @@ theorem rat_lt (a b : ℚ) : (a : ℝ) < b ↔ a < b := Rat.cast_lt
 theorem rat_le (a b : ℚ) : (a : ℝ) ≤ b ↔ a ≤ b := Rat.cast_le
 theorem rat_eq (a b : ℚ) : (a : ℝ) = b ↔ a = b := Rat.cast_inj
 
+theorem zpow_sign (x : ℝ) (n : ℤ) : (0 < x → 0 < x ^ n) ∧ (0 ≤ x → 0 ≤ x ^ n) := ⟨(zpow_pos · n), (zpow_nonneg · n)⟩
+
 theorem logb (b x : ℝ) : _root_.Real.logb b x = _root_.Real.log x / _root_.Real.log b := rfl
 
 open _root_.Real

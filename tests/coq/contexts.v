@@ -33,6 +33,13 @@ Definition all_small (f : nat -> R) := forall k, is_small (f k).
 Lemma defined t : is_small t -> parabola t <= 2 / 5.
 Proof. posicert. Qed.
 
+Definition unit := / 2 ^ 53.
+
+Lemma named_errors (f : R -> R) t :
+  let d := (f t - t) / t in let e := (f (f t) - f t) / f t in
+  1 - unit < 1 + d < 1 + unit -> Rabs e <= unit -> Rabs ((1 + d) ^ 3 * (1 + e) - 1) <= Rpower 2 (-50.9).
+Proof. posicert. Qed.
+
 Lemma defined_goal : all_small (fun _ => parabola 1).
 Proof. posicert. Qed.
 

@@ -201,6 +201,7 @@ axiom rpow_def_of_pos : 0 < x → ∀ y : ℝ, x ^ y = exp (log x * y)
 end Real
 
 notation "ℕ" => Nat
+notation "ℤ" => Int
 notation "ℚ" => Rat
 
 axiom Int.floor : ℝ → Int
@@ -233,6 +234,8 @@ axiom Rat.cast_le : (p : ℝ) ≤ q ↔ p ≤ q
 axiom Rat.cast_inj : (p : ℝ) = q ↔ p = q
 end
 
+axiom zpow_pos : 0 < a → ∀ n : ℤ, 0 < a ^ n
+axiom zpow_nonneg : 0 ≤ a → ∀ n : ℤ, 0 ≤ a ^ n
 axiom le_or_gt (a b : ℝ) : a ≤ b ∨ b < a
 axiom lt_trichotomy (a b : ℝ) : a < b ∨ a = b ∨ b < a
 axiom LT.lt.le : a < b → a ≤ b

@@ -30,7 +30,7 @@ abbrev FactsM := StateRefT Facts ReadM
 
 /-- How often a predicate is unfolded, and the most definitions of one question. -/
 def predicateDepth : Nat := 12
-def mostDefinitions : Nat := 64
+def mostDefinitions : Nat := 256
 
 /-- The relation, the type and the sides of a comparison, with the lesser side first. -/
 def comparison? (e : Expr) : Option (Name × Expr × Expr × Expr) :=

@@ -50,7 +50,7 @@ def laws : Name → List (String × Name)
   | `ENNReal.toReal => [("law", `ENNReal.toReal_nonneg)]
   | `Norm.norm => [("law", `norm_nonneg), ("law", `norm_nonneg')]
   | `Dist.dist => [("law", `dist_nonneg)]
-  | ``HPow.hPow => [("law", `zpow_pos), ("law", `zpow_nonneg), ("edge", `Posicert.Real.rpow_edge)]
+  | ``HPow.hPow => [("law", `Posicert.Real.zpow_sign), ("edge", `Posicert.Real.rpow_edge)]
   | `Real.sqrt => [("edge", `Posicert.Real.sqrt_edge)]
   | `Real.log => [("edge", `Posicert.Real.log_edge)]
   | `Real.tan => [("edge", `Real.tan_eq_sin_div_cos)]
@@ -73,7 +73,7 @@ def Setting.instance? (setting : Setting) (name : Name) (e : Expr) : MetaM (Opti
     let argument ← mkFreshExprMVar type.bindingDomain!
     if type.bindingInfo!.isInstImplicit then instances := instances.push argument
     (proof, type) := (proof.app argument, type.bindingBody!.instantiate1 argument)
-  let some pattern := type.find? hasHead | return none
+  let some pattern := type.find? fun part => hasHead part && !part.hasLooseBVars | return none
   unless ← withReducibleAndInstances (isDefEq pattern e) do return none
   for argument in instances do
     unless ← argument.mvarId!.isAssigned do

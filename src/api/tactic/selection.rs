@@ -31,6 +31,8 @@ pub type Selection = (Vec<usize>, Vec<Rule>);
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Version {
     Folded,
+    /// Only the names of numbers are unfolded, so the hypotheses still bound the other names.
+    Numbers,
     Unfolded,
     WithEdges,
 }
@@ -54,6 +56,12 @@ struct Proof {
 pub fn select(question: &Question, searcher: &mut Searcher) -> Result<Selection, Finding> {
     let has = |origin| question.facts.iter().any(|fact| fact.origin == origin);
     let mut versions = vec![Version::Unfolded];
+    let numbers = numbers(question);
+    let defines = |is_number| {
+        let mut all = question.facts.iter().enumerate();
+        all.any(|(index, fact)| fact.origin == Origin::Definition && numbers.contains(&index) == is_number)
+    };
+    versions.splice(0..0, (defines(true) && defines(false)).then_some(Version::Numbers));
     versions.splice(0..0, has(Origin::Definition).then_some(Version::Folded));
     versions.extend(has(Origin::Edge).then_some(Version::WithEdges));
     let (mut work, mut reason) = (FIRST_TURN, None);
@@ -77,6 +85,25 @@ pub fn select(question: &Question, searcher: &mut Searcher) -> Result<Selection,
         work = work.saturating_mul(GROWTH);
     }
     Err(reason.unwrap_or_else(|| Finding::unknown("a brief look found no proof".into())))
+}
+
+/// The equations that give an unknown a constant value, alone or by way of others.
+fn numbers(question: &Question) -> BTreeSet<usize> {
+    let (mut equations, mut constants) = (BTreeSet::new(), BTreeSet::new());
+    loop {
+        let count = equations.len();
+        for (index, fact) in question.facts.iter().enumerate() {
+            let Some(unknown) = fact.replaced() else { continue };
+            if written_variables(fact.condition.terms().skip(1)).iter().all(|other| constants.contains(other))
+            {
+                equations.insert(index);
+                constants.insert(unknown);
+            }
+        }
+        if equations.len() == count {
+            return equations;
+        }
+    }
 }
 
 fn attempt(question: &Question, version: Version, searcher: &mut Searcher) -> Result<Selection, Finding> {
@@ -115,8 +142,11 @@ fn attempt(question: &Question, version: Version, searcher: &mut Searcher) -> Re
 
 impl Denial<'_> {
     fn new(question: &Question, version: Version) -> Result<Denial<'_>, Fault> {
+        let numbers = if version == Version::Numbers { numbers(question) } else { BTreeSet::new() };
         let is_taken = |index: &usize| match question.facts[*index].origin {
-            Origin::Definition => version != Version::Folded,
+            Origin::Definition => {
+                matches!(version, Version::Unfolded | Version::WithEdges) || numbers.contains(index)
+            }
             Origin::Edge => version == Version::WithEdges,
             Origin::Given | Origin::Law | Origin::Equal => true,
         };

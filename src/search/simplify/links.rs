@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use rug::Rational;
 
 use crate::algebra::Sign;
-use crate::goal::{Condition, Node, Operator, Order, Term};
+use crate::goal::{Condition, Defined, Node, Operator, Order, Term};
 use crate::numeric::value_at;
-use crate::search::case::{Case, FactId, written_variables};
+use crate::search::case::{Case, FactId, calls, written_variables};
 use crate::work::{recurse, spend};
 
 pub type Variables = BTreeSet<usize>;
@@ -39,24 +39,30 @@ pub fn layers<'a>(facts: &'a [Linked], start: &Variables) -> impl Iterator<Item 
     })
 }
 
-/// The facts in groups that share no variable. A fact with no variable is a group of its own, but those with functions
-/// stay together, since they may speak of the same call.
+/// The facts in groups that share no variable. Those with no variable are apart from all others, except where they
+/// have the same call: they may be all that is known of its value.
 pub fn groups<'a, 'b>(facts: &'a [Linked<'b>]) -> Vec<Vec<&'a Linked<'b>>> {
-    let (mut groups, mut seen) = (Vec::new(), Variables::new());
-    let is_closed_call =
-        |fact: &&Linked| fact.variables.is_empty() && fact.fact.terms().any(Term::has_function);
-    let mut with_calls = Some(Vec::from_iter(facts.iter().filter(is_closed_call)));
-    for first in facts {
-        if is_closed_call(&first) {
-            groups.extend(with_calls.take());
-        } else if first.variables.is_empty() {
-            groups.push(vec![first]);
-        } else if first.variables.is_disjoint(&seen) {
+    let (mut groups, mut seen) = (Vec::<Vec<&Linked>>::new(), Variables::new());
+    for first in facts.iter().filter(|fact| !fact.variables.is_empty()) {
+        if first.variables.is_disjoint(&seen) {
             let all = layers(facts, &first.variables).last().expect("the start is a layer");
             groups.push(facts.iter().filter(|fact| !fact.variables.is_disjoint(&all)).collect());
             seen.extend(all);
         }
     }
+    for closed in facts.iter().filter(|fact| fact.variables.is_empty()) {
+        // A call that has a value everywhere is better known by that.
+        let mut own = calls(closed.fact.terms());
+        own.retain(|call| matches!(call.node(), Node::Call(function, _) if function.row().domain != Defined::Everywhere));
+        let shares = |other: &&Linked| calls(other.fact.terms()).iter().any(|call| own.contains(call));
+        match groups.iter_mut().find(|group| !own.is_empty() && group.iter().any(shares)) {
+            Some(group) => group.push(closed),
+            None => groups.push(vec![closed]),
+        }
+    }
+    let place = |fact: &Linked| facts.iter().position(|other| other.id == fact.id);
+    groups.iter_mut().for_each(|group| group.sort_by_cached_key(|fact| place(fact)));
+    groups.sort_by_cached_key(|group| place(group[0]));
     groups
 }
 
