@@ -110,8 +110,9 @@ def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     (functions, polynomials, hints), (boxes, classics) = libm(), several()
-    kinds = {"kernels": functions, "kernel-polynomials": polynomials, "high-powers": HIGH_POWERS, "integers": integers()}
-    for kind, goals in (kinds | {"families": families(), "boxes": boxes, "classics": classics}).items():
+    kinds = {"kernels": functions, "kernel-polynomials": polynomials, "high-powers": HIGH_POWERS}
+    kinds |= {"integers": integers(), "families": families(), "boxes": boxes, "classics": classics}
+    for kind, goals in kinds.items():
         write(Path(sys.argv[1], kind), goals, hints)
 
 

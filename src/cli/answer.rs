@@ -1,6 +1,7 @@
 //! `posicert answer`, which the provers' tactics run.
 
 use std::env;
+use std::io::{self, BufRead, Read};
 use std::path::Path;
 use std::time::Duration;
 
@@ -21,6 +22,10 @@ pub struct AnswerArgs {
     /// The prover that checks the certificate
     #[arg(long, value_name = "PROVER")]
     to: Prover,
+
+    /// Answer one request after another: each ends with an empty line, and each reply is one line
+    #[arg(long)]
+    stay: bool,
 
     #[command(flatten)]
     limit: TimeLimit,
@@ -44,6 +49,9 @@ impl TimeLimit {
 }
 
 pub fn run(args: AnswerArgs) -> Result<Status, Error> {
+    if args.stay {
+        return stay(&args);
+    }
     let timeout = args.limit.duration()?;
     let inquiry = Inquiry::read(&input::read(Path::new("-"), MAX_GOAL_FILE_BYTES)?).map_err(Error::Usage)?;
     match certificate(&inquiry, args.to, timeout) {
@@ -54,6 +62,43 @@ pub fn run(args: AnswerArgs) -> Result<Status, Error> {
             Ok(status(&failure))
         }
     }
+}
+
+fn stay(args: &AnswerArgs) -> Result<Status, Error> {
+    let failed = |finding: Option<Finding>, message: String| {
+        let finding = finding.map(|finding| finding.line()).unwrap_or_default();
+        serde_json::json!({ "finding": finding, "message": console::clean(message) }).to_string()
+    };
+    let mut input = io::stdin().lock();
+    while let Some(request) =
+        next_request(&mut input).map_err(Error::file("read", Path::new("standard input")))?
+    {
+        let reply = match args.limit.duration().map_err(|error| error.to_string()).and_then(|timeout| {
+            Inquiry::read(&request).map(|inquiry| certificate(&inquiry, args.to, timeout))
+        }) {
+            Ok(Ok(line)) => line,
+            Ok(Err((failure, finding))) => failed(finding, failure.to_string()),
+            Err(refusal) => failed(None, refusal),
+        };
+        console::print(reply + "\n")?;
+    }
+    Ok(Status::Done)
+}
+
+/// The lines before the next empty one. It keeps one byte past the limit, for the reader to refuse.
+fn next_request(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
+    let (mut request, mut is_line_start) = (Vec::new(), true);
+    for byte in input.bytes() {
+        let byte = byte?;
+        if is_line_start && byte == b'\n' {
+            return Ok(Some(request));
+        }
+        is_line_start = byte == b'\n' || is_line_start && byte == b'\r';
+        if request.len() <= MAX_GOAL_FILE_BYTES && !(is_line_start && byte == b'\r') {
+            request.push(byte);
+        }
+    }
+    Ok((!request.is_empty()).then_some(request))
 }
 
 pub fn status(failure: &Failure) -> Status {

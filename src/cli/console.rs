@@ -68,7 +68,7 @@ fn labelled(style: Style, label: &str, message: impl Display) -> String {
     format!("{style}{label}:{style:#} {}", clean(message))
 }
 
-fn clean(message: impl Display) -> String {
+pub fn clean(message: impl Display) -> String {
     message.to_string().lines().map(printable).collect::<Vec<_>>().join("\n")
 }
 

@@ -37,8 +37,8 @@ def findOfType (type : Expr) (constants : List Name := []) : MetaM (Option Expr)
   let known := constants.filter (← getEnv).contains
   (known.map mkConst).findM? fun constant => do isDefEq (← inferType constant) type
 
-/-- `none` if the type is no ordered field. -/
-def Setting.of? (type : Expr) : TermElabM (Option Setting) := do
+/-- All but `analysis`. -/
+def Setting.infer? (type : Expr) : TermElabM (Option Setting) := do
   let some lemma' ← observing? (mkAppOptM ``Tactic.inv (#[some type] ++ .replicate 6 none)) | return none
   let (levels, field) := (lemma'.getAppFn.constLevels!, lemma'.getAppArgs)
   let unused := mkAppN (.const ``Extrema.unused levels) field
@@ -47,8 +47,21 @@ def Setting.of? (type : Expr) : TermElabM (Option Setting) := do
   let decidable ← observing? do
     let partly := mkAppN (.const ``Extrema.ite levels) field
     return partly.app (← synthInstance (← inferType partly).bindingDomain!)
+  return some { level := levels[0]!, type, field, extrema := (lattice <|> decidable).getD unused, analysis := none }
+
+/-- The settings that name only imported constants, which no edit of the file can change. -/
+initialize importedSettings : IO.Ref (List Setting) ← IO.mkRef []
+
+/-- `none` if the type is no ordered field. -/
+def Setting.of? (type : Expr) : TermElabM (Option Setting) := do
+  let known := (← importedSettings.get).find? (·.type == type)
+  let some setting ← known.elim (infer? type) (pure ∘ some) | return none
+  if known.isNone then
+    let (parts, environment) := (mkAppN setting.extrema setting.field, ← getEnv)
+    if !(parts.hasFVar || parts.hasMVar || parts.hasLevelParam) && parts.getUsedConstants.all environment.isImportedConst then
+      importedSettings.modify (setting :: ·)
   let analysis ← findOfType (← mkAppOptM ``Analysis #[type, none, none, none]) [`Posicert.Real.analysis]
-  return some { level := levels[0]!, type, field, extrema := (lattice <|> decidable).getD unused, analysis }
+  return some { setting with analysis }
 
 namespace Setting
 

@@ -72,6 +72,23 @@ fn the_goals_that_the_command_settles_are_closed_by_the_tactic() {
 }
 
 #[test]
+fn one_program_answers_goal_after_goal() {
+    let sandbox = Sandbox::new();
+    sandbox.write("stub", "#!/bin/sh\necho >> starts\nexec posicert \"$@\"\n");
+    let proof =
+        "by\n  have : x ^ 2 ≥ 0 := by posicert\n  fail_if_success have : x > 0 := by posicert\n  posicert";
+    sandbox
+        .write("User.lean", format!("import Posicert.Tactic\nexample (x : Rat) : x ^ 4 + 1 > x := {proof}"));
+    sandbox.shell("chmod +x stub").exits(0);
+    lean(&sandbox, "./stub", "User.lean").exits(0);
+    assert_eq!(sandbox.read("starts"), "\n");
+
+    sandbox.write("requests", "junk\n\nposicert-tactic 2\r\nfull v. goal > + ^2 x0 1 0\r\n\r\n\n");
+    let replies = sandbox.shell("posicert answer --to lean --stay < requests").exits(0).stdout;
+    assert_eq!(Vec::from_iter(replies.lines().map(|line| &line[..2])), ["{\"", "v2", "{\""], "{replies}");
+}
+
+#[test]
 fn a_failure_is_ordinary_and_says_why() {
     let goal = "import Posicert.Tactic\nexample (x : Rat) : x ^ 2 ≥ 0 := by posicert";
     elaborate("/no/posicert", goal).exits(1).prints("cannot run `/no/posicert`").prints("Install it");
@@ -103,29 +120,36 @@ fn a_bad_answer_only_makes_the_tactic_fail() {
         format!("echo {SQUARE} Done"),
         format!("echo {}", SQUARE.replace("v2", "v3")),
         format!("echo {}", SQUARE.replace(":", "0 :")),
-        format!("echo {SQUARE}; exit 1"),
-        // The tactic takes that for a finding, and asks for its message.
+        format!("printf '{SQUARE}'; exit 1"),
         "exit 1".into(),
-        format!("echo {SQUARE}; kill -9 $$"),
+        format!("printf '{SQUARE}'; kill -9 $$"),
+        r#"echo '{"finding": 1'"#.into(),
         "echo v2 : 0 Everywhere 99999999999999999999 Derivative".into(),
-        "echo v2 : 0 Everywhere 1 Mk sorryAx; echo v2 : 0 Everywhere 1 Law Rec".into(),
+        "echo v2 : 0 Everywhere 1 Mk sorryAx".into(),
+        "echo v2 : 0 Everywhere 1 Law Rec".into(),
         r#"echo 'v2 : "; run_tac IO.FS.writeFile "stray" ""; sorry'"#.into(),
         "echo 'exact sorry $(touch stray) `touch stray`'".into(),
-        r"printf 'v2 : \377\000\200'; printf '\377' >&2".into(),
-        "echo v2 : 1; yes Neg | head -n 3000; yes | head -c 300000 >&2".into(),
+        r"printf 'v2 : \377\000\200\n'; printf '\377' >&2".into(),
+        "echo v2 : 1 $(yes Neg | head -n 3000); yes | head -c 300000 >&2".into(),
         "exec <&- >&- 2>&-".into(),
     ];
     let sandbox = Sandbox::new();
-    let right = format!("{{ echo \"$*\"; cat; }} > request; echo {SQUARE}");
+    let right = format!("echo \"$*\" >> request; echo {SQUARE}");
     let cases: String =
         bad.iter().chain([&right]).zip(1..).map(|(answer, turn)| format!("{turn}) {answer};;\n")).collect();
-    sandbox.write("stub", format!("#!/bin/sh\necho >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac\n"));
+    let turn =
+        format!("echo \"$lines\" > request; echo >> turns\ncase $(($(wc -l < turns))) in\n{cases}esac");
+    let next = r#"lines=$(sed '/^$/q') && [ -n "$lines" ]"#;
+    sandbox.write("stub", format!("#!/bin/sh\nwhile {next}; do {turn}; done\n"));
     sandbox.shell("install stub 'a stub; touch split' && rm stub").exits(0);
-    let tactics = "  fail_if_success posicert\n".repeat(bad.len() - 1);
+    let tactics = "  fail_if_success posicert\n".repeat(bad.len());
     let goal = "theorem t (f : Nat → Rat) (n : Nat) : f n ^ 2 + 1 > 0";
     sandbox.write("User.lean", format!("import Posicert.Tactic\n{goal} := by\n{tactics}  posicert\n"));
     assert_eq!(lean(&sandbox, "./a stub; touch split", r#""$PWD/User.lean""#).exits(0).stdout, "");
-    assert_eq!(sandbox.read("request"), "answer --to lean\nposicert-tactic 2\nfull v. goal > + ^2 x0 1 0\n");
+    assert_eq!(
+        sandbox.read("request"),
+        "posicert-tactic 2\nfull v. goal > + ^2 x0 1 0\nanswer --to lean --stay\n"
+    );
     assert_eq!(sandbox.list("."), ["User.lean", "a stub; touch split", "request", "turns"]);
 }
 
