@@ -13,6 +13,8 @@ pub const LAST_ROUND: u32 = 10;
 pub const ROUND_WORK: u64 = 1 << 30;
 /// The work of a glance at some facts. It is a few milliseconds, which no goal misses.
 pub const GLANCE_WORK: u64 = 1 << 23;
+/// For a first try with each call taken for a variable.
+pub const ABSTRACT_WORK: u64 = 1 << 22;
 /// One of several ways leaves this fraction of the work, inverted, to those after it.
 pub const RESERVE: u64 = 4;
 /// Nested functions need a few steps that do not simplify. More at once would follow wrong ways far.

@@ -12,7 +12,8 @@ use super::links::{Linked, Variables, drop_slack, groups, layers, linked, variab
 use crate::goal::{Condition, Defined, Function, Node, Operator, Term};
 use crate::search::case::{Attempt, Bound, Case, Effort, FactId, Failure, Solve, calls, piecewise_law};
 use crate::search::tuning::{
-    GLANCE_WORK, GUESS_WORK, GUESSED_SETS, OPEN_GUESSES, ROUND_WORK, SELECTION_CLIMBS, SELECTION_WORK,
+    ABSTRACT_WORK, GLANCE_WORK, GUESS_WORK, GUESSED_SETS, OPEN_GUESSES, ROUND_WORK, SELECTION_CLIMBS,
+    SELECTION_WORK,
 };
 use crate::work::spend;
 
@@ -42,6 +43,11 @@ type Filter<'a> = &'a dyn Fn(&Linked) -> bool;
 impl Selection {
     fn is_decidable(&self) -> bool {
         self.atoms.len() <= 1 && !self.has_function
+    }
+
+    /// Whether it has calls, and takes them all for variables.
+    fn is_abstract(&self) -> bool {
+        !self.has_function && self.atoms.iter().any(Term::has_function)
     }
 
     fn of(&self, whole: &Case) -> Case {
@@ -105,6 +111,14 @@ fn try_each(case: &Case, solver: &mut dyn Solve, is_decidable: bool) -> Attempt 
             _ if selection.atoms.iter().any(Term::has_function) => "calls as variables",
             _ => "some facts",
         };
+        if effort == Effort::GLANCE && has_conclusion && selection.is_abstract() && !is_decidable {
+            // A few products often suffice, and cost less than the looks for a counterexample that follow a glance.
+            let mut part = part.clone();
+            part.course.set_effort(Effort::QUICK);
+            if let Ok(rules) = solver.step(name, ABSTRACT_WORK, &mut |solver| solver.close(part.clone())) {
+                return Ok(rules);
+            }
+        }
         match solver.step(name, work, &mut |solver| solver.close(part.clone())) {
             Ok(rules) => return Ok(rules),
             Err(reason) => {
