@@ -30,6 +30,8 @@ pub type Selection = (Vec<usize>, Vec<Rule>);
 /// How much of what the prover knows is taken.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Version {
+    /// The conclusion has only numbers and their names, and is tried with no hypothesis.
+    Closed,
     Folded,
     /// Only the names of numbers are unfolded, so the hypotheses still bound the other names.
     Numbers,
@@ -56,13 +58,17 @@ struct Proof {
 pub fn select(question: &Question, searcher: &mut Searcher) -> Result<Selection, Finding> {
     let has = |origin| question.facts.iter().any(|fact| fact.origin == origin);
     let mut versions = vec![Version::Unfolded];
-    let numbers = numbers(question);
+    let (numbers, constants) = numbers(question);
     let defines = |is_number| {
         let mut all = question.facts.iter().enumerate();
         all.any(|(index, fact)| fact.origin == Origin::Definition && numbers.contains(&index) == is_number)
     };
     versions.splice(0..0, (defines(true) && defines(false)).then_some(Version::Numbers));
     versions.splice(0..0, has(Origin::Definition).then_some(Version::Folded));
+    let is_closed = written_variables(Condition::from(&question.conclusion).terms())
+        .iter()
+        .all(|one| constants.contains(one));
+    versions.splice(0..0, (is_closed && has(Origin::Given)).then_some(Version::Closed));
     versions.extend(has(Origin::Edge).then_some(Version::WithEdges));
     let (mut work, mut reason) = (FIRST_TURN, None);
     while !versions.is_empty() {
@@ -87,8 +93,8 @@ pub fn select(question: &Question, searcher: &mut Searcher) -> Result<Selection,
     Err(reason.unwrap_or_else(|| Finding::unknown("a brief look found no proof".into())))
 }
 
-/// The equations that give an unknown a constant value, alone or by way of others.
-fn numbers(question: &Question) -> BTreeSet<usize> {
+/// The equations that give an unknown a constant value, alone or by way of others, and those unknowns.
+fn numbers(question: &Question) -> (BTreeSet<usize>, BTreeSet<usize>) {
     let (mut equations, mut constants) = (BTreeSet::new(), BTreeSet::new());
     loop {
         let count = equations.len();
@@ -101,7 +107,7 @@ fn numbers(question: &Question) -> BTreeSet<usize> {
             }
         }
         if equations.len() == count {
-            return equations;
+            return (equations, constants);
         }
     }
 }
@@ -142,8 +148,13 @@ fn attempt(question: &Question, version: Version, searcher: &mut Searcher) -> Re
 
 impl Denial<'_> {
     fn new(question: &Question, version: Version) -> Result<Denial<'_>, Fault> {
-        let numbers = if version == Version::Numbers { numbers(question) } else { BTreeSet::new() };
+        let numbers = if matches!(version, Version::Closed | Version::Numbers) {
+            numbers(question).0
+        } else {
+            BTreeSet::new()
+        };
         let is_taken = |index: &usize| match question.facts[*index].origin {
+            _ if version == Version::Closed => numbers.contains(index),
             Origin::Definition => {
                 matches!(version, Version::Unfolded | Version::WithEdges) || numbers.contains(index)
             }
