@@ -1,5 +1,7 @@
 (* From the theorems at hand to conditions on indexed variables. *)
 module Reify = struct
+  let is_interval term = is_const term && mem (name_of term) ["closed_real_interval"; "open_real_interval"]
+
   let is_real term = type_of term = real
 
   (* Everyday forms become the operations that conditions have, and negations go inwards. Existential quantifiers
@@ -19,7 +21,6 @@ module Reify = struct
        LEFT_OR_FORALL_THM; RIGHT_OR_FORALL_THM]) in
     let if_it_has is_wanted conv term = if can (find_term is_wanted) term then conv term else REFL term in
     let intervals term = PURE_REWRITE_CONV [theorem "IN_REAL_INTERVAL"] term in
-    let is_interval term = is_const term && mem (name_of term) ["closed_real_interval"; "open_real_interval"] in
     fun th -> CONV_RULE
       (if_it_has is_let (TOP_DEPTH_CONV let_CONV) THENC if_it_has is_interval intervals THENC forms () THENC
        if_it_has is_cond CONDS_ELIM_CONV THENC NNF_CONV THENC negated_orders () THENC whole_numbers () THENC forms () THENC

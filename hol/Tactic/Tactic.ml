@@ -92,7 +92,8 @@ module Tactic = struct
 
   let prove_goal assumptions goal =
     let unfold = CONV_RULE (Unknowns.predicates 4) in
-    let may_help th = concl th = Sign.no || not (is_forall (concl th)) && can (find_term Reify.is_comparison) (concl th) in
+    let compares term = Reify.is_comparison term || Reify.is_interval term in
+    let may_help th = concl th = Sign.no || not (is_forall (concl th)) && can (find_term compares) (concl th) in
     let useful, others = partition may_help (map unfold assumptions) in
     let theorems = map Reify.standard (unfold (ASSUME (mk_neg goal)) :: useful) in
     let taken = freesl (goal :: flat (map (fun th -> concl th :: hyp th) assumptions)) in
