@@ -18,8 +18,8 @@ def fits (checkout : FilePath) (program : String) : IO Bool := do
   return isSame && (← outputOf? program #["answer", "--to", "lean"] "posicert-tactic 2\nfull . goal true\n").isSome
 
 /-- Takes a program that fits, in the order in which the tactic looks for one, or else builds it. -/
-target program package : Unit := Job.async do
-  let (checkout, built) := (package.dir / "..", package.buildDir / "bin" / "posicert")
+target program own : Unit := Job.async do
+  let (checkout, built) := (own.dir / "..", own.buildDir / "bin" / "posicert")
   let mut chosen := built.toString
   if let some named := (← IO.getEnv "POSICERT").filter (!·.isEmpty) then
     unless ← fits checkout named do error s!"POSICERT names `{named}`, which does not fit this package: unset it"
@@ -31,10 +31,10 @@ target program package : Unit := Job.async do
       if (← outputOf? "cargo" #["--version"]).isNone then
         error "no posicert on PATH fits this package, and cargo is missing to build one: see https://rustup.rs"
       logInfo "no posicert on PATH fits this package, so cargo builds one"
-      let options := #["--quiet", "--locked", "--force", "--features", "quick-gmp", "--root", package.buildDir.toString]
+      let options := #["--quiet", "--locked", "--force", "--features", "quick-gmp", "--root", own.buildDir.toString]
       proc (quiet := true) { cmd := "cargo", args := #["install", "--path", checkout.toString] ++ options }
   -- Each choice is told once.
-  let record := package.buildDir / "program"
+  let record := own.buildDir / "program"
   unless (← (IO.FS.readFile record).toBaseIO).toOption == some chosen do
     logInfo s!"the tactic runs {chosen}"
     createParentDirs record

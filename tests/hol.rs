@@ -34,7 +34,8 @@ static CHECKED: LazyLock<Run> = LazyLock::new(|| {
     for list in ["reserved_theorems.txt", "reserved_variables.txt", "reserved_analysis.txt"] {
         fs::copy(format!("{REPOSITORY}/src/provers/hol/{list}"), sandbox.path(list)).unwrap();
     }
-    sandbox.write("analysis.txt", include_str!("../hol/Analysis/Analysis.ml"));
+    let names = [include_str!("../hol/Analysis/Analysis.ml"), include_str!("../hol/Analysis/Exponents.ml")];
+    sandbox.write("analysis.txt", names.concat());
     sandbox.write("Multivariate/realanalysis.ml", "");
     let files = [good_files(), files_with_rules(), bad_files()].concat();
     files.iter().for_each(|(name, text)| sandbox.write(name, text));

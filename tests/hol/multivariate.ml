@@ -1,5 +1,5 @@
 (* A stand-in for Multivariate/realanalysis.ml, which takes too long to load. Its constants are opaque. Each theorem
-   that hol/Analysis/Analysis.ml names becomes an axiom, with the statement that HOL Light's own sources give it. *)
+   that hol/Analysis names becomes an axiom, with the statement that HOL Light's own sources give it. *)
 new_type ("net", 1);;
 List.iter parse_as_infix ["has_real_derivative", (12, "right"); "real_continuous", (12, "right");
                           "real_continuous_on", (12, "right"); "within", (14, "right")];;

@@ -95,11 +95,11 @@ theorem Term.eval_whole {F : Functions K} {x : Nat → K} {facts : Context} (all
     (h : t.isWhole facts = true) : ∃ n : Int, t.eval F x = n := by
   induction t with
   | var k =>
-    obtain ⟨c, member, says⟩ := List.any_eq_true.1 h
-    unfold Condition.saysWhole at says
-    split at says
-    · cases Nat.eq_of_beq_eq_true says; exact ⟨_, all _ member⟩
-    · cases says
+    obtain ⟨c, member, stated⟩ := List.any_eq_true.1 h
+    unfold Condition.saysWhole at stated
+    split at stated
+    · cases Nat.eq_of_beq_eq_true stated; exact ⟨_, all _ member⟩
+    · cases stated
   | int n => exact ⟨OfNat.ofNat n, (Ring.intCast_ofNat n).symm⟩
   | neg _ a => exact (a h).elim fun n is => ⟨_, (congrArg (fun v => -v) is).trans (Ring.intCast_neg n).symm⟩
   | abs _ a => exact (a h).elim fun n is => ⟨_, (congrArg F.ops.abs is).trans (F.ops.abs_intCast n)⟩
