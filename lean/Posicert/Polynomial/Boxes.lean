@@ -57,7 +57,7 @@ theorem packs_elevate (sum : u + v = 1) (h : Packs (2 ^ bits) n ws V y) (d : Nat
     | zero => exact h.of (Nat.le_of_eq (Nat.one_mul n).symm) rfl (by rw [Semiring.pow_zero, Semiring.one_mul])
     | succ d ih =>
       refine (ih.blended (a := r.denom) (b := r.denom) (N := r.growth) (Nat.le_max_right ..)).of ?_ rfl ?_
-      · rw [Nat.pow_succ', Nat.mul_assoc]; exact Nat.le_refl _
+      · rw [Nat.pow_succ', Nat.mul_assoc] <;> exact Nat.le_refl _
       · rw [← Semiring.left_distrib, Semiring.add_comm, sum, Semiring.mul_one, Semiring.pow_succ, Semiring.mul_assoc,
           CommSemiring.mul_left_comm]
   unfold elevate
@@ -81,7 +81,7 @@ theorem packs_line {inner : Sparse → Int} {test : Sparse → Bool} (sum : u + 
   | nil => exact (Packs.zero _).of (Nat.le_refl _) rfl (Semiring.mul_zero _).symm
   | const c =>
     refine ((packs_elevate (r := r) sum (each .one unit) d).scale c).of ?_ (Quick.mul_eq ..).symm ?_
-    · rw [show Sparse.one.norm = 1 from rfl, Nat.one_mul]; exact Nat.le_refl _
+    · rw [show Sparse.one.norm = 1 from rfl, Nat.one_mul] <;> exact Nat.le_refl _
     · rw [Sparse.eval_one, Semiring.mul_one]; exact CommSemiring.mul_comm ..
   | node a b _ later =>
     have ⟨passes, fits⟩ : test a = true ∧ (d.rec b.isNil fun d _ => b.fitsLine test d : Bool) = true := by
@@ -94,7 +94,7 @@ theorem packs_line {inner : Sparse → Int} {test : Sparse → Bool} (sum : u + 
       · cases empty.symm.trans fits
       refine (head.add ((later d fits).blended (a := r.lo) (b := r.hi) (N := r.growth) (Nat.le_max_left ..))).of ?_
         (Quick.add_eq ..).symm ?_
-      · rw [Nat.add_mul, Nat.mul_left_comm r.growth, Nat.pow_succ', Nat.mul_assoc r.growth]; exact Nat.le_refl _
+      · rw [Nat.add_mul, Nat.mul_left_comm r.growth, Nat.pow_succ', Nat.mul_assoc r.growth] <;> exact Nat.le_refl _
       · rw [← place, Sparse.eval_node, Semiring.pow_succ]
         generalize ((r.denom : Int) : K) ^ d = power
         clear head later each fits place sum; grind

@@ -9,9 +9,26 @@ open Lean.Grind
 set_option linter.unusedSectionVars false
 set_option genInjectivity false
 set_option genSizeOf false
-attribute [local instance] Semiring.natCast Ring.intCast
+attribute [local instance] Ring.intCast
 universe u
 variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
+
+/-- The first terms of the binomial series bound `p`, which stands for `a ^ m`. -/
+def Binomial (a m p : K) : Prop :=
+  1 + m * (a - 1) ≤ p ∧ (a < 1 ∨ 2 + 2 * m * (a - 1) + m * (m - 1) * (a - 1) ^ 2 ≤ 2 * p)
+
+theorem Binomial.zero (a : K) : Binomial a 0 1 := by unfold Binomial; grind
+
+theorem Binomial.succ {a m p : K} (sign : 0 ≤ a) (natural : 0 ≤ m) (h : Binomial a m p) : Binomial a (m + 1) (p * a) := by
+  unfold Binomial at *
+  have square := OrderedRing.mul_nonneg natural (OrderedRing.sq_nonneg (a := a - 1))
+  have gap : 0 ≤ p - (1 + m * (a - 1)) := by grind
+  have first := OrderedRing.mul_nonneg sign gap
+  have second (h : 0 ≤ a - 1) := OrderedRing.mul_nonneg h gap
+  grind
+
+-- With this instance Mathlib reads the numeral 2 in its own way, so no theorem below has one.
+attribute [local instance] Semiring.natCast
 
 theorem or_natural {b : K} {P : Prop} (h : ∀ n : Nat, b = n → P) : (b ≠ floorOf b ∨ b < 0) ∨ P :=
   Classical.or_iff_not_imp_left.2 fun inside =>
@@ -22,18 +39,10 @@ theorem power_sign (a : K) (n : Nat) : (0 < a → 0 < a ^ n) ∧ (0 ≤ a → 0 
   | zero => rw [Semiring.pow_zero]; exact ⟨fun _ => OrderedRing.zero_lt_one, fun _ => Std.le_of_lt OrderedRing.zero_lt_one⟩
   | succ n ih => rw [Semiring.pow_succ]; exact ⟨fun h => OrderedRing.mul_pos (ih.1 h) h, fun h => OrderedRing.mul_nonneg (ih.2 h) h⟩
 
-theorem binomial_bounds {a : K} (sign : 0 ≤ a) (n : Nat) :
-    1 + n * (a - 1) ≤ a ^ n ∧ (a < 1 ∨ 2 + 2 * (n : K) * (a - 1) + (n : K) * (n - 1) * (a - 1) ^ 2 ≤ 2 * a ^ n) := by
+theorem binomial_bounds {a : K} (sign : 0 ≤ a) (n : Nat) : Binomial a n (a ^ n) := by
   induction n with
-  | zero => rw [Semiring.pow_zero, Semiring.natCast_zero]; grind
-  | succ n ih =>
-    rw [Semiring.pow_succ a n, Semiring.natCast_succ]
-    have square := OrderedRing.mul_nonneg (OrderedRing.natCast_nonneg (R := K) (a := n)) (OrderedRing.sq_nonneg (a := a - 1))
-    generalize a ^ n = p, (n : K) = m at *
-    have gap : 0 ≤ p - (1 + m * (a - 1)) := by grind
-    have first := OrderedRing.mul_nonneg sign gap
-    have second (h : 0 ≤ a - 1) := OrderedRing.mul_nonneg h gap
-    grind
+  | zero => rw [Semiring.pow_zero, Semiring.natCast_zero]; exact .zero a
+  | succ n ih => rw [Semiring.pow_succ a n, Semiring.natCast_succ]; exact ih.succ sign (OrderedRing.natCast_nonneg (R := K) (a := n))
 
 namespace Law
 variable {T : Theory.{u}}
