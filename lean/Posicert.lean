@@ -8,7 +8,7 @@ public import Posicert.Rules.Leaves
 public import Posicert.Rules.Reuse
 public import Posicert.Rules.Batches
 public import Posicert.Rules.Sorted
-public import Posicert.Polynomial.SparseIdentity
+public import Posicert.Polynomial.CircuitIdentity
 public import Posicert.Polynomial.Boxes
 public import Posicert.Analysis.FunctionLaws
 public import Posicert.Analysis.Derivative

@@ -100,6 +100,13 @@ Ltac2 labels (inquiry : inquiry) : constr list :=
   let name unknown := Option.default (unknown.(value)) (under_casts (unknown.(value))) in
   List.append (List.rev_map name (state.(unknowns))) (List.flat_map with_type (List.rev (state.(unread)))).
 
+(* Tries the first tactic, then the second. If both fail, it is with the first one's message. *)
+Ltac2 or_else (one : unit -> unit) (two : unit -> unit) : unit :=
+  match Control.case one with
+  | Val _ => ()
+  | Err failure => match attempt two with Some _ => () | None => Control.zero failure end
+  end.
+
 (* Proves the goal from the facts with these numbers, if the words after them prove that. *)
 Ltac2 check (inquiry : inquiry) (numbers : int list) (words : constr) : unit :=
   let state := inquiry.(state) in
@@ -112,16 +119,20 @@ Ltac2 check (inquiry : inquiry) (numbers : int list) (words : constr) : unit :=
   let unknowns := List.filter (fun unknown => Int.lt (unknown.(number)) count) (state.(unknowns)) in
   let values := list_of (call reference:(R) []) (List.rev_map value unknowns) in
   let claim := reduce (fun rest fact => call reference:(Entails) [fact.(read); rest]) (List.rev facts) (inquiry.(conclusion)) in
-  let is_plain := is reference:(true) (computed (call reference:(has_no_function) [claim])) in
-  let functions := call (if is_plain then reference:(no_functions) else reference:(real_functions)) [] in
-  let vocabulary := call (if is_plain then reference:(algebra) else reference:(analysis)) [] in
-  let accepted := call reference:(eq) [call reference:(bool) []; call reference:(Reify.proves) [functions; vocabulary; claim; words]; boolean true] in
-  Std.cut accepted;
-  Control.dispatch
-    [(fun () =>
-        let proof := call reference:(Reify.proves_sound) [functions; vocabulary; claim; words; make (Rel 1); values] in
-        Std.exact_no_check (make (Lambda (Constr.Binder.make None accepted) (inquiry.(finish) (applied proof (List.map (fun fact => fact.(proof)) facts))))));
-     (fun () => Std.keep []; Control.abstract None (fun () => Std.vm_cast_no_check (call reference:(eq_refl) [call reference:(bool) []; boolean true])))].
+  let by_checker functions vocabulary () :=
+    let given := [call functions []; call vocabulary []; claim; words] in
+    let accepted := call reference:(eq) [call reference:(bool) []; call reference:(Reify.proves) given; boolean true] in
+    Std.cut accepted;
+    Control.dispatch
+      [(fun () =>
+          let proof := call reference:(Reify.proves_sound) (List.append given [make (Rel 1); values]) in
+          Std.exact_no_check (make (Lambda (Constr.Binder.make None accepted) (inquiry.(finish) (applied proof (List.map (fun fact => fact.(proof)) facts))))));
+       (fun () => Std.keep []; Control.abstract None (fun () => Std.vm_cast_no_check (call reference:(eq_refl) [call reference:(bool) []; boolean true])))] in
+  let with_functions := by_checker reference:(real_functions) reference:(analysis) in
+  (* A claim with no function may still be proved with one, as a natural power is by [exp]. *)
+  if is reference:(true) (computed (call reference:(has_no_function) [claim]))
+  then or_else (by_checker reference:(no_functions) reference:(algebra)) with_functions
+  else with_functions ().
 
 (* By the first certificate of the second version in the text that checks. *)
 Ltac2 check_any (inquiry : inquiry) (text : constr) : bool :=
@@ -142,13 +153,6 @@ Ltac2 check_any (inquiry : inquiry) (text : constr) : bool :=
 (* A goal about some point is read as by the first version, with no hypotheses. *)
 Ltac2 is_about_a_point () : bool :=
   lazy_match! goal with [ |- @ex R _ ] => true | [ |- ~ (forall _ : R, _) ] => true | [ |- _ ] => false end.
-
-(* Tries the first tactic, then the second. If both fail, it is with the first one's message. *)
-Ltac2 or_else (one : unit -> unit) (two : unit -> unit) : unit :=
-  match Control.case one with
-  | Val _ => ()
-  | Err failure => match attempt two with Some _ => () | None => Control.zero failure end
-  end.
 
 Ltac2 holds (test : Std.reference) (text : constr) : bool := is reference:(true) (Std.eval_vm None (call test [text])).
 

@@ -14,7 +14,7 @@ mod univariate;
 pub use enclosures::{Enclosures, Entry, Estimate, Part, Test};
 pub use models::{ExpFit, Fit, ModelStep, Models, TurnFit};
 pub use multivariate::{BoxNode, Cone};
-pub use repeats::{named_terms, repeated_terms};
+pub use repeats::{named_terms, repeated_terms, terms_to_name};
 pub use rules::{Rule, Script, Witness};
 pub use target::Target;
 pub use univariate::{CellTree, Cells, Cover, Factor, Identity, Pieces, Product, Step, Univariate};

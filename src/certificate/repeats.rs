@@ -7,18 +7,23 @@ use crate::work::recurse;
 
 const MOST_NAMES: usize = 40;
 
-/// The terms that would be written twice with at least so many symbols, each after those that it holds. One of
-/// them counts as one symbol in a later one, and a number counts once more for each byte.
+/// The terms that would be written twice with at least so many symbols.
 pub fn repeated_terms(terms: &[Term], least_symbols: u64) -> Vec<&Term> {
+    terms_to_name(terms, |uses, symbols| uses > 1 && symbols >= least_symbols)
+}
+
+/// The terms that pass a test of their uses and their symbols, each after those that it holds. One of them counts as
+/// one symbol in a later one, and a number counts once more for each byte.
+pub fn terms_to_name(terms: &[Term], test: impl Fn(u64, u64) -> bool) -> Vec<&Term> {
     let (mut uses, mut distinct) = (HashMap::new(), Vec::new());
     terms.iter().for_each(|term| count(term, &mut uses, &mut distinct));
     let mut symbols: HashMap<&Term, u64> = HashMap::new();
     distinct.retain(|&term| {
         let own = if let Node::Int(value) = term.node() { 1 + value.significant_bits() / 8 } else { 1 };
         let written = term.node().operands().map(|part| symbols[part]).sum::<u64>() + u64::from(own);
-        let is_repeated = uses[term] > 1 && written >= least_symbols;
-        symbols.insert(term, if is_repeated { 1 } else { written });
-        is_repeated
+        let is_named = test(uses[term], written);
+        symbols.insert(term, if is_named { 1 } else { written });
+        is_named
     });
     distinct
 }

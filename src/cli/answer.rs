@@ -9,7 +9,7 @@ use super::options::{self, DEFAULT_TIMEOUT};
 use super::{Error, Status, console, input};
 use crate::api::Options;
 use crate::api::tactic::{self, Failure, Finding, Inquiry};
-use crate::certificate::{Proof, Script, Target};
+use crate::certificate::{Proof, Target};
 use crate::goal::limits::MAX_GOAL_FILE_BYTES;
 use crate::provers::{Prover, coq, hol, lean};
 
@@ -115,10 +115,10 @@ pub fn certificate(
     prover: Prover,
     timeout: Duration,
 ) -> Result<String, (Failure, Option<Finding>)> {
-    let (target, encode, with_facts): (_, fn(&Script) -> String, _) = match prover {
-        Prover::Coq => (Target::Coq, coq::answer::encode, "posicert [H1; H2]"),
-        Prover::Lean => (Target::Lean, lean::answer::encode, "posicert [h₁, h₂]"),
-        Prover::Hol => (Target::Hol, hol::answer::encode, "POSICERT_WITH_TAC [th1; th2]"),
+    let (target, with_facts) = match prover {
+        Prover::Coq => (Target::Coq, "posicert [H1; H2]"),
+        Prover::Lean => (Target::Lean, "posicert [h₁, h₂]"),
+        Prover::Hol => (Target::Hol, "POSICERT_WITH_TAC [th1; th2]"),
     };
     let options = Options { target, timeout: Some(timeout), ..Options::default() };
     let (head, verified) = match inquiry {
@@ -141,5 +141,10 @@ pub fn certificate(
         return Err((Failure::Unknown(format!("it is true, but {lack}")), None));
     }
     let Proof::Script(script) = &verified.certificate().proof else { unreachable!("an answer is a script") };
-    Ok(format!("{head} {}", encode(script)))
+    let words = match prover {
+        Prover::Coq => coq::answer::encode(script),
+        Prover::Lean => lean::answer::encode(&verified, script),
+        Prover::Hol => hol::answer::encode(script),
+    };
+    Ok(format!("{head} {words}"))
 }

@@ -118,6 +118,11 @@ impl Output {
     pub fn deliver(&self, proofs: &[Verified]) -> Result<(), Error> {
         let text = export(proofs, self.target, &self.options)?;
         self.warn_of_prices(proofs);
+        if self.options.mathlib && !self.options.shared_lib && self.target.prover() == Some(Prover::Lean) {
+            console::note(
+                "Lean proves the checker anew for each stand-alone file; with --shared-lib it does so once",
+            );
+        }
         if let Some(prover) = self.prover {
             let accepted = self.run(prover, &text)?;
             console::say(format!("{prover} accepted {}", console::count(proofs.len(), "theorem")));
@@ -139,11 +144,6 @@ impl Output {
             })
         };
         Vec::from_par_iter(proofs.par_iter().filter_map(dear)).into_iter().for_each(console::warning);
-        if self.options.mathlib && !self.options.shared_lib && prover == Prover::Lean {
-            console::note(
-                "Lean proves the checker anew for each stand-alone file; with --shared-lib it does so once",
-            );
-        }
     }
 
     /// Checks a copy: a build must not find a fresh output that the prover has yet to accept.

@@ -10,6 +10,9 @@ use crate::certificate::BoxNode;
 use crate::check::Fault;
 use crate::reduce::{Context, sparse};
 
+/// Most of Horner's steps are for inner variables, on shorter numbers, and the parts of a box share many.
+const INNER_SHARE: f64 = 0.2;
+
 impl Prices {
     pub(super) fn boxes(&self, variables: usize, nodes: &[BoxNode], facts: &Context) -> Result<Price, Fault> {
         let range = |index: usize| sparse::range(&facts[2 * index], &facts[2 * index + 1], index);
@@ -43,10 +46,10 @@ impl Prices {
             let (degree, change_of_basis) = (degrees / variables, self.multiply(bits / 2.0, end_bits / 2.0));
             // Each bisection on the way to a part adds a bit for each degree.
             let grown = bits + degree * depth;
-            if self.rebases_each_part {
+            if self.packs {
                 // Horner's rule runs once over the terms, on numbers that hold all the coefficients.
                 let steps = poly.terms().len() as f64 * (degrees + 1.0);
-                (bisections + 1.0) * steps * self.add(size * grown)
+                (bisections + 1.0) * steps * self.add(size * grown) * INNER_SHARE
             } else {
                 size * (degrees * change_of_basis + bisections * (degree + 2.0) / 2.0 * self.add(grown))
             }

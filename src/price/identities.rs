@@ -1,12 +1,15 @@
 //! The price of an identity, in one variable or in several.
 
+use rug::Integer;
+
 use super::{Cost, Price, Prices};
 use crate::algebra::{IntPoly, SparsePoly};
 use crate::certificate::{Cone, Identity, Step};
 use crate::check::Fault;
 use crate::check::identity::run;
 use crate::check::sparse_identity::{Signed, value};
-use crate::reduce::{Context, Fact};
+use crate::goal::Term;
+use crate::reduce::{Context, Fact, sparse};
 
 impl Prices {
     /// The time for an identity in one variable about these facts.
@@ -29,32 +32,51 @@ impl Prices {
         Ok(cost)
     }
 
-    pub(super) fn sparse_identity(&self, steps: &[Cone], facts: &Context) -> Result<Price, Fault> {
-        let (mut earlier, mut total) = (Vec::new(), Price::default());
+    /// The price of an identity in several variables. If it is that of Kronecker substitution, its variables follow.
+    pub fn sparse_identity(
+        &self,
+        steps: &[Cone],
+        facts: &Context,
+    ) -> Result<(Price, Option<Vec<usize>>), Fault> {
+        let (mut earlier, mut time) = (Vec::new(), 0.0);
         for (position, step) in steps.iter().enumerate() {
-            total = total + self.cone(step, &earlier, facts)?;
+            time += self.products(step, &earlier, facts)?;
             if position + 1 < steps.len() {
                 earlier.push(value(step, &earlier, facts)?);
             }
         }
-        Ok(total)
+        let (reading, expanded) =
+            (self.data(steps.iter().map(|step| nodes(step, self.packs)).sum()), self.steps(time));
+        let circuit = self.packs.then(|| self.circuit(steps, facts)).flatten();
+        Ok(match circuit.filter(|(_, price)| price.time < expanded.time && price.memory < expanded.memory) {
+            Some((variables, price)) => (reading + price, Some(variables)),
+            None => (reading + expanded, None),
+        })
     }
 
-    fn cone(&self, cone: &Cone, earlier: &[Signed], facts: &Context) -> Result<Price, Fault> {
-        let price = |part: &Cone| self.cone(part, earlier, facts);
+    /// The time for a term as a polynomial. Where numbers are cheap, it is not small beside the products.
+    pub(super) fn expanding(&self, term: &Term) -> Result<Cost, Fault> {
+        let mut pairs = 0;
+        sparse::expand_noting(term, &mut |a, b| pairs += a.terms().len() * b.terms().len())?;
+        Ok(pairs as f64 * self.multiply(0.0, 0.0) + term.size() as f64 * self.add(0.0))
+    }
+
+    /// The time for the products of polynomials in a cone.
+    fn products(&self, cone: &Cone, earlier: &[Signed], facts: &Context) -> Result<Cost, Fault> {
+        let within = |part: &Cone| self.products(part, earlier, facts);
         let poly = |part: &Cone| value(part, earlier, facts).map(|(poly, _)| poly);
         let product = |a: &SparsePoly, b: &SparsePoly| {
             (a.terms().len() * b.terms().len()) as f64
                 * self.multiply(a.max_bits() as f64, b.max_bits() as f64)
         };
-        let number = |bits: u32| self.data(1.0 + f64::from(bits) / 16.0);
         Ok(match cone {
-            Cone::Constant(c) => number(c.significant_bits()),
-            Cone::Expand(term) => self.data(term.size() as f64),
-            Cone::Use(_) => self.data(1.0),
-            Cone::Linear(_, row) => row.iter().map(|c| number(c.significant_bits())).sum(),
-            Cone::Sum(parts) => parts.iter().map(price).sum::<Result<_, _>>()?,
-            Cone::Times(a, b) => price(a)? + price(b)? + self.steps(product(&poly(a)?, &poly(b)?)),
+            Cone::Expand(term) if self.packs => self.expanding(term)?,
+            Cone::Use(index) if self.packs => {
+                facts[*index].terms().map(|side| self.expanding(side)).sum::<Result<_, _>>()?
+            }
+            Cone::Constant(_) | Cone::Expand(_) | Cone::Use(_) | Cone::Linear(..) => 0.0,
+            Cone::Sum(parts) => parts.iter().map(within).sum::<Result<_, _>>()?,
+            Cone::Times(a, b) => within(a)? + within(b)? + product(&poly(a)?, &poly(b)?),
             Cone::Raise(a, exponent) => {
                 let base = poly(a)?;
                 // A single term is raised by squaring.
@@ -63,8 +85,24 @@ impl Prices {
                 } else {
                     exponent.saturating_sub(1)
                 };
-                price(a)? + self.steps(f64::from(count) * product(&base, &base))
+                within(a)? + f64::from(count) * product(&base, &base)
             }
         })
+    }
+}
+
+/// The nodes that a cone takes in a certificate. A packed row is one long number.
+fn nodes(cone: &Cone, is_packed: bool) -> f64 {
+    let of = |part: &Cone| nodes(part, is_packed);
+    let number = |value: &Integer| 1.0 + f64::from(value.significant_bits()) / 16.0;
+    match cone {
+        Cone::Constant(value) => number(value),
+        Cone::Expand(term) => term.size() as f64,
+        Cone::Use(_) => 1.0,
+        Cone::Linear(_, row) if is_packed => 2.0 + row.len() as f64 / 8.0,
+        Cone::Linear(_, row) => row.iter().map(number).sum(),
+        Cone::Sum(parts) => parts.iter().map(of).sum(),
+        Cone::Times(a, b) => of(a) + of(b),
+        Cone::Raise(a, _) => of(a),
     }
 }

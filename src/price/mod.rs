@@ -4,6 +4,7 @@
 //! has each prover's constants, and [`Prices::of_rule`] is the one match over the rules.
 
 mod boxes;
+mod circuit;
 mod enclosures;
 mod expansion;
 mod identities;
@@ -20,8 +21,11 @@ pub use self::operations::{Cost, Prices};
 use crate::certificate::{Proof, Rule};
 use crate::check::rules::{premises, replay};
 use crate::check::{Fault, Verified};
-use crate::goal::{Domain, Goal, Quantifier, Term};
+use crate::goal::{Domain, Expr, Goal, Quantifier, Term};
 use crate::reduce::{Claim, Context};
+
+/// The bytes that Lean is expected to take for one batch of a check that is split.
+pub const BATCH_BYTES: f64 = 4e8;
 
 /// What reading and applying any rule costs, in nodes.
 const RULE_NODES: f64 = 4.0;
@@ -51,31 +55,40 @@ impl Sum for Price {
 }
 
 impl Prices {
-    /// The price of a whole certificate.
+    /// The price of a whole theorem. Its memory is the most at any time.
     pub fn of_proof(&self, proof: &Verified) -> Result<Price, Fault> {
         let claim = proof.certificate().claim();
-        match &proof.certificate().proof {
-            Proof::Univariate(leaf) => self.univariate(claim, leaf),
-            Proof::Script(script) => {
-                let mut prices = Vec::new();
-                replay(claim, script, &mut |rule, facts| prices.push(self.of_rule(rule, facts)))?;
-                prices.into_iter().sum()
+        let symbols = claim.goal.expressions().flat_map(Expr::parts).count();
+        let statement = self.steps(self.theorem) + self.data(symbols as f64);
+        let script = match &proof.certificate().proof {
+            Proof::Univariate(leaf) => return Ok(statement + self.univariate(claim, leaf)?),
+            Proof::Script(script) => script,
+        };
+        let (mut prices, mut largest) = (Vec::new(), BATCH_BYTES);
+        replay(claim, script, &mut |rule, facts| {
+            let price = self.of_rule(rule, facts);
+            if let (Ok(price), false) = (&price, matches!(rule, Rule::Boxes(..) | Rule::Enclosures(_))) {
+                largest = largest.max(price.memory);
             }
-        }
+            prices.push(price);
+        })?;
+        let Price { time, memory } = prices.into_iter().sum::<Result<Price, Fault>>()?;
+        let is_split = self.packs && script.witness.is_none();
+        Ok(statement + Price { time, memory: if is_split { memory.min(largest) } else { memory } })
     }
 
-    /// The price of each leaf of a proof by rules. A leaf of enclosures counts as its facts, and then each of its parts.
-    pub fn of_pieces(&self, proof: &Verified) -> Result<Vec<Price>, Fault> {
-        let (Proof::Script(script), mut pieces) = (&proof.certificate().proof, Vec::new()) else {
-            return Ok(Vec::new());
-        };
-        replay(proof.certificate().claim(), script, &mut |rule, facts| match rule {
-            Rule::Enclosures(leaf) => pieces.extend(
-                [self.steps(facts.size() as f64 * self.node)].into_iter().chain(self.parts(leaf)).map(Ok),
-            ),
-            _ => pieces.extend(rule.is_leaf().then(|| self.of_rule(rule, facts))),
-        })?;
-        pieces.into_iter().collect()
+    /// The pieces that Lean can check a leaf in: the parts of a box, after its facts if it has enclosures.
+    pub fn of_pieces(&self, leaf: &Rule, facts: &Context) -> Result<Vec<Price>, Fault> {
+        Ok(match leaf {
+            Rule::Enclosures(leaf) => {
+                [self.steps(facts.size() as f64 * self.node)].into_iter().chain(self.parts(leaf)).collect()
+            }
+            Rule::Boxes(_, nodes) => {
+                let (whole, parts) = (self.of_rule(leaf, facts)?, nodes.len().div_ceil(2));
+                vec![Price { time: whole.time / parts as f64, memory: whole.memory / parts as f64 }; parts]
+            }
+            _ => vec![self.of_rule(leaf, facts)?],
+        })
     }
 
     /// The price of rules that close a case with these facts. It does not check the leaves.
@@ -108,7 +121,7 @@ impl Prices {
                 self.data(condition.size() as f64) + in_one_variable(&goal, leaf)?
             }
             Rule::Univariate(bounds, leaf) => in_one_variable(&facts.as_goal(*bounds)?, leaf)?,
-            Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?,
+            Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?.0,
             Rule::Boxes(variables, nodes) => self.boxes(*variables, nodes, facts)?,
             Rule::Models(leaf) => self.models(leaf, facts)?,
             Rule::Lemma(..) | Rule::Cut(..) => terms(&rule.terms()),

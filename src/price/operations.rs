@@ -1,4 +1,4 @@
-//! What single operations cost in each prover. The figures are rough: mainly their ratios matter.
+//! What single operations cost in each prover. `benches/prices.py` holds them to the measured times.
 
 use rug::{Integer, Rational};
 
@@ -9,10 +9,18 @@ use crate::certificate::Target;
 /// A time in nanoseconds.
 pub type Cost = f64;
 
+/// The operations that pack one coefficient and read it again, and the coefficients that go in one block.
+const PACKING_STEPS: f64 = 3.0;
+const BLOCK: f64 = 32.0;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Prices {
     /// Reading and visiting one node or one number of a certificate.
     pub node: Cost,
+    /// A theorem, apart from the symbols of its statement.
+    pub(super) theorem: Cost,
+    /// A cost so low that it is not worth a look for a lower one.
+    negligible: Cost,
     /// Any operation on two numbers.
     operation: Cost,
     /// Each bit of a sum or a shift.
@@ -23,8 +31,8 @@ pub struct Prices {
     node_bytes: f64,
     /// The bytes that each nanosecond of computing leaves behind until the theorem is done.
     retained: f64,
-    /// Whether each part of a box gets its own change of basis. Otherwise de Casteljau's algorithm halves it.
-    pub(super) rebases_each_part: bool,
+    /// Whether the checker holds a whole polynomial in one integer, by Kronecker substitution, where it can.
+    pub(super) packs: bool,
 }
 
 impl Prices {
@@ -32,33 +40,39 @@ impl Prices {
         match target {
             // The kernel's big numbers are fast, but each call to them is not, and it caches every result.
             Target::Lean => Prices {
-                node: 1e6,
+                node: 4e5,
+                theorem: 1.2e7,
+                negligible: 1.2e7,
                 operation: 5e4,
                 bit: 1.0,
                 bit_pair: 0.01,
-                node_bytes: 2e4,
+                node_bytes: 4e4,
                 retained: 0.1,
-                rebases_each_part: true,
+                packs: true,
             },
             // Each four bits of a sum are two inferences, and a product is a sum for each few bits.
             Target::Hol => Prices {
                 node: 3e5,
+                theorem: 1e6,
+                negligible: 3.6e6,
                 operation: 1.2e4,
                 bit: 850.0,
                 bit_pair: 250.0,
                 node_bytes: 1e3,
                 retained: 1e-3,
-                rebases_each_part: false,
+                packs: false,
             },
             // `Z` is a list of bits. Saved certificates are tuned for Coq too.
             Target::Coq | Target::Json | Target::Text => Prices {
-                node: 1e5,
+                node: 5e4,
+                theorem: 2e5,
+                negligible: 1.2e6,
                 operation: 300.0,
                 bit: 15.0,
                 bit_pair: 12.0,
-                node_bytes: 5e3,
+                node_bytes: 2.5e3,
                 retained: 5e-3,
-                rebases_each_part: false,
+                packs: false,
             },
         }
     }
@@ -73,9 +87,8 @@ impl Prices {
         Price { time, memory: time * self.retained }
     }
 
-    /// A cost so low that it is not worth a look for a lower one.
     pub fn negligible(&self) -> Cost {
-        12.0 * self.node
+        self.negligible
     }
 
     pub fn add(&self, bits: f64) -> Cost {
@@ -97,10 +110,18 @@ impl Prices {
         }
     }
 
+    /// Packing so many coefficients into digits of so many bits, and reading them again.
+    fn packing(&self, count: f64, bits: f64) -> Cost {
+        count * (PACKING_STEPS * self.operation + count.min(BLOCK + count / BLOCK) * bits * self.bit)
+    }
+
     /// dⁿ p((a + b t)/d).
     pub fn affine(&self, p: &IntPoly, a: &Integer, b: &Integer, d: &Integer) -> Cost {
         let n = p.coeffs().len() as f64;
         let scaled = mean_bits(p) + n / 2.0 * length(d).max(length(a));
+        if self.packs {
+            return self.packing(n, 2.0 * scaled);
+        }
         let shift = if a.is_zero() { 0.0 } else { self.add(scaled + n / 2.0) + self.times(scaled, a, 1.0) };
         n * (self.times(mean_bits(p), d, n / 2.0) + n / 2.0 * shift + self.times(scaled, b, n / 2.0))
     }
@@ -113,6 +134,9 @@ impl Prices {
     /// The test of q's Bernstein coefficients.
     pub fn bernstein(&self, q: &IntPoly) -> Cost {
         let n = q.coeffs().len() as f64;
+        if self.packs {
+            return self.packing(n, q.max_bits() as f64 + n);
+        }
         n * n / 2.0 * self.add(q.max_bits() as f64 + n / 2.0)
     }
 
@@ -136,6 +160,11 @@ impl Prices {
         let pairs = terms(a) * terms(b);
         let (a_bits, b_bits) = (mean_bits(a), mean_bits(b));
         let walk = (a.degree() + b.degree()) as f64 * self.operation;
+        if self.packs {
+            return self.operation
+                + walk / 4.0
+                + (a.degree() + b.degree()) as f64 * (a_bits + b_bits) * self.bit;
+        }
         walk + pairs * (2.0 * self.add(a_bits + b_bits) + self.bit_pair * a_bits * b_bits)
     }
 }

@@ -45,6 +45,7 @@ static PARTS: &[Part] = &parts! {
         Quick(lean)
         Kronecker(lean)
         Layout(lean)
+        Circuit(lean)
         Packing(lean)
         Digits(lean);
     Univariate:
@@ -83,6 +84,7 @@ static PARTS: &[Part] = &parts! {
         Sparse(coq lean hol)
         Expansion(lean)
         SparseIdentity(coq lean hol)
+        CircuitIdentity(lean)
         Tensor(coq)
         Boxes(coq lean hol)
         Graded(coq lean hol);

@@ -34,7 +34,11 @@ const DECIMAL_BITS: u32 = 32;
 const SHARED_SYMBOLS: u64 = 4;
 
 pub fn encode(script: &Script) -> String {
-    let (head, arguments) = Data::of_script(script);
+    spell(script, Data::of_script(script))
+}
+
+/// The words of these data, which have the script's terms.
+pub fn spell(script: &Script, (head, arguments): (&'static str, Vec<Data>)) -> String {
     let terms = script.terms();
     let shared = repeated_terms(&terms, SHARED_SYMBOLS);
     let mut words = Words::default();

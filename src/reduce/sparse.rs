@@ -10,14 +10,29 @@ use crate::work::recurse;
 
 /// The term may divide only by terms without a variable, and has no function, `abs`, `min` or `max`.
 pub fn expand(term: &Term) -> Result<SparsePoly, ReduceError> {
-    recurse(|| match term.node() {
+    expand_noting(term, &mut |_, _| ())
+}
+
+/// The same, and shows `note` the factors of each product, and the base of each power with that power.
+pub fn expand_noting(
+    term: &Term,
+    note: &mut dyn FnMut(&SparsePoly, &SparsePoly),
+) -> Result<SparsePoly, ReduceError> {
+    let mut expand = |part| recurse(|| expand_noting(part, note));
+    match term.node() {
         Node::Var(index) => Ok(SparsePoly::var(*index)),
         Node::Int(value) => Ok(SparsePoly::constant(value)),
         Node::Neg(a) => Ok(-&expand(a)?),
-        Node::Pow(a, exponent) => pow(&expand(a)?, *exponent),
+        Node::Pow(a, exponent) => {
+            expand(a).and_then(|base| pow(&base, *exponent).inspect(|power| note(&base, power)))
+        }
         Node::Apply(Operator::Add, a, b) => add(expand(a)?, &expand(b)?),
         Node::Apply(Operator::Sub, a, b) => add(expand(a)?, &-&expand(b)?),
-        Node::Apply(Operator::Mul, a, b) => mul(&expand(a)?, &expand(b)?),
+        Node::Apply(Operator::Mul, a, b) => {
+            let (a, b) = (expand(a)?, expand(b)?);
+            note(&a, &b);
+            mul(&a, &b)
+        }
         Node::Apply(Operator::Div, a, b) => {
             let divisor = constant(b)?;
             mul(&expand(a)?, &SparsePoly::constant(if divisor.is_zero() { divisor } else { divisor.recip() }))
@@ -25,7 +40,7 @@ pub fn expand(term: &Term) -> Result<SparsePoly, ReduceError> {
         Node::Abs(_) | Node::Apply(Operator::Min | Operator::Max, ..) | Node::Call(..) => {
             Err(ReduceError::NotPolynomial)
         }
-    })
+    }
 }
 
 /// The value of a polynomial term in which no variable is written.

@@ -47,8 +47,8 @@ noncomputable def lengthened (k : Nat) (y : Int) (m : Enclosure) : Enclosure := 
   ⟨y, Quick.shiftLeft l k, Quick.shiftLeft h k, Quick.shiftLeft c k, ps.each (Quick.shiftLeft · k), Quick.shiftLeft d k⟩
 
 noncomputable def rounded (k : Nat) (m : Enclosure) : Enclosure := m.rec fun x l h c ps d =>
-  ⟨add x (.ofNat k), Quick.floor k l, neg (Quick.floor k (neg h)), Quick.floor k c, ps.each (Quick.cut k),
-    add (Quick.floor k d) (.ofNat ((ps.tally fun _ => nat_lit 1).add (nat_lit 2)))⟩
+  ⟨add x (.ofNat k), Quick.floor k l, neg (Quick.floor k (neg h)), Quick.floor k c, ps.pruned (Quick.cut k),
+    add (Quick.floor k d) (.ofNat ((ps.tally Quick.presence).add (nat_lit 2)))⟩
 
 noncomputable def aligned (a b : Enclosure) (next : Enclosure → Enclosure → Enclosure) : Enclosure :=
   (sub a.exponent b.exponent).rec (fun k => (Nat.beq k (nat_lit 0)).rec (next (a.lengthened k b.exponent) b) (next a b))
@@ -205,8 +205,7 @@ theorem Has.rounded (h : m.Has e v) (k : Nat) : (m.rounded k).Has e v := by
   obtain ⟨w, rfl, near⟩ := h
   obtain ⟨w, rfl⟩ := unscaled k w
   refine ⟨w, by simp only [Enclosure.rounded, Quick.add_eq, two_add, Semiring.mul_assoc, Int.ofNat_eq_natCast], ?_⟩
-  have := Graded.within_tally e (g := fun _ => nat_lit 1) (s := two k)
-    (fun c => (Quick.cast_cut k c).of rfl (by rw [nat_one, Semiring.mul_one])) ps
+  have := Graded.within_tally e (Quick.cut_loss k) ps
   have := (Quick.cast_floor (K := K) k l).1; have top := (Quick.cast_floor (K := K) k (neg h')).1
   have := Quick.cast_floor (K := K) k c; have := (Quick.cast_floor (K := K) k d).2; have := two_pos (K := K) k
   have count (n : Nat) : (nat (n.add (nat_lit 2)) : K) = nat n + 1 + 1 := by rw [← nat_succ, ← nat_succ]

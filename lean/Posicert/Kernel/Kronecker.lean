@@ -44,16 +44,54 @@ theorem cast_homSigned (p : Poly) (u v : Int) : (homSigned p u v : K) = hom p (u
   | nil => exact Ring.intCast_zero
   | cons c p ih => rw [hom_cons, ← ih, ← Quick.cast_pow, ← Quick.cast_mul, ← Quick.cast_mul, ← Quick.cast_add]; rfl
 
-noncomputable def homInt (p : Poly) (u v : Int) : Int :=
+noncomputable def homShort (p : Poly) (u v : Int) : Int :=
   let signed := homSigned p u v
   u.rec (fun u => v.rec (fun v => homNat u v p (nat_lit 0) (nat_lit 0) (nat_lit 1)) fun _ => signed) fun _ => signed
 
-theorem cast_homInt (p : Poly) (u v : Int) : (homInt p u v : K) = hom p (u : K) v := by
+theorem cast_homShort (p : Poly) (u v : Int) : (homShort p u v : K) = hom p (u : K) v := by
   have signed := cast_homSigned (K := K) p u v
   cases u <;> cases v <;> try exact signed
   refine (cast_homNat ..).trans ?_
   rw [AddCommGroup.sub_self, Semiring.zero_mul, AddCommMonoid.zero_add]
   exact (congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)
+
+theorem hom_append (p q : Poly) (u v : K) : hom (p ++ q) u v = hom p u v * v ^ size q + u ^ size p * hom q u v := by
+  have sizes (p : Poly) : size (p ++ q) = size p + size q :=
+    List.rec (Nat.zero_add _).symm (fun _ _ ih => (congrArg Nat.succ ih).trans (Nat.succ_add ..).symm) p
+  induction p with
+  | nil => show _ = 0 * _ + u ^ 0 * _; rw [Semiring.zero_mul, Semiring.pow_zero, Semiring.one_mul, AddCommMonoid.zero_add]; rfl
+  | cons c p ih =>
+    rw [List.cons_append, hom_cons, hom_cons, ih, sizes, Semiring.pow_add, show size (c :: p) = size p + 1 from rfl, Semiring.pow_succ]
+    simp only [Semiring.left_distrib, Semiring.right_distrib, Semiring.mul_assoc, Semiring.add_assoc, CommSemiring.mul_left_comm u]
+
+/-- For `count` terms from number `start` on, which are halved so many times. -/
+noncomputable def homHalves (p : Poly) (u v : Int) (depth : Nat) : (start count : Nat) → Int :=
+  depth.rec (fun start count => homShort (Quick.take count (Quick.drop p start)) u v) fun _ half start count =>
+    let low := count.div (nat_lit 2)
+    Quick.add (Quick.mul (half start low) (Quick.pow v (count.sub low))) (Quick.mul (Quick.pow u low) (half (start.add low) (count.sub low)))
+
+theorem size_eq (p : Poly) : size p = p.length := List.rec rfl (fun _ _ => congrArg Nat.succ) p
+
+theorem cast_homHalves (p : Poly) (u v : Int) (depth start count : Nat) (enough : start + count ≤ p.length) :
+    (homHalves p u v depth start count : K) = hom ((p.drop start).take count) (u : K) v := by
+  induction depth generalizing start count with
+  | zero => rw [← Quick.take_eq, ← Quick.drop_eq]; exact cast_homShort ..
+  | succ depth ih =>
+    show (Quick.add (Quick.mul (homHalves p u v depth start (count / 2)) (Quick.pow v (count - count / 2)))
+      (Quick.mul (Quick.pow u (count / 2)) (homHalves p u v depth (start + count / 2) (count - count / 2))) : K) = _
+    conv => rhs; rw [show count = count / 2 + (count - count / 2) by omega, List.take_add, List.drop_drop]
+    rw [Quick.cast_add, Quick.cast_mul, Quick.cast_mul, Quick.cast_pow, Quick.cast_pow, ih _ _ (by omega), ih _ _ (by omega), hom_append,
+      size_eq, size_eq, List.length_take_of_le (by rw [List.length_drop]; omega), List.length_take_of_le (by rw [List.length_drop]; omega)]
+
+/-- The kernel keeps each step of Horner's rule, so a long polynomial is halved first. -/
+noncomputable def homInt (p : Poly) (u v : Int) : Int :=
+  (Nat.ble (size p) (nat_lit 64)).rec (homHalves p u v (Quick.bits ((size p).div (nat_lit 12))) (nat_lit 0) (size p)) (homShort p u v)
+
+theorem cast_homInt (p : Poly) (u v : Int) : (homInt p u v : K) = hom p (u : K) v := by
+  unfold homInt
+  cases Nat.ble _ _
+  · exact (cast_homHalves p u v _ 0 _ (by rw [size_eq]; omega)).trans (by rw [size_eq, List.drop_zero, List.take_length])
+  · exact cast_homShort ..
 
 end Poly
 
@@ -191,6 +229,15 @@ theorem eval_digits {half base : Nat} {digit : Nat → Int} {sign x : K} (hb : b
         rw [Nat.mul_succ]; omega
       rw [← head, ← ih fuel (Nat.le_of_lt_succ (Nat.lt_of_lt_of_le this enough))]; rfl
 
+noncomputable def signedDigits (half : Nat) (value : Int) : Poly :=
+  let base := (Nat.mul (nat_lit 2) half).succ
+  value.rec (fun v => digits half base (difference · half) v v) fun v => digits half base (difference half) v.succ v.succ
+
+/-- The same, by blocks of 32 digits. No proof depends on it. -/
+noncomputable def manyDigits (half : Nat) (value : Int) : Poly :=
+  List.rec [] (fun block later rest => later.casesOn (signedDigits half block) fun _ _ =>
+    Quick.append (Quick.take 32 (Quick.append (signedDigits half block) (.replicate 32 0))) rest) (signedDigits ((2 * half + 1) ^ 32 / 2) value)
+
 /-- A polynomial that is not expanded yet. -/
 inductive Unexpanded
   | one
@@ -241,37 +288,30 @@ theorem small (t : Unexpanded) : Small (t.eval (K := K)) t.norm := by
   | subst p _ _ u v =>
     exact .hom (u.mono (Nat.le_add_left ..) fun _ => rfl) (v.mono (Nat.le_add_of_sub_le (Nat.le_refl _)) fun _ => rfl) p
 
-/-- The coefficients. The last one is never zero. -/
-noncomputable def expand (t : Unexpanded) : Poly :=
-  let half := t.norm.succ
-  let base := (Nat.mul (nat_lit 2) half).succ
-  (t.evalInt (.ofNat base)).rec (fun v => digits half base (difference · half) v v)
-    fun v => digits half base (difference half) v.succ v.succ
+noncomputable def atBase (t : Unexpanded) (half : Nat) : Int := t.evalInt (.ofNat (Nat.mul (nat_lit 2) half).succ)
 
-theorem eval_expand (t : Unexpanded) (x : K) : Poly.eval t.expand x = t.eval x := by
-  have value := cast_evalInt (K := K) t (.ofNat (Nat.mul (nat_lit 2) t.norm.succ).succ)
-  dsimp only [expand]
+theorem eval_signedDigits (t : Unexpanded) {half : Nat} (large : t.norm < half) (x : K) :
+    Poly.eval (signedDigits half (t.atBase half)) x = t.eval x := by
+  have value := cast_evalInt (K := K) t (.ofNat (Nat.mul (nat_lit 2) half).succ)
+  dsimp only [signedDigits, atBase]
   generalize t.evalInt _ = v at value
   cases v with
   | ofNat v =>
     obtain ⟨p, np, ep⟩ := t.small (K := K)
-    refine (eval_digits (sign := 1) rfl (fun r => ?_) p (Nat.lt_succ_of_le np) _ _ (Nat.le_refl _)
+    refine (eval_digits (sign := 1) rfl (fun r => ?_) p (Nat.lt_of_le_of_lt np large) _ _ (Nat.le_refl _)
       ((ep _).trans value.symm)).trans ((Semiring.one_mul _).trans (ep x))
     rw [difference_eq, Semiring.one_mul]
   | negSucc v =>
     obtain ⟨p, np, ep⟩ := (t.small (K := K)).neg
-    refine (eval_digits (sign := -1) rfl (fun r => ?_) p (Nat.lt_succ_of_le np) _ _ (Nat.le_refl _)
+    refine (eval_digits (sign := -1) rfl (fun r => ?_) p (Nat.lt_of_le_of_lt np large) _ _ (Nat.le_refl _)
       ((ep _).trans ((congrArg _ value.symm).trans (Ring.intCast_neg _).symm))).trans ?_
     · rw [difference_eq, Ring.neg_mul, Semiring.one_mul, ← Ring.intCast_neg, Int.neg_sub]
     · rw [ep, Ring.neg_mul, Semiring.one_mul, AddCommGroup.neg_neg]
 
-noncomputable def isZero (t : Unexpanded) : Bool := List.rec true (fun _ _ _ => false) t.expand
+noncomputable def isZero (t : Unexpanded) : Bool := Quick.isZero (t.atBase t.norm.succ)
 
 theorem eval_of_isZero {t : Unexpanded} (h : t.isZero = true) (x : K) : t.eval x = 0 := by
-  rw [← eval_expand]
-  unfold isZero at h
-  generalize t.expand = p at h
-  cases p <;> first | rfl | cases h
+  rw [← eval_signedDigits t (Nat.lt_succ_self _), Quick.eq_zero h]; rfl
 
 noncomputable def equals (a b : Unexpanded) : Bool := (a.add b.neg).isZero
 
@@ -283,6 +323,24 @@ noncomputable def poly (p : Poly) : Unexpanded := subst p var one
 theorem eval_poly (p : Poly) (x : K) : (poly p).eval x = Poly.eval p x := by
   have := hom_mul p x 1
   rwa [Semiring.one_pow, Semiring.mul_one, Semiring.mul_one, Semiring.mul_one] at this
+
+/-- The coefficients. The last one is never zero. -/
+noncomputable def expand (t : Unexpanded) : Poly :=
+  let half := t.norm.succ
+  let many := manyDigits half (t.atBase half)
+  (Quick.isShort ((t.atBase half).rec (fun n => n) fun n => n) (nat_lit 262144) ||
+    !(Nat.ble (poly many).norm t.norm && Quick.isZero (Quick.sub ((poly many).atBase half) (t.atBase half)))).rec
+    many (signedDigits half (t.atBase half))
+
+theorem eval_expand (t : Unexpanded) (x : K) : Poly.eval t.expand x = t.eval x := by
+  have plain := eval_signedDigits t (Nat.lt_succ_self _) x
+  dsimp only [expand]
+  cases h : Quick.isShort _ _ || !_
+  · have ⟨small, same⟩ := both ((Bool.not_eq_false' ..).mp (Bool.or_eq_false_iff.1 h).2)
+    rw [← Int.eq_of_sub_eq_zero ((Quick.sub_eq ..).symm.trans (Quick.eq_zero same)),
+      eval_signedDigits _ (Nat.lt_succ_of_le (Nat.le_of_ble_eq_true small)), eval_poly] at plain
+    exact plain
+  · exact plain
 
 noncomputable def isOne (t : Unexpanded) : Bool :=
   t.rec true false (fun _ => false) (fun _ _ => false) (fun _ _ _ _ => false) (fun _ _ _ _ => false)

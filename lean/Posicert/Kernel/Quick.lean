@@ -2,7 +2,7 @@ module
 public import Posicert.Univariate.Poly
 @[expose] public section
 
-/-! Operations on `Int` for hot loops. The kernel takes far fewer steps for these than for Lean's own. -/
+/-! Operations on `Int` and on lists for hot loops. The kernel takes far fewer steps for these than for Lean's own. -/
 
 namespace Posicert
 open Lean.Grind
@@ -91,6 +91,37 @@ theorem cast_mul (a b : Int) : (mul a b : K) = a * b := by rw [mul_eq, Ring.intC
 theorem cast_pow (a : Int) (k : Nat) : (pow a k : K) = (a : K) ^ k := by rw [pow_eq, Ring.intCast_pow]
 
 theorem cast_neg (a : Int) : (neg a : K) = -(a : K) := by rw [neg_eq, Ring.intCast_neg]
+
+variable {α : Type _}
+
+noncomputable def append (first second : List α) : List α := first.rec second fun a _ later => a :: later
+
+theorem append_eq (first second : List α) : append first second = first ++ second := first.rec rfl fun a _ => congrArg (a :: ·)
+
+/-- The kernel finds the answer for one less in its cache. -/
+noncomputable def drop (items : List α) (count : Nat) : List α := count.rec items fun _ rest => rest.rec [] fun _ later _ => later
+
+theorem drop_eq (items : List α) (count : Nat) : drop items count = items.drop count := by
+  induction count with
+  | zero => rfl
+  | succ count ih => rw [← List.tail_drop, ← ih]; dsimp only [drop]; generalize (Nat.rec _ _ count : List α) = rest; cases rest <;> rfl
+
+noncomputable def take (count : Nat) : List α → List α := count.rec (fun _ => []) fun _ next items => items.rec [] fun a later _ => a :: next later
+
+theorem take_eq (count : Nat) (items : List α) : take count items = items.take count := by
+  induction count generalizing items with
+  | zero => rfl
+  | succ _ ih => cases items; rfl; exact congrArg _ (ih _)
+
+noncomputable def item (items : List α) (index : Nat) : Option α := (drop items index).rec none fun a _ _ => some a
+
+theorem item_eq (items : List α) (index : Nat) : item items index = items[index]? := by
+  rw [← List.head?_drop, item, drop_eq]; cases items.drop index <;> rfl
+
+noncomputable def without (items : List α) (index : Nat) : List α := append (take index items) (drop items index.succ)
+
+theorem without_eq (items : List α) (index : Nat) : without items index = items.eraseIdx index := by
+  rw [without, append_eq, take_eq, drop_eq, List.eraseIdx_eq_take_drop_succ]
 
 end Quick
 

@@ -248,25 +248,35 @@ inductive BoxTree
   | bisect (index : Nat) (lower upper : BoxTree)
   | refute (fact : Nat)
 
-noncomputable def BoxTree.check (facts : Context) (tree : BoxTree) : Box → Bool :=
-  tree.rec (fun i _ _ lower upper box => lower (box.change .lower i) && upper (box.change .upper i)) fun i box =>
-    let s : Signed Sparse := gap facts i
-    Nat.ble 1 s.value.scale && box.excludes s.value.poly.prune s.signs
+/-- The test of each part, before those that are given. -/
+noncomputable def BoxTree.checks (facts : Context) (tree : BoxTree) : Box → List Bool → List Bool :=
+  tree.rec (fun i _ _ lower upper box rest => lower (box.change .lower i) (upper (box.change .upper i) rest)) fun i box rest =>
+    let s : Signed Staged := gap facts i
+    (Nat.ble 1 s.value.scale && box.excludes s.value.poly.toTree.prune s.signs) :: rest
 
 theorem BoxTree.sound {F : Functions K} {x : Nat → K} {facts : Context} (all : AllHold F x facts) (tree : BoxTree) {box : Box}
-    (inside : box.Contains x) (h : tree.check facts box = true) : False := by
-  induction tree generalizing box with
-  | bisect i _ _ lower upper => exact (inside.halves i).elim (lower · (both h).1) (upper · (both h).2)
+    {rest : List Bool} (h : (tree.checks facts box rest).all id = true) : rest.all id = true ∧ ¬box.Contains x := by
+  induction tree generalizing box rest with
+  | bisect i _ _ lower upper =>
+    exact ⟨(upper (lower h).1).1, fun inside => (inside.halves i).elim (lower h).2 (upper (lower h).1).2⟩
   | refute i =>
-    obtain ⟨_, value, signs⟩ := all.holds_gap (P := Sparse) i
-    exact inside.excludes (both h).2 (by rw [Sparse.eval_prune]; exact value.has (Nat.le_of_ble_eq_true (both h).1) signs)
+    obtain ⟨_, value, signs⟩ := all.holds_gap (P := Staged) i
+    have ⟨scale, excludes⟩ := both (both h).1
+    exact ⟨(both h).2, (·.excludes excludes (by rw [Sparse.eval_prune]; exact value.has (Nat.le_of_ble_eq_true scale) signs))⟩
+
+noncomputable def BoxTree.pieces (count : Nat) (tree : BoxTree) (facts : Context) : List Bool :=
+  (Box.of facts count 0).casesOn [false] (tree.checks facts · [])
 
 noncomputable def Rule.boxes {T : Theory.{u}} (count : Nat) (tree : BoxTree) : Rule T where
-  premises facts := (Box.of facts count 0).bind fun box => provided (tree.check facts box) (some [])
-  sound _ _ _ _ all h := by
-    obtain ⟨box, found, h⟩ := bound h
+  premises facts := provided ((tree.pieces count facts).all id) (some [])
+  sound _ _ facts _ all h := by
+    have h := (of_provided h).1
+    dsimp only [BoxTree.pieces] at h
+    cases found : Box.of facts count 0 <;> rw [found] at h
+    · cases h
     have inside := Box.contains_of all found
     simp only [Nat.zero_add] at inside
-    exact (tree.sound all inside (of_provided h).1).elim
+    exact ((tree.sound all h).2 inside).elim
+  pieces := some ⟨tree.pieces count, fun _ h => by rw [h]; rfl⟩
 
 end Posicert

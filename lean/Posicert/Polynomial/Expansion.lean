@@ -151,7 +151,7 @@ def Signed.Holds (s : Signed P) (x : Nat → K) : Prop := ∃ v, s.value.Is x v 
 
 /-- `right - left` for the fact with this index. -/
 noncomputable def gap (facts : Context) (i : Nat) : Signed P :=
-  match facts[i]? with
+  match Quick.item facts i with
   | some (.compare o a b) => ⟨(b.sub a).expand, o.relation.signs.neg⟩
   | _ => ⟨.failed, .any⟩
 
@@ -159,7 +159,7 @@ theorem AllHold.holds_gap {facts : Context} (all : AllHold F x facts) (i : Nat) 
   unfold gap
   split
   next o a b found =>
-    have := ((o.relation.has_signs (a.eval F x) (b.eval F x)).2 (all.fact found)).neg
+    have := ((o.relation.has_signs (a.eval F x) (b.eval F x)).2 (all.item found)).neg
     rw [AddCommGroup.neg_sub] at this
     exact ⟨_, (b.sub a).is_expand F x, this⟩
   next => exact ⟨0, Expansion.is_failed, SignSet.has_any _⟩
@@ -174,11 +174,11 @@ structure Range.Contains (r : Range) (v : K) : Prop where
   lo : r.lo ≤ v * (r.denom : Int)
   hi : v * (r.denom : Int) ≤ r.hi
 
-noncomputable def Range.between (lo hi : Expansion Sparse) : Option Range :=
+noncomputable def Range.between (lo hi : Expansion Staged) : Option Range :=
   lo.constant?.bind fun a => hi.constant?.bind fun b =>
     some ⟨a * (lift lo.scale hi.scale : Nat), b * (lift hi.scale lo.scale : Nat), lo.scale * lift lo.scale hi.scale⟩
 
-theorem Range.between_contains {f g : Expansion Sparse} {a b v : K} {r : Range} (ha : f.Is x a) (hb : g.Is x b) (lo : a ≤ v)
+theorem Range.between_contains {f g : Expansion Staged} {a b v : K} {r : Range} (ha : f.Is x a) (hb : g.Is x b) (lo : a ≤ v)
     (hi : v ≤ b) (h : between f g = some r) : r.Contains v := by
   obtain ⟨_, first, h⟩ := bound h
   obtain ⟨_, second, ⟨⟩⟩ := bound h

@@ -62,6 +62,16 @@ theorem cast_cut (k : Nat) (a : Int) : Within ((a : K) - two k * cut k a) (two k
     rw [opposite, show Int.negSucc n = -.ofNat n.succ from rfl, Ring.intCast_neg, Ring.intCast_neg]
     generalize Int.ofNat n.succ = m at this; grind
 
+/-- 1, or 0 for 0. -/
+noncomputable def presence (a : Int) : Nat := a.rec (fun n => Nat.sub (nat_lit 1) (Nat.sub (nat_lit 1) n)) fun _ => nat_lit 1
+
+theorem cut_loss (k : Nat) (a : Int) : Within ((a : K) - two k * cut k a) (two k * nat (presence a)) := by
+  obtain (_ | n) | n := a
+  · rw [show cut k (.ofNat 0) = 0 from congrArg Int.ofNat (Nat.zero_shiftRight k)]
+    show Within (((0 : Int) : K) - _) (_ * nat 0); rw [nat_zero, Ring.intCast_zero]; grind
+  · rw [show presence (.ofNat (n + 1)) = 1 from show 1 - (1 - (n + 1)) = 1 by omega, nat_one, Semiring.mul_one]; exact cast_cut ..
+  · rw [show presence (.negSucc n) = 1 from rfl, nat_one, Semiring.mul_one]; exact cast_cut ..
+
 end Quick
 
 /-- `node a b` is x·a + b, where `b` has only the variables after x. -/
@@ -82,12 +92,15 @@ noncomputable def isNil (p : Form) : Bool := p.rec true (fun _ => false) fun _ _
 noncomputable def link (a b : Form) : Form := a.isNil.rec (node a b) (b.rec nil leaf fun _ _ _ _ => node nil b)
 
 noncomputable def offset (c : Int) (p : Form) : Form :=
-  p.rec (constant c) (fun d => constant (Quick.add c d)) fun a _ _ b => node a b
+  p.rec (leaf c) (fun d => leaf (Quick.add c d)) fun a _ _ b => node a b
 
 noncomputable def plus (p : Form) : Form → Form :=
-  p.rec (fun q => q) offset fun a b a' b' q => q.rec (node a b) (fun d => offset d (node a b)) fun c d _ _ => link (a' c) (b' d)
+  p.rec (fun q => q) offset fun a b a' b' q => q.rec (node a b) (fun d => offset d (node a b)) fun c d _ _ => node (a' c) (b' d)
 
-noncomputable def each (f : Int → Int) (p : Form) : Form := p.rec nil (fun c => constant (f c)) fun _ _ a b => link a b
+noncomputable def each (f : Int → Int) (p : Form) : Form := p.rec nil (fun c => leaf (f c)) fun _ _ => node
+
+/-- The same, without the terms that vanish. To look for them doubles the time, so only a rounding does. -/
+noncomputable def pruned (f : Int → Int) (p : Form) : Form := p.rec nil (fun c => constant (f c)) fun _ _ => link
 
 noncomputable def tally (f : Int → Nat) (p : Form) : Nat := p.rec (nat_lit 0) f fun _ _ a b => Nat.add a b
 
@@ -112,7 +125,7 @@ noncomputable def corners (holds : Form → Bool) (q c b : Form) : Bool :=
 
 noncomputable def isNotNegative (fuel : Nat) : Form → Bool :=
   fuel.rec (fun _ => false) fun _ holds p => Quick.isAtMost (.ofNat (nat_lit 0)) p.lowest ||
-    p.casesOn false (fun _ => false) fun a b =>
+    (pruned id p).casesOn false (fun _ => false) fun a b =>
       a.casesOn (holds b) (fun c => corners holds nil (leaf c) b) fun q c => corners holds q c b
 
 noncomputable def height (e : Cube K) (p : Form) : Nat → K :=
@@ -136,8 +149,8 @@ theorem height_link (a b : Form) (k : Nat) : (link a b).height e k = e.coordinat
 
 theorem height_offset (c : Int) (p : Form) (k : Nat) : (offset c p).height e k = c + p.height e k := by
   induction p generalizing k with
-  | nil => exact (height_constant ..).trans (Semiring.add_zero _).symm
-  | leaf d => exact (height_constant ..).trans (Quick.cast_add ..)
+  | nil => exact (Semiring.add_zero _).symm
+  | leaf d => exact Quick.cast_add ..
   | node a b _ ih => show (node a (offset c b)).height e k = _; rw [height_node, height_node, ih, AddCommMonoid.add_left_comm]
 
 theorem height_plus (p q : Form) (k : Nat) : (plus p q).height e k = p.height e k + q.height e k := by
@@ -148,17 +161,17 @@ theorem height_plus (p q : Form) (k : Nat) : (plus p q).height e k = p.height e 
     obtain _ | d | ⟨c, d⟩ := q
     · exact (Semiring.add_zero _).symm
     · exact (height_offset e d (node a b) k).trans (Semiring.add_comm ..)
-    · show (link (plus a c) (plus b d)).height e k = _
-      simp only [height_link, height_node, first, second]; clear first second; grind
+    · show (node (plus a c) (plus b d)).height e k = _
+      simp only [height_node, first, second]; clear first second; grind
 
 theorem height_each {f : Int → Int} {r : K} (h : ∀ c, (f c : K) = r * c) (p : Form) (k : Nat) :
     (each f p).height e k = r * p.height e k := by
   induction p generalizing k with
   | nil => exact (Semiring.mul_zero _).symm
-  | leaf c => exact (height_constant ..).trans (h c)
+  | leaf c => exact h c
   | node a b first second =>
-    show (link (each f a) (each f b)).height e k = _
-    rw [height_link, height_node, first, second]; clear first second h; grind
+    show (node (each f a) (each f b)).height e k = _
+    rw [height_node, height_node, first, second]; clear first second h; grind
 
 theorem cast_opposite (c : Int) : (Quick.neg c : K) = -1 * c := by rw [Quick.cast_neg, Ring.neg_mul, Semiring.one_mul]
 
@@ -166,13 +179,13 @@ theorem on_cube (k : Nat) {v b : K} (h : Within v b) : Within (e.coordinate k * 
 
 /-- With `r` for zero this bounds a polynomial, and with a rounding for `f` it bounds what is lost. -/
 theorem within_tally {f : Int → Int} {g : Int → Nat} {r s : K} (h : ∀ c : Int, Within ((c : K) - r * f c) (s * nat (g c)))
-    (p : Form) (k : Nat) : Within (p.height e k - r * (each f p).height e k) (s * nat (tally g p)) := by
+    (p : Form) (k : Nat) : Within (p.height e k - r * (pruned f p).height e k) (s * nat (tally g p)) := by
   induction p generalizing k with
   | nil => show Within (0 - r * 0) (s * nat 0); rw [nat_zero]; clear h; grind
   | leaf c => exact (h c).of (congrArg (_ - r * ·) (height_constant ..).symm) rfl
   | node a b first second =>
     refine ((on_cube e k (first k)).add (second (k + 1))).of ?_ ((Semiring.left_distrib ..).symm.trans (congrArg _ (nat_add ..).symm))
-    show _ = _ - r * (link (each f a) (each f b)).height e k
+    show _ = _ - r * (link (pruned f a) (pruned f b)).height e k
     rw [height_link, height_node]; clear first second h; grind
 
 theorem size_as_loss (c : Int) : Within ((c : K) - 0 * c) (1 * nat (Quick.size c)) :=
@@ -180,6 +193,12 @@ theorem size_as_loss (c : Int) : Within ((c : K) - 0 * c) (1 * nat (Quick.size c
 
 theorem within_norm (p : Form) (k : Nat) : Within (p.height e k) (nat p.norm) :=
   (within_tally e (f := id) size_as_loss p k).of (by grind) (Semiring.one_mul _)
+
+theorem height_pruned (p : Form) (k : Nat) : (pruned id p).height e k = p.height e k := by
+  induction p generalizing k with
+  | nil => rfl
+  | leaf c => exact height_constant ..
+  | node a b first second => exact (height_link e (pruned id a) (pruned id b) k).trans (by rw [first, second, height_node])
 
 theorem height_monomial (c : Int) (j k : Nat) : (monomial c j).height e k = e.coordinate (j + k) * c := by
   induction j generalizing k with
@@ -235,7 +254,8 @@ theorem isNotNegative_sound (fuel : Nat) (p : Form) (k : Nat) (h : isNotNegative
   | succ _ ih =>
     obtain h | h := either h
     · exact Std.le_trans (cast_nonneg (Quick.isAtMost_iff.1 h)) (lowest_le e p k)
-    obtain _ | _ | ⟨_ | c | _, b⟩ := p
+    rw [← height_pruned]
+    revert h; obtain _ | _ | ⟨_ | c | _, b⟩ := pruned id p <;> intro h
     · cases h
     · cases h
     · rw [height_node, height_nil, Semiring.mul_zero, AddCommMonoid.zero_add]; exact ih _ _ h
@@ -253,6 +273,8 @@ noncomputable def plus (ps : Graded) : Graded → Graded :=
 noncomputable def map (f : Form → Form) (ps : Graded) : Graded := List.rec [] (fun p _ rest => f p :: rest) ps
 
 noncomputable def each (f : Int → Int) : Graded → Graded := map (Form.each f)
+
+noncomputable def pruned (f : Int → Int) : Graded → Graded := map (Form.pruned f)
 
 noncomputable def tally (f : Int → Nat) (ps : Graded) : Nat := List.rec (nat_lit 0) (fun p _ rest => Nat.add (p.tally f) rest) ps
 
@@ -306,12 +328,12 @@ theorem total_oneUp (ps : Graded) : total e (oneUp ps) = total e ps := by
   cases ps; rfl; exact AddCommMonoid.zero_add _
 
 theorem within_tally {f : Int → Int} {g : Int → Nat} {r s : K} (h : ∀ c : Int, Within ((c : K) - r * f c) (s * nat (g c)))
-    (ps : Graded) : Within (total e ps - r * total e (each f ps)) (s * nat (tally g ps)) := by
+    (ps : Graded) : Within (total e ps - r * total e (pruned f ps)) (s * nat (tally g ps)) := by
   induction ps with
   | nil => exact Form.within_tally e h .nil 0
   | cons p ps ih =>
     refine ((Form.within_tally e h p 0).add ih).of ?_ ((Semiring.left_distrib ..).symm.trans (congrArg _ (nat_add ..).symm))
-    show _ = _ - r * total e (p.each f :: each f ps)
+    show _ = _ - r * total e (p.pruned f :: pruned f ps)
     rw [total_cons, total_cons]; clear ih h; grind
 
 theorem within_norm (ps : Graded) : Within (total e ps) (nat (norm ps)) :=

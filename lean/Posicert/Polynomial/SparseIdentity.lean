@@ -82,6 +82,27 @@ theorem holds_weighted (weights : List Int) {steps : List (Signed P)} (all : ∀
     · exact List.forall_mem_cons.2 ⟨(holds_constant c).mul first, ih others⟩
     · exact ih others
 
+/-- Whether none of the first steps, one for each weight, has a denominator or a known sign. -/
+noncomputable def arePlain (count : Nat) : List (Signed P) → Bool :=
+  count.rec (fun _ => true) fun _ next steps => steps.rec true fun step later _ =>
+    (Nat.beq step.value.scale (nat_lit 1) && (step.signs.negative && (step.signs.zero && step.signs.positive))).rec false (next later)
+
+/-- The weighted sum of such steps. -/
+noncomputable def combination (weights : List Int) : List (Signed P) → P :=
+  weights.rec (fun _ => Layout.zero) fun c _ next steps => steps.rec Layout.zero fun step later _ =>
+    (Quick.isZero c).rec (Layout.add (Layout.scale c step.value.poly) (next later)) (next later)
+
+/-- A row of a sum of squares has no sign, and its steps have no denominators. To track neither saves most of the time. -/
+noncomputable def linear (weights : List Int) (steps : List (Signed P)) : Signed P :=
+  (weights.rec false (fun c _ _ => !Quick.isZero c) && arePlain (Poly.size weights) steps).rec (sum (weighted weights steps))
+    ⟨.whole (combination weights steps), .any⟩
+
+theorem holds_linear (weights : List Int) {steps : List (Signed P)} (all : ∀ s ∈ steps, s.Holds x) : (linear weights steps).Holds x := by
+  unfold linear
+  cases _ && _
+  · exact holds_sum (holds_weighted weights all)
+  · exact ⟨_, Expansion.is_whole rfl, SignSet.has_any _⟩
+
 end Signed
 
 /-- Whether it has a power that is too high for a tree. -/
@@ -111,27 +132,27 @@ noncomputable def expand (t : Term) : Cone T where
 noncomputable def use (i : Nat) : Cone T where
   value facts _ := gap facts i
   sound all _ := all.holds_gap i
-  isHigh facts := match facts[i]? with | some (.compare _ a b) => (a.sub b).isHigh | _ => false
+  isHigh facts := (Quick.item facts i).rec false fun c => c.rec (fun _ a b => (a.sub b).isHigh) (fun _ _ _ _ => false) fun _ _ _ _ => false
 
 noncomputable def linear (first : Nat) (weights : Poly) : Cone T where
-  value _ earlier := .sum (Signed.weighted weights (earlier.drop first))
-  sound _ earlier := Signed.holds_sum (Signed.holds_weighted weights fun s member => earlier s (List.mem_of_mem_drop member))
+  value _ earlier := .linear weights (Quick.drop earlier first)
+  sound _ earlier := Signed.holds_linear weights fun s member => earlier s (List.mem_of_mem_drop (Quick.drop_eq .. ▸ member))
   isHigh _ := false
 
 noncomputable def sum (parts : List (Cone T)) : Cone T where
   value facts earlier := .sum (parts.map fun part => part.value facts earlier)
   sound all earlier := Signed.holds_sum (List.forall_mem_map.2 fun part _ => part.sound all earlier)
-  isHigh facts := parts.any (·.isHigh facts)
+  isHigh facts := parts.rec false fun part _ later => (part.isHigh facts).rec later true
 
 noncomputable def times (a b : Cone T) : Cone T where
   value facts earlier := (a.value facts earlier).mul (b.value facts earlier)
   sound all earlier := (a.sound all earlier).mul (b.sound all earlier)
-  isHigh facts := a.isHigh facts || b.isHigh facts
+  isHigh facts := (a.isHigh facts).rec (b.isHigh facts) true
 
 noncomputable def raise (a : Cone T) (n : Nat) : Cone T where
   value facts earlier := (a.value facts earlier).rec fun f s => ⟨f.pow n, s.pow n⟩
   sound all earlier := (a.sound all earlier).elim fun _ v => ⟨_, v.1.pow n, v.2.pow n⟩
-  isHigh facts := Nat.ble 32 n || a.isHigh facts
+  isHigh facts := (Nat.ble (nat_lit 32) n).rec (a.isHigh facts) true
 
 /-- The value of the last step. The earlier values come last one first. -/
 noncomputable def run (facts : Context) (steps : List (Cone T)) : List (Signed P) → Signed P :=
@@ -157,11 +178,11 @@ theorem Signed.Holds.not_absurd {s : Signed P} {x : Nat → K} (h : s.Holds x) (
 
 noncomputable def Rule.sparseIdentity {T : Theory.{u}} (steps : List (Cone T)) : Rule T where
   premises facts := provided
-    ((steps.any (·.isHigh facts)).rec (Cone.run (P := Sparse) facts steps []).isAbsurd (Cone.run (P := Few) facts steps []).isAbsurd)
+    (((Cone.sum steps).isHigh facts).rec (Cone.run (P := Staged) facts steps []).isAbsurd (Cone.run (P := Few) facts steps []).isAbsurd)
     (some [])
   sound _ _ facts _ all h := by
     have absurd := (of_provided h).1
     revert absurd
-    cases steps.any (·.isHigh facts) <;> exact fun absurd => ((Cone.holds_run all steps (earlier := []) nofun).not_absurd absurd).elim
+    cases (Cone.sum steps).isHigh facts <;> exact fun absurd => ((Cone.holds_run all steps (earlier := []) nofun).not_absurd absurd).elim
 
 end Posicert

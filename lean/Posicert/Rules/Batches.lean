@@ -25,7 +25,7 @@ noncomputable def Rule.apart (rule : Rule T) : Rule T :=
 noncomputable def Rule.pending (rules : List (Rule T)) : List Context → List Bool :=
   rules.rec (fun cases => [cases.isEmpty]) fun rule _ rest cases => cases.casesOn [false] fun facts others =>
     rule.pieces.casesOn ((rule.premises facts).casesOn [false] fun cases => rest (cases ++ others))
-      fun checks => checks.1 facts ++ rest others
+      fun checks => Quick.append (checks.1 facts) (rest others)
 
 theorem Rule.run_of_pending {rules : List (Rule T)} {cases : List Context} (h : (pending rules cases).all id = true) :
     run rules cases = some [] := by
@@ -37,7 +37,7 @@ theorem Rule.run_of_pending {rules : List (Rule T)} {cases : List Context} (h : 
     dsimp only [run, pending] at h ⊢
     revert h; obtain _ | checks := rule.pieces <;> intro h
     · revert h; cases rule.premises facts <;> intro h; cases h; exact ih h
-    · have h := Bool.and_eq_true_iff.1 (List.all_append.symm.trans h)
+    · have h := Bool.and_eq_true_iff.1 (List.all_append.symm.trans ((congrArg (List.all · id) (Quick.append_eq ..)).symm.trans h))
       rw [checks.2 _ h.1]; exact ih h.2
 
 namespace Script
@@ -46,16 +46,21 @@ noncomputable def pending (c : Claim) : Script T → List Bool
   | .everywhere rules => c.isUniversal :: Rule.pending rules [assume [] c.wanted.negate]
   | s => [check c s]
 
-/-- The pieces from number `start` on all succeed. -/
-def From (c : Claim) (s : Script T) (start : Nat) : Prop := ((pending c s).drop start).all id = true
+/-- Whether `count` pieces from number `start` on succeed. -/
+noncomputable def batch (c : Claim) (s : Script T) (start count : Nat) : Bool := (((pending c s).drop start).take count).all id
+
+noncomputable def rest (c : Claim) (s : Script T) (start : Nat) : Bool := ((pending c s).drop start).all id
+
+def From (c : Claim) (s : Script T) (start : Nat) : Prop := rest c s start = true
 
 variable {c : Claim} {s : Script T}
 
-theorem From.batch {start : Nat} (count : Nat) (h : (((pending c s).drop start).take count).all id = true)
-    (later : From c s (start + count)) : From c s start := by
-  rw [From, ← List.take_append_drop count (List.drop ..), List.all_append, h, List.drop_drop]; exact later
+theorem From.batch {start : Nat} (count : Nat) (h : batch c s start count = true) (later : From c s (start + count)) :
+    From c s start := by
+  rw [From, rest, ← List.take_append_drop count (List.drop ..), List.all_append, List.drop_drop]
+  exact Bool.and_eq_true_iff.2 ⟨h, later⟩
 
-theorem From.last {start : Nat} (h : ((pending c s).drop start).all id = true) : From c s start := h
+theorem From.last {start : Nat} (h : rest c s start = true) : From c s start := h
 
 theorem From.checks (h : From c s 0) : check c s = true := by
   cases s

@@ -1,5 +1,6 @@
 module
 public import Posicert.Rules.Term
+public import Posicert.Kernel.Quick
 @[expose] public section
 
 /-! The rules above the leaves. Each comes with its soundness, so a file holds only those that it uses. -/
@@ -65,7 +66,7 @@ noncomputable def AllHold (F : Functions K) (x : Nat → K) (facts : Context) : 
 
 noncomputable def Satisfiable (F : Functions K) (cases : List Context) : Prop := ∃ facts ∈ cases, ∃ x, AllHold F x facts
 
-noncomputable def assume (facts : Context) (c : Condition) : Context := facts ++ c.conjuncts []
+noncomputable def assume (facts : Context) (c : Condition) : Context := Quick.append facts (c.conjuncts [])
 
 namespace AllHold
 variable {F : Functions K} {x y : Nat → K} {facts : Context} {c p q : Condition}
@@ -75,12 +76,14 @@ theorem nil : AllHold F x [] := nofun
 theorem cons (all : AllHold F x facts) (h : c.Holds F x) : AllHold F x (c :: facts) := List.forall_mem_cons.2 ⟨h, all⟩
 
 theorem assume (all : AllHold F x facts) (h : c.Holds F x) : AllHold F x (assume facts c) :=
-  List.forall_mem_append.2 ⟨all, Condition.holds_conjuncts h nofun⟩
+  (Quick.append_eq facts _).symm.subst (motive := AllHold F x) (List.forall_mem_append.2 ⟨all, Condition.holds_conjuncts h nofun⟩)
 
-theorem without (all : AllHold F x facts) (i : Nat) : AllHold F x (facts.eraseIdx i) :=
-  fun c member => all c (List.mem_of_mem_eraseIdx member)
+theorem without (all : AllHold F x facts) (i : Nat) : AllHold F x (Quick.without facts i) :=
+  fun c member => all c (List.mem_of_mem_eraseIdx (Quick.without_eq .. ▸ member))
 
 theorem fact (all : AllHold F x facts) {i : Nat} (h : facts[i]? = some c) : c.Holds F x := all c (List.mem_of_getElem? h)
+
+theorem item (all : AllHold F x facts) {i : Nat} (h : Quick.item facts i = some c) : c.Holds F x := all.fact (Quick.item_eq .. ▸ h)
 
 theorem map (all : AllHold F x facts) {f : Term → Term} (h : ∀ t, (f t).eval F y = t.eval F x) :
     AllHold F y (facts.map (Condition.mapTerms f)) :=
@@ -96,7 +99,7 @@ theorem Satisfiable.later {F : Functions K} {facts : Context} {others : List Con
   h.imp fun _ => And.imp_left (List.mem_cons_of_mem _)
 
 theorem AllHold.either {F : Functions K} {x : Nat → K} {facts : Context} {p q : Condition} (all : AllHold F x facts)
-    (h : p.Holds F x ∨ q.Holds F x) : Satisfiable F [facts ++ p.conjuncts [], facts ++ q.conjuncts []] :=
+    (h : p.Holds F x ∨ q.Holds F x) : Satisfiable F [Quick.append facts (p.conjuncts []), Quick.append facts (q.conjuncts [])] :=
   h.elim (fun h => (all.assume h).first) fun h => (all.assume h).first.later
 
 /-- `premises` gives `none` where the rule does not apply. A leaf may also give its check in `pieces`. -/
@@ -135,22 +138,22 @@ theorem run_sound {F : Functions K} (theory : T.Holds F) {rules : List (Rule T)}
     · exact ih h ⟨_, List.mem_append_right _ member, x, all⟩
 
 noncomputable def both (i : Nat) : Rule T where
-  premises facts := match facts[i]? with
-    | some (.or p q) => some [assume (facts.eraseIdx i) p, assume (facts.eraseIdx i) q]
+  premises facts := match Quick.item facts i with
+    | some (.or p q) => some [assume (Quick.without facts i) p, assume (Quick.without facts i) q]
     | _ => none
   sound _ _ _ _ all h := by
     split at h <;> cases h
-    next found => exact (all.without i).either (all.fact found)
+    next found => exact (all.without i).either (all.item found)
 
 noncomputable def cases (c : Condition) : Rule T where
   premises facts := some [assume facts c, assume facts c.negate]
   sound _ _ _ _ all h := by cases h; exact all.either ((Classical.em _).imp_right c.holds_negate.2)
 
 noncomputable def keep (indices : List Nat) : Rule T where
-  premises facts := some [indices.filterMap fun i => facts[i]?]
+  premises facts := some [indices.filterMap (Quick.item facts)]
   sound _ x _ _ all h := by
     cases h
-    exact AllHold.first (x := x) fun c member => (List.mem_filterMap.1 member).elim fun _ found => all.fact found.2
+    exact AllHold.first (x := x) fun c member => (List.mem_filterMap.1 member).elim fun _ found => all.item found.2
 
 /-- The place of `t` among the terms, which all the variables follow. -/
 noncomputable def position (terms : List Term) (t : Term) : Option Nat :=
@@ -180,15 +183,15 @@ noncomputable def generalize (terms : List Term) : Rule T where
       revert sound found; cases position terms (.var k) <;> intro found sound <;> cases found; exact (sound k rfl).elim
 
 noncomputable def rewrite (i : Nat) : Rule T where
-  premises facts := match facts[i]? with
-    | some (.eq a b) => some [(facts.eraseIdx i).map (.mapTerms (.replace fun t => (a.same t).rec none (some b)))]
+  premises facts := match Quick.item facts i with
+    | some (.eq a b) => some [(Quick.without facts i).map (.mapTerms (.replace fun t => (a.same t).rec none (some b)))]
     | _ => none
   sound _ x _ _ all h := by
     split at h <;> cases h
     next a b found =>
       refine ((all.without i).map (y := x) (Term.eval_replace (fun t u changed => ?_) fun _ _ => rfl)).first
       revert changed; cases same : a.same t <;> intro changed <;> cases changed
-      exact Term.eq_of_same same ▸ Eq.symm (all.fact found)
+      exact Term.eq_of_same same ▸ Eq.symm (all.item found)
 
 noncomputable def law (l : Law T) (arguments : List Term) : Rule T where
   premises facts := some [assume facts (l.statement.mapTerms (.substitute fun k => arguments.getD k (.var k)))]

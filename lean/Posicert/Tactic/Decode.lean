@@ -14,7 +14,7 @@ export Lean (Expr)
 def table : List (Name × String) := [
   (`Script, "Everywhere Witness"),
   (`Rule, "Both Cases Keep Generalize Rewrite Law Obtain Univariate SparseIdentity Boxes Models Derivative Crossing \
-    Reuse Enclosures IntegerCut"),
+    Reuse Enclosures IntegerCut CircuitIdentity Apart"),
   (`Law, "AbsCases MinCases MaxCases DivCases DivAsProduct SqrtSquare ExpZero ExpAdd ExpPositive ExpAbove ExpLog \
     LogExp LogMul TurnZero TurnNeg TurnAdd Pythagoras HalfPi QuarterPi SixthPi AtanZero AtanOne AtanNeg AtanInverse \
     AtanRange AsinEnds SinAsin FloorBounds NatPowZero NatPowAdd NatPowMul NatPowSign NatPowAbove NatPowExp"),
@@ -144,14 +144,15 @@ where
         return .app applied (.app (.const ``Step.earlier []) (← decode (.const ``Nat [])))
       return .app applied (← decode parameter)
 
-/-- The value of the type `Script T` that the words spell. -/
-def decodeScript (type : Expr) (words : List String) : MetaM Expr :=
+/-- The value of the type `Script T` that the words spell, and the number of pieces in each batch but the last. -/
+def decodeScript (type : Expr) (words : List String) : MetaM (Expr × List Nat) :=
   StateRefT'.run' (s := ({ words } : Decoding)) do
     for _ in [:← natural (← next)] do
       let term ← decode (.const ``Term [])
       modify fun state => { state with terms := state.terms.push term }
     let script ← decode type
-    if let word :: _ := (← get).words then unexpected word
-    return script
+    let count :: sizes := (← get).words | return (script, [])
+    unless sizes.length > 0 && count.toNat? == some sizes.length do unexpected count
+    return (script, ← sizes.mapM (natural ·))
 
 end Posicert.Tactic

@@ -56,18 +56,28 @@ def checked (statement proof : Expr) (failure : MessageData) : MetaM Expr := do
     before.restore
     throwError (if (text.splitOn "mismatch").length > 1 then failure else m!"{text}")
 
+/-- A proof that the checker accepts. `given` has the theory, the claim and the script. Each batch is a lemma. -/
+def accepted (level : Level) (given : Array Expr) (batches : List Nat) : MetaM Expr := do
+  let call (name : Name) (more : Array Expr) := mkAppN (.const name [level]) (given ++ more)
+  let yes := mkConst ``Bool.true
+  let succeeds (run : Expr) : MetaM Expr := do
+    checked (mkApp3 (.const ``Eq [1]) (mkConst ``Bool) run yes) (← mkEqRefl yes) "it does not prove the goal"
+  let rec onward (start : Nat) : List Nat → MetaM Expr
+    | [] => return call ``Script.From.last #[mkRawNatLit start, ← succeeds (call ``Script.rest #[mkRawNatLit start])]
+    | count :: later => do
+      let place := #[mkRawNatLit start, mkRawNatLit count]
+      return call ``Script.From.batch (place ++ #[← succeeds (call ``Script.batch place), ← onward (start + count) later])
+  if batches.isEmpty then succeeds (call ``Script.check #[]) else return call ``Script.From.checks #[← onward 0 batches]
+
 /-- A proof of the statement that was read, if the words prove its claim. -/
 def proveClaim (setting : Setting) (isUniversal : Bool) (atoms : Array Expr) (read : Read) (words : List String)
     (statement : Expr) : MetaM Expr := do
   let plain ← setting.theory (words.contains "Root")
   let (theory, holds) ← if words.contains "FloorBounds" then setting.withFloor plain else pure plain
-  let script ← decodeScript (.app (.const ``Script [setting.level]) theory) words
+  let (script, batches) ← decodeScript (.app (.const ``Script [setting.level]) theory) words
   let quantifier := mkConst (if isUniversal then ``Quantifier.all else ``Quantifier.some)
   let claim := #[quantifier, mkRawNatLit atoms.size, read.code]
-  let run := mkApp3 (.const ``Script.check [setting.level]) theory
-    (mkAppN (mkConst ``Script.Claim.mk) (#[mkConst ``Bool.false] ++ claim)) script
-  let yes := mkConst ``Bool.true
-  let accepted ← checked (mkApp3 (.const ``Eq [1]) (mkConst ``Bool) run yes) (← mkEqRefl yes) "it does not prove the goal"
+  let accepted ← accepted setting.level #[theory, mkAppN (mkConst ``Script.Claim.mk) (#[mkConst ``Bool.false] ++ claim), script] batches
   let values := if isUniversal then atoms else #[]
   let proof := mkAppN (.const ``Tactic.sound [setting.level])
     (setting.field ++ #[theory, ← setting.functions, holds] ++ claim ++ #[script, accepted] ++ values)

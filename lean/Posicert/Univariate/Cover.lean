@@ -16,13 +16,50 @@ variable {K : Type _} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinea
 namespace Poly
 variable {p : Poly} {x t : K}
 
-/-- dⁿ p((a + b t)/d). -/
+/-- `c :: p`, unless that ends in a zero. -/
+noncomputable def push (c : Int) (p : Poly) : Poly := List.rec ((Quick.isZero c).rec [c] []) (fun _ _ _ => c :: p) p
+
+theorem eval_push (c : Int) (p : Poly) (t : K) : (push c p).eval t = c + t * p.eval t := by
+  cases p with
+  | cons => rfl
+  | nil =>
+    dsimp only [push]
+    cases zero : Quick.isZero c
+    · rfl
+    · rw [Quick.eq_zero zero, eval_nil, Ring.intCast_zero, Semiring.mul_zero, Semiring.add_zero]
+
+/-- The last argument times dⁿ p(b t/d). -/
+noncomputable def stretched (p : Poly) (b d : Nat) : (factor : Nat) → Poly :=
+  List.rec (fun _ => []) (fun c rest later factor => push (Quick.mul c (.ofNat (factor.mul (d.pow (size rest))))) (later (factor.mul b))) p
+
+theorem eval_stretched (p : Poly) (b d factor : Nat) (t : K) :
+    (p.stretched b d factor).eval t = (factor : Int) * hom p ((b : Int) * t) (d : Int) := by
+  induction p generalizing factor with
+  | nil => exact (Semiring.mul_zero _).symm
+  | cons c p ih =>
+    refine (eval_push (Quick.mul c (factor * d ^ size p : Nat)) (stretched p b d (factor * b)) t).trans ?_
+    rw [ih, hom_cons, Quick.cast_mul, cast_nat_mul, cast_nat_mul, Int.natCast_pow, Ring.intCast_pow]
+    generalize ((d : Int) : K) ^ size p = power; clear ih; grind
+
+/-- dⁿ p((a + b t)/d). Without a shift, each coefficient goes by itself. -/
 noncomputable def affine (p : Poly) (a b d : Int) : Poly :=
-  (Unexpanded.subst p (.add (.const a) (.mul (.const b) .var)) (.const d)).expand
+  (Quick.isZero a && (Quick.isAtMost 1 b && Quick.isAtMost 1 d)).rec
+    (Unexpanded.subst p (.add (.const a) (.mul (.const b) .var)) (.const d)).expand (p.stretched b.natAbs d.natAbs (nat_lit 1))
+
+theorem eval_affine (p : Poly) (a b d : Int) (t : K) : (p.affine a b d).eval t = hom p (a + b * t) d := by
+  unfold affine
+  cases h : Quick.isZero a && _
+  · exact Unexpanded.eval_expand ..
+  obtain ⟨zero, signs⟩ := both h
+  cases b; cases d
+  · refine (eval_stretched ..).trans ?_
+    rw [Quick.eq_zero zero, Ring.intCast_zero, AddCommMonoid.zero_add]; exact (congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)
+  · cases (both signs).2
+  · cases (both signs).1
 
 theorem pos_of_affine {a b d : Int} (h : 0 < (p.affine a b d).eval t) (hd : 0 < d) (e : x * d = a + b * t) :
     0 < p.eval x := by
-  rw [affine, Unexpanded.eval_expand] at h
+  rw [eval_affine] at h
   exact (has_of_hom (s := .of .positive) (.positive h) (cast_pos hd) e).pos
 
 noncomputable def isNonNegative (p : Poly) : Bool :=
@@ -73,18 +110,6 @@ theorem isPositiveOnUnit_sound (h : p.isPositiveOnUnit = true) (lo : 0 ≤ t) (h
   · have pos := cast_pos (K := K) (isPositive_sound (both h).1)
     rw [cast_homInt, Ring.intCast_one] at pos
     exact Unexpanded.eval_poly p (1 : K) ▸ pos
-
-/-- `c :: p`, unless that ends in a zero. -/
-noncomputable def push (c : Int) (p : Poly) : Poly := List.rec ((Quick.isZero c).rec [c] []) (fun _ _ _ => c :: p) p
-
-theorem eval_push (c : Int) (p : Poly) (t : K) : (push c p).eval t = c + t * p.eval t := by
-  cases p with
-  | cons => rfl
-  | nil =>
-    dsimp only [push]
-    cases zero : Quick.isZero c
-    · rfl
-    · rw [Quick.eq_zero zero, eval_nil, Ring.intCast_zero, Semiring.mul_zero, Semiring.add_zero]
 
 noncomputable def towardsZero (c : Int) (unit : Nat) : Int :=
   c.rec (fun n => .ofNat (n.div unit)) fun n => difference (nat_lit 0) (n.succ.div unit)

@@ -1,9 +1,9 @@
 //! Lean 4 theorems, each closed by the kernel's evaluation of a checker of `lean/`.
 
 pub(crate) mod answer;
-mod batches;
 mod library;
 mod names;
+mod plan;
 mod project;
 mod proof;
 mod runner;
@@ -18,7 +18,7 @@ use tera::Context;
 pub(crate) use runner::{check, finds_library, read};
 pub(crate) use source::{code, stated};
 
-use self::batches::AT_ONCE;
+use self::plan::Plan;
 use super::definitions::{Definitions, Spelt};
 use super::layout::{Margins, fill};
 use super::{ExportOptions, data, sorted, template};
@@ -42,6 +42,8 @@ struct Theorem {
     proof: String,
     /// The proof that the checker accepts them.
     check: String,
+    /// The parts of the library that only its plan needs.
+    parts: Vec<&'static str>,
     /// The tactic that ends the proof from that fact, which is `this`.
     closing: &'static str,
 }
@@ -85,7 +87,7 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     let leaves = certificates().flat_map(|one| data::leaves(&one.proof)).map(|leaf| proof::checker(leaf).0);
     let mut checkers: Vec<&str> =
         leaves.chain(certificates().flat_map(data::parts)).chain(["Goal"]).collect();
-    checkers.extend(theorems.iter().any(|theorem| theorem.check != AT_ONCE).then_some("Batches"));
+    checkers.extend(theorems.iter().flat_map(|theorem| &theorem.parts));
     checkers.sort_unstable();
     checkers.dedup();
 
@@ -162,7 +164,7 @@ fn is_whole(certificate: &Certificate) -> bool {
 
 fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
     let certificate = verified.certificate();
-    let (has_zero_powers, batches) = (data::has_zero_powers(&certificate.proof), batches::sizes(verified));
+    let (has_zero_powers, plan) = (data::has_zero_powers(&certificate.proof), Plan::new(verified));
     let Certificate { goal, refutes, proof, .. } = certificate;
     let statement = statement::statement(goal, *refutes, mathlib);
     let theory = Theory::of(certificate);
@@ -172,6 +174,7 @@ fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
         (false, false) => ("ivt", "Real", "(.ite K)"),
     };
     let (claim, is_whole) = (certificate.claim(), is_whole(certificate));
+    let mut definitions = Vec::new();
     let lines = match proof {
         Proof::Univariate(leaf) => {
             let ivt = if theory == Theory::Roots { format!(" {ivt}") } else { String::new() };
@@ -198,20 +201,23 @@ fn theorem(verified: &Verified, namespace: &str, mathlib: bool) -> Theorem {
                 true => format!("{namespace}.Stated.sound {setting} {rounding}"),
                 false => format!("{namespace}.Script.sound {setting}"),
             };
-            [sound, script::claim(claim), script::certificate(script, namespace, !batches.is_empty())]
+            let (terms, data) = script::certificate(script, &plan, &certificate.theorem_name(), namespace);
+            definitions.extend(terms.iter().map(|term| wrap(term)));
+            [sound, script::claim(claim), data]
         }
     };
     let lines: Vec<String> = lines.iter().filter(|line| !line.is_empty()).map(|line| wrap(line)).collect();
     Theorem {
         name: names::theorem(&certificate.theorem_name()),
-        definitions: Vec::new(),
+        definitions,
         lets: statement.lets.into_iter().map(String::from).collect(),
         statement: wrap(&statement.text),
         assumes: theory.name().filter(|_| !mathlib).unwrap_or_default(),
         assumes_zero: has_zero_powers && !mathlib,
         assumes_floor: goal.has_integers() && !is_whole && !mathlib,
         proof: lines.join("\n    "),
-        check: wrap(&batches::proof(&batches, namespace)),
+        check: plan.proof(namespace),
+        parts: plan.parts().collect(),
         // A leaf proves a goal without a variable for every value of one.
         closing: match (proof, goal.variable(), refutes) {
             (Proof::Univariate(_), None, false) => "exact this 0",

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 use std::fmt::Debug;
 
+use super::plan::Plan;
 use super::proof::{Writer, checker};
 use crate::algebra::Sign;
-use crate::certificate::{Identity, Rule, Script, Step, Univariate, named_terms};
+use crate::certificate::{Identity, Script, Step, Univariate, named_terms, terms_to_name};
 use crate::goal::{Condition, Node, Quantifier, Term};
 use crate::provers::data::Data;
 use crate::provers::sorted;
@@ -15,11 +16,16 @@ use crate::work::recurse;
 /// A term that is written twice gets a name if it has this many symbols.
 const SHARED_SYMBOLS: u64 = 4;
 
+/// Lean keeps a kilobyte for each byte of the declaration that it reads. So where the terms have more symbols than
+/// this, each that is long or saves so many symbols is a definition of its own.
+const MOST_SYMBOLS: u64 = 8000;
+const LONG_SYMBOLS: u64 = 400;
+const SAVED_SYMBOLS: u64 = 24;
+
 /// The deepest that steps of an identity are nested in one line of its program.
 const DEEPEST_STEP: usize = 32;
 
-/// The number in the name of each such term.
-type Names<'a> = HashMap<&'a Term, usize>;
+type Names<'a> = HashMap<&'a Term, String>;
 
 pub fn claim(claim: Claim) -> String {
     let mut out = Writer::of_terms();
@@ -37,30 +43,33 @@ pub fn claim(claim: Claim) -> String {
     out.text
 }
 
-/// With `in_pieces`, each leaf can be checked apart from the others.
-pub fn certificate(script: &Script, namespace: &str, in_pieces: bool) -> String {
-    let (head, mut arguments) = Data::of_script(script);
-    if let (true, [Data::List(rules)]) = (in_pieces, &mut arguments[..]) {
-        let is_whole = |rule: &Rule| rule.is_leaf() && !matches!(rule, Rule::Enclosures(_));
-        let marked = std::mem::take(rules).into_iter().zip(&script.rules);
-        *rules = marked
-            .map(|(data, rule)| if is_whole(rule) { Data::Node("Apart", vec![data]) } else { data })
-            .collect();
-    }
-    let terms = script.terms();
-    let shared = named_terms(&terms, SHARED_SYMBOLS);
-    let (mut out, mut names) = (Writer::default(), Names::new());
+/// The definitions that go before the theorem of this name, and the script.
+pub fn certificate(script: &Script, plan: &Plan, theorem: &str, namespace: &str) -> (Vec<String>, String) {
+    let ((head, arguments), terms) = (plan.data(script), script.terms());
+    let is_long = terms.iter().map(Term::size).sum::<u64>() > MOST_SYMBOLS;
+    let named = match is_long {
+        true => terms_to_name(&terms, |uses, symbols| {
+            symbols >= LONG_SYMBOLS || (uses - 1) * symbols >= SAVED_SYMBOLS
+        }),
+        false => named_terms(&terms, SHARED_SYMBOLS),
+    };
+    let (mut out, mut names, mut definitions) = (Writer::default(), Names::new(), Vec::new());
     out.group("(", ")", |out| {
-        for term in shared {
-            out.word(format_args!("let t{} : {namespace}.Term :=", names.len()));
-            self::term(out, &names, term);
-            out.text += ";";
-            names.insert(term, names.len());
+        for (number, one) in named.into_iter().enumerate() {
+            let name = if is_long { format!("«{theorem}.{number}»") } else { format!("t{number}") };
+            let mut value = Writer::default();
+            term(&mut value, &names, one);
+            let definition = format!("{name} : {namespace}.Term := {}", value.text);
+            match is_long {
+                true => definitions.push(format!("private noncomputable def {definition}")),
+                false => out.word(format_args!("let {definition};")),
+            }
+            names.insert(one, name);
         }
         out.word(dotted(head));
         arguments.iter().for_each(|argument| data(out, &names, argument));
     });
-    out.text
+    (definitions, out.text)
 }
 
 /// `.absCases` for `AbsCases`.
@@ -164,8 +173,8 @@ fn line_numbers(identity: &Identity) -> Vec<Option<usize>> {
 }
 
 fn term(out: &mut Writer, names: &Names, whole: &Term) {
-    if let Some(number) = names.get(whole) {
-        return out.word(format_args!("t{number}"));
+    if let Some(name) = names.get(whole) {
+        return out.word(name);
     }
     let head = match whole.node() {
         Node::Var(index) => format!(".var {index}"),

@@ -1,9 +1,11 @@
 //! Clears denominators that are positive. Nothing is expanded, and the signs stay known.
 
 use super::Solve;
+use super::atoms::Atoms;
 use super::builder::{Case, FactId};
 use super::failure::Failure;
 use super::terms::raise;
+use crate::certificate::Cone;
 use crate::goal::{Condition, Node, Operator, Term};
 use crate::reduce::{Law, sparse};
 use crate::work::recurse;
@@ -86,11 +88,15 @@ impl Case {
             .iter()
             .map(|part| recurse(|| self.fraction(part, solver)))
             .collect::<Result<Vec<_>, _>>()?;
-        let mut premises = Vec::from_iter(inner.iter().filter_map(|part| part.equation));
-        let (numerator, factors) = match (term.node(), &inner[..]) {
-            (Node::Neg(_), [a]) => (-&a.numerator, a.factors.clone()),
+        // The gap of the new equation is the sum of the gaps of those of the parts, each times a multiplier.
+        let (mut multiples, whole) = (Vec::new(), |at: usize| &parts[at] * product(None, &inner[at].factors));
+        let (numerator, factors, multipliers) = match (term.node(), &inner[..]) {
+            (Node::Neg(_), [a]) => (-&a.numerator, a.factors.clone(), vec![-Term::from(1)]),
             (Node::Pow(_, exponent @ ..=64), [a]) => {
-                (raise(&a.numerator, *exponent), (0..*exponent).flat_map(|_| a.factors.clone()).collect())
+                let terms =
+                    (0..*exponent).map(|k| raise(&a.numerator, k) * raise(&whole(0), exponent - 1 - k));
+                let factors = (0..*exponent).flat_map(|_| a.factors.clone()).collect();
+                (raise(&a.numerator, *exponent), factors, Vec::from_iter(terms.reduce(|a, b| a + b)))
             }
             (Node::Apply(operator @ (Operator::Add | Operator::Sub), ..), [a, b]) => {
                 let [for_a, for_b] = [(b, a), (a, b)].map(|(all, some)| lacking(&all.factors, &some.factors));
@@ -99,16 +105,20 @@ impl Case {
                     product(Some(&a.numerator), &for_a),
                     product(Some(&b.numerator), &for_b),
                 );
-                (numerator, [&a.factors[..], &for_a].concat())
+                let second =
+                    if *operator == Operator::Add { product(None, &for_b) } else { -product(None, &for_b) };
+                (numerator, [&a.factors[..], &for_a].concat(), vec![product(None, &for_a), second])
             }
             (Node::Apply(Operator::Mul, ..), [a, b]) => {
-                (&a.numerator * &b.numerator, [&a.factors[..], &b.factors].concat())
+                let factors = [&a.factors[..], &b.factors].concat();
+                (&a.numerator * &b.numerator, factors, vec![b.numerator.clone(), whole(0)])
             }
             (Node::Apply(Operator::Div, _, divisor), [a, _]) if sparse::constant(divisor).is_ok() => {
-                (&a.numerator / divisor, a.factors.clone())
+                (&a.numerator / divisor, a.factors.clone(), vec![1 / divisor])
             }
             (Node::Apply(Operator::Div, dividend, divisor), [a, b]) => {
-                premises.push(self.quotient(dividend, divisor, solver)?);
+                let both = product(None, &[&a.factors[..], &b.factors].concat());
+                multiples.push((self.quotient(dividend, divisor, solver)?, both));
                 if let Some(equation) = b.equation {
                     let denominator = product(None, &b.factors);
                     let signs = [
@@ -127,25 +137,32 @@ impl Case {
                 // A divisor that is split stays a product of its factors.
                 parts.retain(|part| part != divisor || b.equation.is_some());
                 parts.extend(below.iter().cloned().chain([term.clone()]));
-                (product(Some(&a.numerator), &b.factors), [&a.factors[..], &below].concat())
+                let multipliers = vec![product(None, &b.factors), -product(Some(term), &a.factors)];
+                (product(Some(&a.numerator), &b.factors), [&a.factors[..], &below].concat(), multipliers)
             }
             _ => return Err(Failure::stuck()),
         };
+        multiples.extend(inner.iter().zip(multipliers).filter_map(|(part, by)| Some((part.equation?, by))));
         let is_split = matches!(term.node(), Node::Apply(Operator::Div, ..)) && parts.contains(term);
         parts.extend(inner.iter().take(if is_split { 1 } else { 2 }).map(|part| part.numerator.clone()));
         parts.extend(inner.iter().flat_map(|part| part.factors.clone()));
         let lemma = Condition::equal(term * product(None, &factors), &numerator);
-        let equation = self.have_from(&lemma, &premises, |mut other, denial| {
-            let named = other.clone();
-            other.name_parts(&parts);
-            other.course.method = Default::default();
+        let premises = Vec::from_iter(multiples.iter().map(|(equation, _)| *equation));
+        let equation = self.have_from(&lemma, &premises, |other, denial| {
+            let mut named = other.clone();
+            let rename = named.rename_parts(&parts);
+            let renamed = Vec::from_iter(multiples.iter().map(|(equation, by)| (*equation, rename(by))));
+            let gap = |id: FactId| {
+                named[id].comparison().map(|(_, left, right)| right - left).expect("it compares")
+            };
+            let rest = renamed.iter().fold(gap(denial), |rest, (equation, by)| rest - by * gap(*equation));
             // A part may by chance be a product of others, which its name then hides.
-            solver.close_aside(other, super::Effort::QUICK).or_else(|_| {
-                let mut plain = named;
-                plain.put_last(denial);
-                plain.name_atoms();
-                solver.close_aside(plain, super::Effort::QUICK)
-            })
+            let (other, multiples) = match Atoms::new().poly(&rest)?.is_zero() {
+                true => (named, renamed),
+                false => (other, multiples),
+            };
+            let less = |sum, (equation, by): (FactId, Term)| sum + Cone::Expand(-by) * equation;
+            other.by_zero(multiples.into_iter().fold(Cone::from(denial), less))
         })?;
         Ok(Fraction { numerator, factors, equation: Some(equation) })
     }

@@ -41,6 +41,11 @@ impl Case {
 
     /// Takes for a variable each of these terms that is neither one nor a rational number.
     pub fn name_parts(&mut self, parts: &[Term]) {
+        _ = self.rename_parts(parts);
+    }
+
+    /// The same. The result gives any term in the new variables.
+    pub fn rename_parts(&mut self, parts: &[Term]) -> impl Fn(&Term) -> Term + use<> {
         let mut named: Vec<Term> = Vec::new();
         for part in parts {
             if part.as_variable().is_none()
@@ -50,9 +55,8 @@ impl Case {
                 named.push(part.clone());
             }
         }
-        if !named.is_empty() {
-            _ = self.generalize(named);
-        }
+        let rename = (!named.is_empty()).then(|| self.generalize(named));
+        move |term| rename.as_ref().map_or_else(|| term.clone(), |rename| rename(term))
     }
 
     /// Adds a comparison, once the case with these facts and its denial is closed.

@@ -7,7 +7,7 @@ pub mod forms;
 pub mod powers;
 pub mod quotients;
 
-use crate::goal::{Condition, Function, Term};
+use crate::goal::{Condition, Function, Order, Term};
 use crate::reduce::Law;
 use crate::search::case::{Attempt, Case, Effort, FactId, Failure, Solve, applies, calls};
 
@@ -36,6 +36,18 @@ pub fn relax_briefly(case: &Case, solver: &mut dyn Solve) -> Attempt {
     }
     case.course.is_reduced = case.course.cuts > 0;
     solver.close(case)
+}
+
+/// The same without the disjunctions.
+pub fn relax_comparisons(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let mut plain = case.clone();
+    plain.retain(|id| case[id].comparison().is_some());
+    relax_briefly(&plain, solver)
+}
+
+/// Whether an equation is not linear. It often has few whole points, which are quicker to list than the cases.
+pub fn has_curved_equation(case: &Case) -> bool {
+    case.system().is_ok_and(|system| system.with_order(Order::Eq).any(|fact| fact.poly.degree() > 1))
 }
 
 /// Leaves the goal's case to the other moves for integers.

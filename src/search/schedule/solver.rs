@@ -161,6 +161,14 @@ impl Solver {
         })
     }
 
+    /// What a search aside withholds is no reason for another round.
+    fn aside_if(&mut self, is_aside: bool, task: impl FnOnce(&mut Solver) -> Attempt) -> Attempt {
+        let had_withheld = self.has_withheld;
+        let attempt = task(self);
+        self.has_withheld &= had_withheld || !is_aside;
+        attempt
+    }
+
     fn memo(&mut self, case: &Case) -> usize {
         let is_goal = case.course.depth == 0 || case.course.conclusion > 0;
         let place = *self.places.entry((case.context().clone(), is_goal)).or_insert(self.memos.len());
@@ -279,19 +287,13 @@ impl Solve for Solver {
     fn close_goal(&mut self, mut case: Case) -> Attempt {
         case.course.conclusion = 1;
         case.course.depth += 1;
-        let had_withheld = self.has_withheld;
-        let attempt = self.on_goal(&GOAL, &case);
-        self.has_withheld &= had_withheld || !case.course.is_aside;
-        attempt
+        self.aside_if(case.course.is_aside, |solver| solver.on_goal(&GOAL, &case))
     }
 
     fn close_aside(&mut self, mut case: Case, effort: Effort) -> Attempt {
         case.course.set_effort(effort);
         case.course.is_aside = true;
-        let had_withheld = self.has_withheld;
-        let attempt = self.close(case);
-        self.has_withheld = had_withheld;
-        attempt
+        self.aside_if(true, |solver| solver.close(case))
     }
 
     fn step(

@@ -77,6 +77,10 @@ const INTEGERS: &[Row] = &[
     commit("rounding", normalize),
     attempt("linear", |case, _| products::linear(case)).with(Fixed(1 << 26)),
     commit("two-sided bound", connectives::unfold_bound),
+    group("whole points", &[
+        attempt("real facts", integer::relax_comparisons).with(Grows(1 << 22)),
+        attempt("branch", branches::branch),
+    ]).when(|case| decisions::has_disjunctions(case) && integer::has_curved_equation(case)).from(MODERATE).with(Grows(1 << 27)),
     commit("decisions", decisions::decide).when(decisions::has_disjunctions),
     commit("cases", connectives::distinguish),
     group("natural powers", &[

@@ -1,0 +1,80 @@
+//! How Lean is to check a proof by rules, in an exported file and in the tactic alike. Its kernel keeps all that it
+//! computes for one theorem, so a large check is split into batches, each a theorem of its own.
+
+use crate::certificate::{Proof, Rule, Script, Target};
+use crate::check::Verified;
+use crate::check::rules::replay;
+use crate::price::{BATCH_BYTES, Prices};
+use crate::provers::data::Data;
+
+const AT_ONCE: &str = "(by decide +kernel)";
+
+#[derive(Default)]
+pub struct Plan {
+    /// The number of pieces in each batch but the last. It is empty for a check that is not split.
+    pub batches: Vec<usize>,
+    /// For each rule, its variables if it is an identity that is checked by Kronecker substitution.
+    circuits: Vec<Option<Vec<usize>>>,
+}
+
+impl Plan {
+    pub fn new(verified: &Verified) -> Plan {
+        let (certificate, prices, mut plan) =
+            (verified.certificate(), Prices::of(Target::Lean), Plan::default());
+        let Proof::Script(script @ Script { witness: None, .. }) = &certificate.proof else { return plan };
+        // The first piece says that the claim is universal.
+        let (mut count, mut bytes) = (1, 0.0);
+        let replayed = replay(certificate.claim(), script, &mut |rule, facts| {
+            let (pieces, circuit) = match rule {
+                Rule::SparseIdentity(steps) => {
+                    let (price, circuit) = prices.sparse_identity(steps, facts).unwrap_or_default();
+                    (vec![price], circuit)
+                }
+                _ if rule.is_leaf() => (prices.of_pieces(rule, facts).unwrap_or_default(), None),
+                _ => (Vec::new(), None),
+            };
+            plan.circuits.push(circuit);
+            for piece in pieces {
+                if bytes > 0.0 && bytes + piece.memory > BATCH_BYTES {
+                    plan.batches.push(std::mem::take(&mut count));
+                    bytes = 0.0;
+                }
+                (count, bytes) = (count + 1, bytes + piece.memory);
+            }
+        });
+        replayed.map(|_| plan).unwrap_or_default()
+    }
+
+    /// The parts of the library that it needs, beyond those of the rules.
+    pub fn parts(&self) -> impl Iterator<Item = &'static str> {
+        let circuits = self.circuits.iter().any(Option::is_some).then_some("CircuitIdentity");
+        circuits.into_iter().chain((!self.batches.is_empty()).then_some("Batches"))
+    }
+
+    /// As [`Data::of_script`], with the rules that only Lean has.
+    pub fn data<'a>(&self, script: &'a Script) -> (&'static str, Vec<Data<'a>>) {
+        let (head, mut arguments) = Data::of_script(script);
+        let [Data::List(rules)] = &mut arguments[..] else { return (head, arguments) };
+        for ((data, rule), circuit) in rules.iter_mut().zip(&script.rules).zip(&self.circuits) {
+            if let (Data::Node(name, arguments), Some(variables)) = (&mut *data, circuit) {
+                *name = "CircuitIdentity";
+                arguments.insert(0, Data::List(variables.iter().copied().map(Data::Natural).collect()));
+            }
+            let has_parts = matches!(rule, Rule::Enclosures(_) | Rule::Boxes(..));
+            if !self.batches.is_empty() && rule.is_leaf() && !has_parts {
+                *data = Data::Node("Apart", vec![std::mem::replace(data, Data::Natural(0))]);
+            }
+        }
+        (head, arguments)
+    }
+
+    /// The proof that the check succeeds.
+    pub fn proof(&self, namespace: &str) -> String {
+        if self.batches.is_empty() {
+            return AT_ONCE.to_owned();
+        }
+        let batches =
+            String::from_iter(self.batches.iter().map(|size| format!("\n      .batch {size} {AT_ONCE} <|")));
+        format!("({namespace}.Script.From.checks <|{batches}\n      .last {AT_ONCE})")
+    }
+}
