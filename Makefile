@@ -88,7 +88,7 @@ corpus: release provers
 bench: release provers
 	@scripts/install-packages python test bench
 	python3 benches/make_goals.py $(TARGET_DIR)/goals
-	set -e; for bench in peers goals lean hol; do python3 benches/$$bench.py $(TARGET_DIR)/goals/* $(MORE_GOALS); done
+	set -e; for bench in peers nlinarith goals prices lean hol; do python3 benches/$$bench.py $(TARGET_DIR)/goals/* $(MORE_GOALS); done
 	set -e; for bench in coq roots batch; do python3 benches/$$bench.py; done
 
 package: dist

@@ -4,8 +4,10 @@ Two tables may stand beside the files. `expected.tsv` gives a `name` its `class`
 it a `tactic`, or gives a `goal` of the form `p >= 0` its `i_degree` and `i_prec`.
 """
 
+import argparse
 import csv
 import json
+import os
 import re
 import tempfile
 from dataclasses import dataclass
@@ -13,7 +15,7 @@ from pathlib import Path
 
 import measure
 
-SEARCH_LIMIT_SECONDS = 60
+SEARCH_LIMIT_SECONDS = int(os.environ.get("SEARCH_LIMIT", "60"))
 
 
 def read_tsv(file: Path) -> list[dict[str, str]]:
@@ -23,6 +25,8 @@ def read_tsv(file: Path) -> list[dict[str, str]]:
 @dataclass(frozen=True)
 class Group:
     path: Path
+    every: int = 1
+    """A sample takes only each so many goals."""
 
     @property
     def name(self) -> str:
@@ -38,7 +42,8 @@ class Group:
     def goals(self) -> dict[str, str]:
         """By its name, each goal that has a line of its own."""
         lines = (line for file in self.files for line in file.read_text().splitlines())
-        return {line.split(":")[0]: line + "\n" for line in lines if re.match(r"\w+:", line)}
+        goals = [line for line in lines if re.match(r"\w+:", line)]
+        return {line.split(":")[0]: line + "\n" for line in goals[:: self.every]}
 
     def kinds(self) -> dict[str, str]:
         """The group's name, with the goal's class if it has one."""
@@ -58,6 +63,8 @@ class Search:
     status: str
     """As in a report."""
     output: str
+    price: tuple[float, float]
+    """The seconds and the megabytes that the prover is expected to take."""
     cost: measure.Measurement
 
 
@@ -67,4 +74,15 @@ def search(goal: str, *options: str) -> Search:
         report = Path(scratch, "report")
         limits = ["-j1", "--timeout", str(SEARCH_LIMIT_SECONDS), "--report", str(report)]
         cost = measure.run([measure.posicert(), "prove", "-", *limits, *options], stdin=goal, allowed=(0, 1, 3))
-        return Search(json.loads(report.read_text())["status"], cost.stdout, cost)
+        line = json.loads(report.read_text())
+        price = line.get("price", {"time": 0, "memory": 0})
+        return Search(line["status"], cost.stdout, (price["time"] / 1e6, price["memory"] / 1e3), cost)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("groups", nargs="+", type=Path, help="goal files, or folders of them")
+    parser.add_argument("--every", type=int, default=1, help="take only each so many goals")
+
+
+def chosen(arguments: argparse.Namespace) -> list[Group]:
+    return [Group(path, arguments.every) for path in arguments.groups]

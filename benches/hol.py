@@ -3,6 +3,7 @@
 usage: hol.py GROUP...    Each is a goal file, or a folder of them.
 """
 
+import json
 import os
 import shlex
 import statistics
@@ -13,6 +14,7 @@ from pathlib import Path
 
 import measure
 from groups import Group
+from prices import share_within
 
 BITS = (64, 256, 1024)
 
@@ -44,17 +46,18 @@ lap_repeated "numeral{bits}" 20 (fun () -> `{a}`);;
 """
 
 
-def theorems(group: str, goals: list[Path], folder: Path) -> tuple[str, int]:
-    """Exports the goals. Returns the script that loads them, and their number."""
-    file = folder / f"{group}.ml"
-    measure.run([measure.posicert(), "prove", *goals, "--refute", "--shared-lib", "--keep-going", "-o", file],
-                allowed=(0, 3))
+def theorems(group: str, goals: list[Path], folder: Path) -> tuple[str, list[float]]:
+    """Exports the goals. Returns the script that loads them, and the seconds that each is expected to take."""
+    file, report = folder / f"{group}.ml", folder / "report"
+    measure.run([measure.posicert(), "prove", *goals, "--refute", "--shared-lib", "--keep-going", "-o", file,
+                 "--report", report], allowed=(0, 3))
     script = f"""
 let prove goal = let th = plain_prove goal in lap "{group}" 1; th;;
 lap_start := Sys.time ();;
 loadt "{file.name}";;
 """
-    return script, file.read_text().count(" = prove\n")
+    lines = map(json.loads, report.read_text().splitlines())
+    return script, [line["price"]["time"] / 1e6 for line in lines if "price" in line]
 
 
 def main() -> None:
@@ -73,19 +76,19 @@ def main() -> None:
         if line.startswith("lap "):
             _, group, seconds = line.split()
             laps[group].append(float(seconds))
-    counts = {"library": 1, "analysis": 1} | {group: count for group, (_, count) in exported.items()}
+    counts = {"library": 1, "analysis": 1} | {group: len(prices) for group, (_, prices) in exported.items()}
     if short := [f"{group} ({len(laps[group])} of {n})" for group, n in counts.items() if len(laps[group]) != n]:
         errors = [line for line in run.stdout.splitlines() if line.startswith(("Exception", "Error", "Stack overflow"))]
         sys.exit("\n".join([f"HOL Light did not prove every theorem of {', '.join(short)}:", *errors]))
 
     print(f"HOL Light, CPU time in one run; peak memory {run.peak_mb:.0f} MB\n")
-    rows = [[f"loading {what}", "", f"{laps[group][0]:.1f}", "", ""]
+    rows = [[f"loading {what}", "", f"{laps[group][0]:.1f}", "", "", ""]
             for what, group in (("HOL Light", "load"), ("the library", "library"), ("the functions", "analysis"))]
-    for group in exported:
+    for group, (_, prices) in exported.items():
         times = laps[group]
         rows.append([group, str(len(times)), f"{sum(times):.1f}", f"{statistics.median(times):.3f}",
-                     f"{max(times):.2f}"])
-    print(measure.table(["work", "goals", "total s", "median s", "slowest s"], rows), end="\n\n")
+                     f"{max(times):.2f}", share_within(list(zip(prices, times)))])
+    print(measure.table(["work", "goals", "total s", "median s", "slowest s", "price within 3 times"], rows), end="\n\n")
     operations = ("sum", "product", "numeral")
     costs = [[bits, *(f"{1000 * laps[f'{name}{bits}'][0]:.2f}" for name in operations)] for bits in BITS]
     print(measure.table(["bits", "sum, ms", "product, ms", "parsing a numeral, ms"], costs))

@@ -1,12 +1,15 @@
-"""posicert beside `interval`, `nra`, `psatz`, `nia` and `REAL_SOS`: how many goals each proves, and in what CPU time.
+"""posicert beside `interval`, `nra`, `psatz`, `nia`, z3 and `REAL_SOS`: how many goals each proves, and how fast.
 
 Each goal has a file and a process of its own. The peer's file has posicert's statement, so goals that posicert
 does not prove are left out and named. posicert's time runs from the goal to the .vo, with the library prebuilt.
 """
 
 import argparse
+import json
 import os
 import re
+import shlex
+import shutil
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable
@@ -15,10 +18,12 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import by_z3
 import coqc
+import groups
 import measure
 import real_sos
-from groups import Group, search
+from groups import search
 
 HEADERS = {
     "interval": "Require Import Reals.\nFrom Interval Require Import Tactic.\nOpen Scope R_scope.\n",
@@ -107,7 +112,7 @@ def compare(name: str, goal: str, kind: str, hint: str | None, library: Path, li
         raise SystemExit(f"Coq did not accept posicert's proof of {name}")
     peers: dict[str, Time] = {}
     for peer, calls in tactics(statement, hint).items():
-        for call in calls:
+        for call in calls if peer in HEADERS else []:
             source = f"{HEADERS[peer]}{statement}\nProof. intros; {call}. Qed.\n"
             run: Callable[[], Time | None] = partial(
                 time_coq, source, library, HINTED_LIMIT_SECONDS if call == hint else limit
@@ -141,28 +146,45 @@ def show_times(kinds: dict[str, list[Row]]) -> None:
     print(measure.table(header, lines), "\n".join(slower) or "No goal is slower.", sep="\n\n", end="\n\n", flush=True)
 
 
-def show_counts(kinds: dict[str, list[Row]], by_real_sos: set[str]) -> None:
+def show_counts(kinds: dict[str, list[Row]], others: dict[str, set[str]]) -> None:
+    """`others` has the goals that each peer outside Coq proves."""
     lines = []
     for kind, rows in kinds.items():
         by_coq = (sum(peer in row.peers for row in rows) for peer in HEADERS)
-        by_any = sum(bool(row.peers) or row.name in by_real_sos for row in rows)
-        lines.append([kind, len(rows), *by_coq, sum(row.name in by_real_sos for row in rows), by_any])
-    header = ["kind", "posicert", *(f"`{peer}`" for peer in HEADERS), "`REAL_SOS`", "some peer"]
+        by_others = (sum(row.name in proved for row in rows) for proved in others.values())
+        by_any = sum(bool(row.peers) or any(row.name in proved for proved in others.values()) for row in rows)
+        lines.append([kind, len(rows), *by_coq, *by_others, by_any])
+    header = ["kind", "posicert", *(f"`{peer}`" for peer in (*HEADERS, *others)), "some peer"]
     print(measure.table(header, lines), end="\n\n")
+
+
+def is_there(peer: str, found: object) -> bool:
+    if not found:
+        print(f"`{peer}` is missing, and is left out.\n", flush=True)
+    return bool(found)
+
+
+def by_z3_alone(goal: str, limit: int) -> bool:
+    return by_z3.proves(json.loads(search(goal, "--to", "json").output)["certificates"][0]["goal"], limit)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("groups", nargs="+", type=Path, help="goal files, or folders of them")
+    groups.add_arguments(parser)
     parser.add_argument("--limit", type=int, default=7, help="seconds for a peer's try without tuned hints")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="goals at a time")
     parser.add_argument("--times-only", action="store_true", help="leave out the counts, which need HOL Light")
     arguments = parser.parse_args()
     kinds: dict[str, list[Row]] = defaultdict(list)
     polynomial: dict[str, str] = {}
+    proved: dict[str, str] = {}
+    others: dict[str, set[str]] = {}
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(arguments.jobs) as pool:
         library = coqc.build_library(Path(scratch))
-        for group in map(Group, arguments.groups):
+        for peer, header in list(HEADERS.items()):
+            if not is_there(peer, time_coq(header, library, 60) and (peer != "psatz" or shutil.which("csdp"))):
+                del HEADERS[peer]
+        for group in groups.chosen(arguments):
             goals, kind, hints = group.goals(), group.kinds(), group.hints()
             tasks = {
                 name: pool.submit(compare, name, goal, kind[name], hints.get(name), library, arguments.limit)
@@ -172,12 +194,19 @@ def main() -> None:
                 row = task.result()
                 if isinstance(row, Row):
                     kinds[row.kind + (", tuned hints" if name in hints else "")].append(row)
+                    proved[name] = goals[name]
                     polynomial |= {name: goals[name]} if row.is_polynomial else {}
                 elif row == "unknown":
                     print(f"posicert leaves `{name}` ({kind[name]}) unknown.\n", flush=True)
-    show_times(kinds)
-    if not arguments.times_only:
-        show_counts(kinds, real_sos.proved(polynomial, arguments.limit))
+        show_times(kinds)
+        if arguments.times_only:
+            return
+        if is_there("z3", shutil.which("z3")):
+            answers = pool.map(partial(by_z3_alone, limit=arguments.limit), proved.values())
+            others["z3"] = {name for name, answer in zip(proved, answers, strict=True) if answer}
+    if is_there("REAL_SOS", shutil.which(shlex.split(os.environ.get("POSICERT_HOL", "hol-light"))[0])):
+        others["REAL_SOS"] = real_sos.proved(polynomial, arguments.limit)
+    show_counts(kinds, others)
 
 
 if __name__ == "__main__":
