@@ -82,3 +82,11 @@ fn witnesses_and_extrema_are_whole() {
     run(&["prove", "-e", "exists n on Z: 2*n = 1"]).exits(1);
     run(&["bound", "n^2 - 7*n on n in Z"]).exits(0).prints("-12 <= n^2 - 7*n");
 }
+
+#[test]
+fn the_whole_points_of_curved_equations_are_listed() {
+    let points = [(1, 2), (2, 1), (-1, -2), (-2, -1)].map(|(x, y)| format!("x = {x} and y = {y}"));
+    let goal = |count: usize| format!("x^2 + y^2 - x*y = 3 and x*y > 0 -> {} on x, y in Z", points[..count].join(" or "));
+    assert!(matches!(outcome(&goal(4)), Outcome::Proved { .. }));
+    assert!(matches!(outcome(&goal(3)), Outcome::False(_)));
+}

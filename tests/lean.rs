@@ -102,9 +102,10 @@ fn high_degrees_with_few_terms_are_accepted_and_their_false_twins_rejected() {
     let goals = "line: x^100000 + x^3 + 77 > 0\n\
                  half: x^99999 - 1000*x^50 + 1000 > 0 on [0, inf)\n\
                  plane: x^20000 + y^2 >= 0\n\
+                 second: x^2 + y^20000 >= 0\n\
                  below: x^3001/3 <= x on [1/7, 1]\n";
     let file = export(goals, &["--shared-lib"]);
-    assert_eq!(file.matches(".sparseIdentity").count(), 4);
+    assert_eq!(file.matches(".sparseIdentity").count(), 5);
     check(&file).exits(0);
     let run = check(&file.replacen("+ 77", "+ 0", 1).replacen("nat_lit 77", "nat_lit 0", 1)).exits(4);
     assert!(run.stderr.contains("in theorem line\nthe certificate does not prove the goal"), "{run:?}");
@@ -266,4 +267,9 @@ fn a_let_can_be_a_definition_that_the_theorem_has() {
     );
     assert!(file.contains("let q (r : K)"), "{file}");
     check(&file).exits(0);
+}
+
+#[test]
+fn the_quick_paths_of_the_kernel_agree_with_the_plain_ones() {
+    check(include_str!("lean/Kernel.lean")).exits(0);
 }

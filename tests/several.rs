@@ -194,6 +194,17 @@ fn irrational_zeros_and_thin_margins_are_no_obstacle() {
 }
 
 #[test]
+fn denominators_are_cleared_however_they_nest_and_share_factors() {
+    for goal in [
+        "1/(x*sqrt(2*(x^2 + y^2))) + 1/(y*sqrt(2*(x^2 + y^2))) >= 2/(x^2 + y^2)",
+        "(x/y)^3/2 - -(y/x)^3/2 >= (x*y)/(x/(1/y))",
+        "(x + 1/y)*(y + 1/x)/(1/(x*y) + 1) >= x*y",
+    ] {
+        proved(&format!("{goal} on x, y in (0, inf)"), Method::Auto);
+    }
+}
+
+#[test]
 fn definitions_and_implied_bounds_reach_inside_functions() {
     for goal in [
         "exp(x) = y -> 0 <= x <= 1 -> y <= 3",

@@ -21,10 +21,12 @@ module Reify = struct
        LEFT_OR_FORALL_THM; RIGHT_OR_FORALL_THM]) in
     let if_it_has is_wanted conv term = if can (find_term is_wanted) term then conv term else REFL term in
     let intervals term = PURE_REWRITE_CONV [theorem "IN_REAL_INTERVAL"] term in
+    let is_floor term = is_const term && name_of term = "floor" in
+    let floors term = (try PURE_REWRITE_CONV (Sorted.floors (theorem "FLOOR")) with Failure _ -> REFL) term in
     fun th -> CONV_RULE
       (if_it_has is_let (TOP_DEPTH_CONV let_CONV) THENC if_it_has is_interval intervals THENC forms () THENC
        if_it_has is_cond CONDS_ELIM_CONV THENC NNF_CONV THENC negated_orders () THENC whole_numbers () THENC forms () THENC
-       connectives ()) th
+       if_it_has is_floor floors THENC connectives ()) th
 
   (* The order and the sides of a comparison of reals. *)
   let comparison = function

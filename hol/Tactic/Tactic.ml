@@ -8,7 +8,7 @@ module Tactic = struct
     | Node (word, operands) -> word :: itlist words operands rest
 
   let rec has_function = function
-      Node (word, operands) -> mem word functions || exists has_function operands
+      Node (word, operands) -> mem word ("natPow" :: functions) || exists has_function operands
     | _ -> false
 
   let ask version claim labels =
@@ -25,7 +25,7 @@ module Tactic = struct
   let refute quantify conditions terms script =
     let failure = end_itlist (fun p q -> Node ("and", [p; q])) conditions and variables = map (fun _ -> genvar real) terms in
     let matrix = mk_neg (denote (lookup "variable" (Array.of_list variables)) failure) in
-    (* No answer may load a library for a goal that has no function. *)
+    (* No answer may load a library for a goal that has no function. A natural power may need exp. *)
     Tree.load_analysis := (if has_function failure then load_functions else ignore);
     Run.check_script REFL failure script (quantify (variables, matrix))
 

@@ -23,7 +23,7 @@ module Unknowns = struct
      prove (`&0 <= x \/ x < &0 /\ sqrt x = --(sqrt (--x))`, REWRITE_TAC [SQRT_NEG; REAL_NEG_NEG] THEN REAL_ARITH_TAC)])
 
   (* Those of the libraries that the user may have loaded, by the name of a constant. *)
-  let library_laws = ["vector_norm", "NORM_POS_LE"; "distance", "DIST_POS_LE"; "floor", "FLOOR"]
+  let library_laws = ["vector_norm", "NORM_POS_LE"; "distance", "DIST_POS_LE"]
 
   let laws term =
     let is_call head part = is_comb part && is_same_constant head (fst (strip_comb part)) in

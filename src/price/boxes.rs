@@ -21,12 +21,17 @@ impl Prices {
             BoxNode::Refute(index) => Some(*index),
             BoxNode::Bisect(_) => None,
         });
-        let mut polys = Vec::new();
+        let (mut polys, mut expansion) = (Vec::new(), 0.0);
         for index in BTreeSet::from_iter(refuted) {
             let (poly, _) = sparse::gap(&facts[index])?;
+            if self.packs {
+                // The tree is walked for the degree in each variable, and a few times more.
+                expansion += self.expanding_fact(&facts[index])? + self.walk(&poly) * (variables + 8) as f64;
+            }
             polys.push((Tensor::new(&poly, &ranges), poly));
         }
-        Ok(self.tree_of_boxes(polys.iter().map(|(tensor, poly)| (poly, tensor)), &ranges, nodes))
+        Ok(self.steps(expansion)
+            + self.tree_of_boxes(polys.iter().map(|(tensor, poly)| (poly, tensor)), &ranges, nodes))
     }
 
     /// The price of a tree that refutes these polynomials. Each comes with its coefficients on the whole box.

@@ -1,5 +1,7 @@
 //! The price of an identity, in one variable or in several.
 
+use std::collections::HashMap;
+
 use rug::Integer;
 
 use super::{Cost, Price, Prices};
@@ -8,8 +10,14 @@ use crate::certificate::{Cone, Identity, Step};
 use crate::check::Fault;
 use crate::check::identity::run;
 use crate::check::sparse_identity::{Signed, value};
-use crate::goal::Term;
+use crate::goal::{Condition, Term};
 use crate::reduce::{Context, Fact, sparse};
+
+/// From this exponent Lean holds a list of terms.
+const TREE_DEGREE: u32 = 32;
+
+/// A node of a tree, as a share of an operation on numbers.
+const WALK_STEP: f64 = 0.5;
 
 impl Prices {
     /// The time for an identity in one variable about these facts.
@@ -55,25 +63,46 @@ impl Prices {
     }
 
     /// The time for a term as a polynomial. Where numbers are cheap, it is not small beside the products.
-    pub(super) fn expanding(&self, term: &Term) -> Result<Cost, Fault> {
-        let mut pairs = 0;
-        sparse::expand_noting(term, &mut |a, b| pairs += a.terms().len() * b.terms().len())?;
-        Ok(pairs as f64 * self.multiply(0.0, 0.0) + term.size() as f64 * self.add(0.0))
+    fn expanding(&self, term: &Term) -> Result<Cost, Fault> {
+        let mut time = term.size() as f64 * self.add(0.0);
+        sparse::expand_noting(term, &mut |a, b| time += self.sparse_product(a, b))?;
+        Ok(time)
+    }
+
+    pub(super) fn expanding_fact(&self, fact: &Condition) -> Result<Cost, Fault> {
+        fact.terms().map(|side| self.expanding(side)).sum()
+    }
+
+    fn sparse_product(&self, a: &SparsePoly, b: &SparsePoly) -> Cost {
+        let (short, long) = if a.terms().len() < b.terms().len() { (a, b) } else { (b, a) };
+        let each = long.terms().len() as f64 * self.multiply(a.max_bits() as f64, b.max_bits() as f64);
+        // Lean keeps a single term out of a tree.
+        let walk = if self.packs && long.terms().len() > 1 { self.walk(long) } else { 0.0 };
+        short.terms().len() as f64 * (each + walk)
+    }
+
+    /// One walk over Lean's tree of a polynomial, which has a node for each power of a variable up to the highest that
+    /// follows the same powers of the earlier ones.
+    pub(super) fn walk(&self, poly: &SparsePoly) -> Cost {
+        let mut highest = HashMap::<Vec<u32>, u32>::new();
+        for (monomial, _) in poly.terms() {
+            let exponents = Vec::from_iter((0..poly.variables()).map(|index| monomial.exponent(index)));
+            for (index, &exponent) in exponents.iter().enumerate() {
+                let known = highest.entry(exponents[..index].to_vec()).or_default();
+                *known = exponent.min(TREE_DEGREE).max(*known);
+            }
+        }
+        highest.values().map(|&exponent| f64::from(exponent) + 1.0).sum::<f64>() * WALK_STEP * self.add(0.0)
     }
 
     /// The time for the products of polynomials in a cone.
     fn products(&self, cone: &Cone, earlier: &[Signed], facts: &Context) -> Result<Cost, Fault> {
         let within = |part: &Cone| self.products(part, earlier, facts);
         let poly = |part: &Cone| value(part, earlier, facts).map(|(poly, _)| poly);
-        let product = |a: &SparsePoly, b: &SparsePoly| {
-            (a.terms().len() * b.terms().len()) as f64
-                * self.multiply(a.max_bits() as f64, b.max_bits() as f64)
-        };
+        let product = |a: &SparsePoly, b: &SparsePoly| self.sparse_product(a, b);
         Ok(match cone {
             Cone::Expand(term) if self.packs => self.expanding(term)?,
-            Cone::Use(index) if self.packs => {
-                facts[*index].terms().map(|side| self.expanding(side)).sum::<Result<_, _>>()?
-            }
+            Cone::Use(index) if self.packs => self.expanding_fact(&facts[*index])?,
             Cone::Constant(_) | Cone::Expand(_) | Cone::Use(_) | Cone::Linear(..) => 0.0,
             Cone::Sum(parts) => parts.iter().map(within).sum::<Result<_, _>>()?,
             Cone::Times(a, b) => within(a)? + within(b)? + product(&poly(a)?, &poly(b)?),

@@ -25,7 +25,7 @@ use crate::goal::{Domain, Expr, Goal, Quantifier, Term};
 use crate::reduce::{Claim, Context};
 
 /// The bytes that Lean is expected to take for one batch of a check that is split.
-pub const BATCH_BYTES: f64 = 4e8;
+pub const BATCH_BYTES: f64 = 3e8;
 
 /// What reading and applying any rule costs, in nodes.
 const RULE_NODES: f64 = 4.0;

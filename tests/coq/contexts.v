@@ -90,3 +90,7 @@ End Sparing.
 Check linear : forall a, 0 < a -> 0 < a + 1.
 Check curved : forall a, 0 < a -> 0 < exp a - 1.
 Check unfolded : forall a b, a < b -> 2 * a < 2 * b.
+
+(* The goal has no function, but its proof goes by [exp]. *)
+Lemma power_by_exp (k : nat) : (5 <= Z.of_nat k -> (Z.of_nat k + 1) ^ Z.of_nat k < Z.of_nat k ^ Z.of_nat (k + 1))%Z.
+Proof. posicert. Qed.

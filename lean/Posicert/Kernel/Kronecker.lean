@@ -236,7 +236,8 @@ noncomputable def signedDigits (half : Nat) (value : Int) : Poly :=
 /-- The same, by blocks of 32 digits. No proof depends on it. -/
 noncomputable def manyDigits (half : Nat) (value : Int) : Poly :=
   List.rec [] (fun block later rest => later.casesOn (signedDigits half block) fun _ _ =>
-    Quick.append (Quick.take 32 (Quick.append (signedDigits half block) (.replicate 32 0))) rest) (signedDigits ((2 * half + 1) ^ 32 / 2) value)
+    Quick.append (Quick.take 32 (Quick.append (signedDigits half block) (.replicate 32 0))) rest)
+    (signedDigits (((half.add half).succ.pow (nat_lit 32)).div (nat_lit 2)) value)
 
 /-- A polynomial that is not expanded yet. -/
 inductive Unexpanded
@@ -324,23 +325,28 @@ theorem eval_poly (p : Poly) (x : K) : (poly p).eval x = Poly.eval p x := by
   have := hom_mul p x 1
   rwa [Semiring.one_pow, Semiring.mul_one, Semiring.mul_one, Semiring.mul_one] at this
 
-/-- The coefficients. The last one is never zero. -/
-noncomputable def expand (t : Unexpanded) : Poly :=
+/-- The coefficients. Those of a value above `most` are the guess, if that has the same value. -/
+noncomputable def coefficients (t : Unexpanded) (most : Nat) (guess : Poly) : Poly :=
   let half := t.norm.succ
-  let many := manyDigits half (t.atBase half)
-  (Quick.isShort ((t.atBase half).rec (fun n => n) fun n => n) (nat_lit 262144) ||
-    !(Nat.ble (poly many).norm t.norm && Quick.isZero (Quick.sub ((poly many).atBase half) (t.atBase half)))).rec
-    many (signedDigits half (t.atBase half))
+  (Nat.ble ((t.atBase half).rec (fun n => n) fun n => n) most ||
+    !(Nat.ble (poly guess).norm t.norm && Quick.isZero (Quick.sub ((poly guess).atBase half) (t.atBase half)))).rec
+    guess (signedDigits half (t.atBase half))
 
-theorem eval_expand (t : Unexpanded) (x : K) : Poly.eval t.expand x = t.eval x := by
+theorem eval_coefficients (t : Unexpanded) (most : Nat) (guess : Poly) (x : K) : Poly.eval (t.coefficients most guess) x = t.eval x := by
   have plain := eval_signedDigits t (Nat.lt_succ_self _) x
-  dsimp only [expand]
-  cases h : Quick.isShort _ _ || !_
+  dsimp only [coefficients]
+  cases h : Nat.ble _ _ || !_
   · have ⟨small, same⟩ := both ((Bool.not_eq_false' ..).mp (Bool.or_eq_false_iff.1 h).2)
     rw [← Int.eq_of_sub_eq_zero ((Quick.sub_eq ..).symm.trans (Quick.eq_zero same)),
       eval_signedDigits _ (Nat.lt_succ_of_le (Nat.le_of_ble_eq_true small)), eval_poly] at plain
     exact plain
   · exact plain
+
+/-- The last coefficient is never zero. -/
+noncomputable def expand (t : Unexpanded) : Poly :=
+  t.coefficients (Nat.shiftLeft (nat_lit 1) (nat_lit 262144)) (manyDigits t.norm.succ (t.atBase t.norm.succ))
+
+theorem eval_expand (t : Unexpanded) (x : K) : Poly.eval t.expand x = t.eval x := eval_coefficients ..
 
 noncomputable def isOne (t : Unexpanded) : Bool :=
   t.rec true false (fun _ => false) (fun _ _ => false) (fun _ _ _ _ => false) (fun _ _ _ _ => false)

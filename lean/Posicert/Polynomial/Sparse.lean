@@ -75,15 +75,23 @@ theorem eval_add (p q : Sparse) (x : Nat → K) : (p.add q).eval x = p.eval x + 
       refine (eval_node (a.add c) (b.add d) x).trans ?_
       rw [addA, addB, eval_node, eval_node]; clear addA addB; grind
 
-noncomputable def scale (c : Int) (p : Sparse) : Sparse := p.rec nil (fun d => const (Quick.mul c d)) fun _ _ => node
+noncomputable def scaleEach (c : Int) (p : Sparse) : Sparse := p.rec nil (fun d => const (Quick.mul c d)) fun _ _ => node
 
-theorem eval_scale (c : Int) (p : Sparse) (x : Nat → K) : (scale c p).eval x = c * p.eval x := by
+theorem eval_scaleEach (c : Int) (p : Sparse) (x : Nat → K) : (scaleEach c p).eval x = c * p.eval x := by
   induction p generalizing x with
   | nil => exact (Semiring.mul_zero _).symm
   | const d => exact Quick.cast_mul c d
   | node a b ofA ofB =>
-    refine (eval_node (scale c a) (scale c b) x).trans ?_
+    refine (eval_node (scaleEach c a) (scaleEach c b) x).trans ?_
     rw [ofA, ofB, eval_node, Semiring.left_distrib, CommSemiring.mul_left_comm]
+
+/-- Most factors are 1, which needs no copy. -/
+noncomputable def scale (c : Int) (p : Sparse) : Sparse := (c.rec (Nat.beq (nat_lit 1)) fun _ => false : Bool).rec (scaleEach c p) p
+
+theorem eval_scale (c : Int) (p : Sparse) (x : Nat → K) : (scale c p).eval x = c * p.eval x := by
+  obtain (_ | _ | _) | _ := c
+  case ofNat.succ.zero => exact ((congrArg (· * _) Ring.intCast_one).trans (Semiring.one_mul _)).symm
+  all_goals exact eval_scaleEach ..
 
 /-- Applies `f` to the coefficient of each power of x₀. -/
 noncomputable def each (f : Sparse → Sparse) (q : Sparse) : Sparse :=

@@ -157,7 +157,7 @@ noncomputable def keep (indices : List Nat) : Rule T where
 
 /-- The place of `t` among the terms, which all the variables follow. -/
 noncomputable def position (terms : List Term) (t : Term) : Option Nat :=
-  terms.rec (match t with | .var k => some k | _ => none) fun s _ later => (s.same t).rec (later.map Nat.succ) (some 0)
+  terms.rec (match t with | .var k => some k | _ => none) fun s _ later => (s.same t).rec (later.rec none fun k => some k.succ) (some (nat_lit 0))
 
 noncomputable def extend (F : Functions K) (x : Nat → K) (terms : List Term) : Nat → K :=
   terms.rec x fun t _ later k => k.casesOn (t.eval F x) later
@@ -167,13 +167,13 @@ theorem position_sound (F : Functions K) (x : Nat → K) (terms : List Term) (t 
   induction terms with
   | nil => cases t <;> first | exact rfl | exact fun _ => nofun
   | cons s terms ih =>
-    show _root_.Option.rec _ _ ((s.same t).rec ((position terms t).map Nat.succ) (some 0))
+    show _root_.Option.rec _ _ ((s.same t).rec ((position terms t).rec none fun k => some k.succ) (some 0))
     cases same : s.same t
     · revert ih; cases position terms t <;> exact id
     · exact congrArg (Term.eval F x) (Term.eq_of_same same)
 
 noncomputable def generalize (terms : List Term) : Rule T where
-  premises facts := some [facts.map (.mapTerms (.replace fun t => (position terms t).map .var))]
+  premises facts := some [facts.map (.mapTerms (.replace fun t => (position terms t).rec none fun k => some (.var k)))]
   sound {_ _ _ _ _ _ _ F} _ x _ _ all h := by
     cases h
     refine (all.map (y := extend F x terms) (Term.eval_replace (fun t u found => ?_) fun k found => ?_)).first

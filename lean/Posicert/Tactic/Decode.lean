@@ -88,7 +88,9 @@ def instantiate (type : Expr) (name : Name) (given : Array Expr := #[]) : MetaM 
   let (arguments, kinds, result) ← forallMetaTelescope (← inferType constant)
   unless ← withReducible (isDefEq result type) do throwError "`{name}` needs the real functions"
   for (argument, kind) in arguments.zip kinds do
-    if kind.isInstImplicit then argument.mvarId!.assign (← synthInstance (← inferType argument))
+    unless kind.isInstImplicit do continue
+    let some found ← synthInstance? (← inferType argument) | throwError "`{name}` needs the real functions"
+    argument.mvarId!.assign found
   let implicit := (kinds.takeWhile (!·.isExplicit)).size
   let function ← instantiateMVars (mkAppN constant (arguments.take implicit ++ given))
   let parameters ← (arguments.drop (implicit + given.size)).mapM fun argument => do

@@ -142,7 +142,8 @@ partial def comparedIn (e : Expr) (depth := predicateDepth) : MetaM (List Expr) 
     return (← comparedIn p depth) ++ (← comparedIn q depth)
   (← if depth == 0 then pure none else withDefault (unfoldDefinition? e)).elim (pure []) (comparedIn · (depth - 1))
 
-/-- The first ordered field in which one of the propositions compares. `ℝ≥0` stands for `ℝ`, and integers alone get `Rat`. -/
+/-- The first ordered field in which one of the propositions compares. `ℝ≥0` stands for `ℝ`. Integers alone get the field
+in which one of them is rounded, or else the reals if they are there, since a power may need `exp`, or else `Rat`. -/
 def fieldOf (propositions : List Expr) : TermElabM (Option Setting) := do
   let mut (refused, hasIntegers) := (#[], false)
   for proposition in propositions do
@@ -152,6 +153,10 @@ def fieldOf (propositions : List Expr) : TermElabM (Option Setting) := do
       else unless refused.contains type do
         if let some setting ← Setting.of? (if type.isConstOf `NNReal then mkConst `Real else type) then return setting
         refused := refused.push type
-  if hasIntegers then Setting.of? (mkConst ``Rat) else return none
+  unless hasIntegers do return none
+  let isRounded (e : Expr) := [`Int.floor, `Int.ceil, `Nat.floor, `Nat.ceil].any e.isAppOf && !e.hasLooseBVars
+  let rounded := (← propositions.mapM instantiateMVars).filterMap fun p => (p.find? isRounded).bind (·.getAppArgs[0]?)
+  let reals := if (← getEnv).contains `Posicert.Real.analysis then [mkConst `Real] else []
+  (rounded ++ reals ++ [mkConst ``Rat]).findSomeM? Setting.of?
 
 end Posicert.Tactic

@@ -78,3 +78,14 @@ impl Plan {
         format!("({namespace}.Script.From.checks <|{batches}\n      .last {AT_ONCE})")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_batch_has_a_line_of_its_own() {
+        let proof = Plan { batches: vec![7; 40], ..Plan::default() }.proof("N");
+        assert_eq!(proof.lines().filter(|line| line.contains(AT_ONCE)).count(), 41);
+    }
+}

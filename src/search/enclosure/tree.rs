@@ -9,8 +9,8 @@ use crate::certificate::{Entry, Rule};
 use crate::check::enclosures::{Values, halved};
 use crate::goal::{Condition, Order, Term};
 use crate::search::tuning::{
-    DEPTH_PER_VARIABLE, ENCLOSURE_MONOMIALS, ENCLOSURE_ORDERS, ENCLOSURE_PRECISIONS, IDLE_CUTS, LEAST_GAIN,
-    ORDER_GAIN, SHARED_STEPS, SINGLE_STEPS, UNCLEAR_CUTS,
+    DEPTH_PER_VARIABLE, ENCLOSURE_MONOMIALS, ENCLOSURE_ORDERS, ENCLOSURE_PAIRS, ENCLOSURE_PRECISIONS,
+    IDLE_CUTS, LEAST_GAIN, ORDER_GAIN, SHARED_STEPS, SINGLE_STEPS, UNCLEAR_CUTS,
 };
 
 /// A node of the tree. A leaf has its test, its order, and a piece for each call.
@@ -112,7 +112,8 @@ impl Tree {
     ) -> Option<Tree> {
         let variables = ranges.len();
         let is_small = |order: &u32| {
-            *order <= 1 || Basis::size(variables, *order).is_some_and(|size| size <= ENCLOSURE_MONOMIALS)
+            let fits = |variables, most| Basis::size(variables, *order).is_some_and(|size| size <= most);
+            *order <= 1 || fits(variables, ENCLOSURE_MONOMIALS) && fits(2 * variables, ENCLOSURE_PAIRS)
         };
         let orders =
             ENCLOSURE_ORDERS.into_iter().filter(is_small).take(if may_bisect { usize::MAX } else { 1 });

@@ -485,7 +485,8 @@ fn without_roots(
             |other, opposite| {
                 parts.push((
                     rest.content(),
-                    factors.iter().fold(Cone::from(opposite), |product, factor| product * *factor),
+                    // The provers walk the first factor of a product, so that is the short one.
+                    factors.iter().fold(Cone::from(opposite), |product, factor| *factor * product),
                 ));
                 other.by_zero(weighted_sum(parts))
             },

@@ -28,3 +28,10 @@ noncomputable def energy (u v : ℝ) := u ^ 2 + v ^ 2
 theorem energy_bound (u : ℕ → ℝ) (v : ℝ) (h : ∀ n, energy (u n) v ≤ 1) : u 0 ^ 3 * v ≤ 0.33 := by
   fail_if_success posicert
   posicert [h 0]
+
+/-! Comparisons of integers that need the reals. -/
+
+example (x : ℝ) (n : ℤ) : ⌊x + n⌋ = ⌊x⌋ + n := by posicert
+example (q : ℚ) : ⌊q⌋ ≤ ⌈q⌉ := by posicert
+example : ⌈Real.exp 3⌉ = 21 := by posicert
+example (k : ℕ) (h : 5 ≤ k) : (k + 1) ^ k < k ^ (k + 1) := by posicert
