@@ -204,7 +204,7 @@ def main() -> None:
         if is_there("z3", shutil.which("z3")):
             answers = pool.map(partial(by_z3_alone, limit=arguments.limit), proved.values())
             others["z3"] = {name for name, answer in zip(proved, answers, strict=True) if answer}
-    if is_there("REAL_SOS", shutil.which(shlex.split(os.environ.get("POSICERT_HOL", "hol-light"))[0])):
+    if polynomial and is_there("REAL_SOS", shutil.which(shlex.split(os.environ.get("POSICERT_HOL", "hol-light"))[0])):
         others["REAL_SOS"] = real_sos.proved(polynomial, arguments.limit)
     show_counts(kinds, others)
 

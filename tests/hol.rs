@@ -148,7 +148,10 @@ fn operators() -> String {
         .map(|(k, statement)| format!("let values_{k} = prove (`{statement}`, POSICERT_TAC);;\n"));
     let floors = "let sum_of_floors = POSICERT_RULE `floor x + floor y <= floor (x + y)`;;\n\
         let whole_floor = POSICERT_RULE `int_of_real (floor (&7 / &2)) = &3`;;\n";
-    format!("needs \"posicert_tactic.ml\";;\nneeds \"Library/floor.ml\";;\n{}{floors}", String::from_iter(phrases))
+    format!(
+        "needs \"posicert_tactic.ml\";;\nneeds \"Library/floor.ml\";;\n{}{floors}",
+        String::from_iter(phrases)
+    )
 }
 
 /// A file with functions takes 20 s to load them, so there are few.

@@ -86,7 +86,16 @@ fn witnesses_and_extrema_are_whole() {
 #[test]
 fn the_whole_points_of_curved_equations_are_listed() {
     let points = [(1, 2), (2, 1), (-1, -2), (-2, -1)].map(|(x, y)| format!("x = {x} and y = {y}"));
-    let goal = |count: usize| format!("x^2 + y^2 - x*y = 3 and x*y > 0 -> {} on x, y in Z", points[..count].join(" or "));
+    let goal = |count: usize| {
+        format!("x^2 + y^2 - x*y = 3 and x*y > 0 -> {} on x, y in Z", points[..count].join(" or "))
+    };
     assert!(matches!(outcome(&goal(4)), Outcome::Proved { .. }));
     assert!(matches!(outcome(&goal(3)), Outcome::False(_)));
+}
+
+#[test]
+fn a_real_power_of_integers_is_whole_where_its_exponent_is_not_negative() {
+    let goal = |least: u32| format!("n >= {least} -> 3*3^(n - 2)*a != 3*b + 1 on n in N, a, b in Z");
+    assert!(matches!(outcome(&goal(2)), Outcome::Proved { .. }));
+    assert!(matches!(outcome(&goal(1)), Outcome::False(_)));
 }

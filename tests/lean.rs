@@ -270,6 +270,41 @@ fn a_let_can_be_a_definition_that_the_theorem_has() {
 }
 
 #[test]
+fn a_long_sum_of_squares_goes_by_substitution_and_its_false_twin_is_rejected() {
+    let file = export(
+        "long: (x^2 + y^2 + z^2 + 1)^3 + 77 > (x*y + z - 1)^3 + 9*x*y*z*(x + y + z)",
+        &["--shared-lib"],
+    );
+    assert!(file.contains(".circuitIdentity"));
+    check(&file).exits(0);
+    let run = check(&file.replacen("+ 77", "+ 0", 1).replacen("nat_lit 77", "nat_lit 0", 1)).exits(4);
+    assert!(run.stderr.contains("in theorem long\nthe certificate does not prove the goal"), "{run:?}");
+}
+
+#[test]
+fn a_long_proof_has_definitions_and_batches_and_fails_if_one_batch_does() {
+    let long = (0..12).fold("x0".to_owned(), |half, level| format!("+ * {level} {half} {half}"));
+    let squares = r#"{"raise": [{"expand": "x0"}, 2]}, {"raise": [{"expand": "x1"}, 2]}"#;
+    let leaf =
+        format!(r#"{{"sparse_identity": [{{"expand": "{long}"}}, {{"sum": [{{"use": 0}}, {squares}]}}]}}"#);
+    let proof = format!(r#"{{"script": {{"rules": [{{"cases": "< x0 x1"}}, {leaf}, {leaf}]}}}}"#);
+    let certificate =
+        format!(r#"{{"goal": "long: x^2 + y^2 >= 0", "refutes": false, "method": "sos", "proof": {proof}}}"#);
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "long.json",
+        format!(r#"{{"format": "posicert", "version": 3, "certificates": [{certificate}]}}"#),
+    );
+    let file = sandbox.posicert(&["export", "long.json", "--to", "lean", "--shared-lib"]).exits(0).stdout;
+    assert!(file.contains("private noncomputable def «long.0»") && file.contains(".batch 2 "), "{file}");
+    check(&file).exits(0);
+    let (before, after) = file.rsplit_once("(.use 0)").unwrap();
+    for wrong in [file.replacen("(.use 0)", "(.use 1)", 1), format!("{before}(.use 1){after}")] {
+        check(&wrong).exits(4).says("the certificate does not prove the goal");
+    }
+}
+
+#[test]
 fn the_quick_paths_of_the_kernel_agree_with_the_plain_ones() {
     check(include_str!("lean/Kernel.lean")).exits(0);
 }

@@ -9,7 +9,7 @@ use crate::goal::{Condition, Function, Node, Operator, Term};
 use crate::reduce::Law;
 use crate::reduce::sparse::expand;
 use crate::search::case::{
-    Attempt, Case, Effort, FactId, Failure, Solve, applies, to_term, written_variables,
+    Attempt, Case, Effort, FactId, Failure, Solve, applies, calls, to_term, written_variables,
 };
 use crate::search::tuning::{LARGEST_SHIFT, LISTED_EXPONENTS};
 
@@ -242,12 +242,40 @@ pub fn as_exponentials(case: &Case, solver: &mut dyn Solve) -> Attempt {
     while let Some([base, exponent]) = powers(&case).pop() {
         let (facts, positive) =
             (Vec::from_iter(case.ids()), easily(&mut case, &Condition::lt(0, &base), solver)?);
-        let law = case.law(Law::NatPowExp, &[base, exponent.clone()]);
-        let rest = given_natural(&mut case, law, &exponent, solver)?;
-        let equation = case.discharge(rest[0], &[positive])?[0];
+        let equation = exponential(&mut case, &[base, exponent], positive, solver)?;
         case.keep(facts.into_iter().chain([equation]));
         case.rewrite(equation);
     }
     forget(&mut case);
     solver.close(case)
+}
+
+/// Adds aⁿ = exp(n·log a), given that a is positive.
+fn exponential(
+    case: &mut Case,
+    parts: &[Term],
+    positive: FactId,
+    solver: &mut dyn Solve,
+) -> Result<FactId, Failure> {
+    let law = case.law(Law::NatPowExp, parts);
+    let rest = given_natural(case, law, &parts[1], solver)?;
+    Ok(case.discharge(rest[0], &[positive])?[0])
+}
+
+/// Takes a real power of integers, such as 2^(n − 2), for a natural one if its exponent is not negative. It is then whole.
+pub fn as_natural_power(case: &Case, solver: &mut dyn Solve) -> Attempt {
+    let is_of_integers = |call: &Term| {
+        let Node::Call(Function::RealPow, parts) = call.node() else { return false };
+        parts[1].variables() > 0 && parts.iter().all(|part| case.context().is_whole(part))
+    };
+    let call = calls(case.terms()).into_iter().find(is_of_integers).ok_or(Failure::NotApplicable)?;
+    let (parts, mut next) = (Vec::from_iter(call.node().operands().cloned()), case.clone());
+    let positive = easily(&mut next, &Condition::lt(0, &parts[0]), solver)?;
+    let real = next.law_given(Law::Unfold(Function::RealPow), &parts, &[positive], solver)?[0];
+    let natural = exponential(&mut next, &parts, positive, solver)?;
+    let same = Condition::equal(&call, power(&parts[0], &parts[1]));
+    let equation = next.have(&same, |other, denial| other.by_zero(denial - real + natural))?;
+    next.keep(case.ids().chain([equation]));
+    next.rewrite(equation);
+    solver.close(next)
 }

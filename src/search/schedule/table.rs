@@ -83,6 +83,7 @@ const INTEGERS: &[Row] = &[
     ]).when(|case| decisions::has_disjunctions(case) && integer::has_curved_equation(case)).from(MODERATE).with(Grows(1 << 27)),
     commit("decisions", decisions::decide).when(decisions::has_disjunctions),
     commit("cases", connectives::distinguish),
+    attempt("whole exponent", exponent::as_natural_power).when(Case::has_function).with(Share),
     group("natural powers", &[
         commit("listed exponents", exponent::evaluate),
         attempt("binomial bounds", exponent::name_powers).with(Share),
