@@ -16,7 +16,7 @@ LEAN = shlex.split(os.environ.get("POSICERT_LEAN", "lean"))
 class Elaborated:
     whole: measure.Measurement
     theorems: dict[str, float]
-    """The wall time of each that is accepted, on one thread. It leaves out parsing, and has any program that it runs."""
+    """The wall time of each that is accepted, on one thread. It leaves out parsing, but not a program that runs."""
 
 
 def build_library(folder: Path) -> Path:

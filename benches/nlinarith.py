@@ -43,7 +43,8 @@ def main() -> None:
         for group in chosen:
             # The first theorem pays for what each tactic sets up once.
             stated = [": ∀ x : ℝ, 0 ≤ x * x", *filter(None, map(statement, group.goals().values()))]
-            theorems = (f"theorem {by}_{k} {one} := by intros; {by}\n" for k, one in enumerate(stated) for by in TACTICS)
+            tries = ((by, k, one) for k, one in enumerate(stated) for by in TACTICS)
+            theorems = (f"theorem {by}_{k} {one} := by intros; {by}\n" for by, k, one in tries)
             times = leanc.elaborate(HEADER + "".join(theorems), path).theorems
             closed = [{k for k in range(1, len(stated)) if f"{by}_{k}" in times} for by in TACTICS]
             sums = [f"{sum(times[f'{by}_{k}'] for k in closed[0] & closed[1]):.2f}" for by in TACTICS]

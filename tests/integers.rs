@@ -85,12 +85,17 @@ fn witnesses_and_extrema_are_whole() {
 
 #[test]
 fn the_whole_points_of_curved_equations_are_listed() {
-    let points = [(1, 2), (2, 1), (-1, -2), (-2, -1)].map(|(x, y)| format!("x = {x} and y = {y}"));
-    let goal = |count: usize| {
-        format!("x^2 + y^2 - x*y = 3 and x*y > 0 -> {} on x, y in Z", points[..count].join(" or "))
+    let point = |signs: u32| {
+        ["x", "y", "z"]
+            .iter()
+            .zip(0..)
+            .map(move |(name, k)| format!("{name} = {}", 1 - 2 * (signs >> k & 1) as i32))
     };
-    assert!(matches!(outcome(&goal(4)), Outcome::Proved { .. }));
-    assert!(matches!(outcome(&goal(3)), Outcome::False(_)));
+    let points = Vec::from_iter((0..8).map(|signs| Vec::from_iter(point(signs)).join(" and ")));
+    let goal =
+        |count: usize| format!("x^2 + y^2 + z^2 = 3 -> {} on x, y, z in Z", points[..count].join(" or "));
+    assert!(matches!(outcome(&goal(8)), Outcome::Proved { .. }));
+    assert!(matches!(outcome(&goal(7)), Outcome::False(_)));
 }
 
 #[test]

@@ -84,15 +84,18 @@ impl Prices {
     /// One walk over Lean's tree of a polynomial, which has a node for each power of a variable up to the highest that
     /// follows the same powers of the earlier ones.
     pub(super) fn walk(&self, poly: &SparsePoly) -> Cost {
-        let mut highest = HashMap::<Vec<u32>, u32>::new();
+        // Each chain of nodes has a number, and is found by that of the chain before it and the exponent there.
+        let (mut chains, mut highest) = (HashMap::new(), vec![0]);
         for (monomial, _) in poly.terms() {
-            let exponents = Vec::from_iter((0..poly.variables()).map(|index| monomial.exponent(index)));
-            for (index, &exponent) in exponents.iter().enumerate() {
-                let known = highest.entry(exponents[..index].to_vec()).or_default();
-                *known = exponent.min(TREE_DEGREE).max(*known);
-            }
+            monomial.exponents().iter().fold(0, |chain: usize, &exponent| {
+                highest[chain] = exponent.min(TREE_DEGREE).max(highest[chain]);
+                *chains.entry((chain, exponent)).or_insert_with(|| {
+                    highest.push(0);
+                    highest.len() - 1
+                })
+            });
         }
-        highest.values().map(|&exponent| f64::from(exponent) + 1.0).sum::<f64>() * WALK_STEP * self.add(0.0)
+        highest.into_iter().map(|exponent| f64::from(exponent) + 1.0).sum::<f64>() * WALK_STEP * self.add(0.0)
     }
 
     /// The time for the products of polynomials in a cone.

@@ -70,6 +70,7 @@ const MOVES: &[(&str, &str)] = &[
     ("either side", "n != 0 -> n^2 + m^2 >= 1 on n, m in Z"),
     ("cut at a root", "25*n^2 - 75*n + 50 >= 1 - 2*n^2 on n in Z"),
     ("real facts", "n != 0 -> m != 0 -> n^2*m^2 + 1 >= n^2 + m^2 on n, m in Z"),
+    ("whole exponent", "n >= 2 -> 3*3^(n - 2)*a != 3*b + 1 on n in N, a, b in Z"),
     ("residues", "mod(n^2, 4) <= 1 on n in Z"),
     ("branch", "x^2 + y^2 != 21 on x, y in Z"),
     ("quotient", "x > 0 -> y > 0 -> x/y + y/x >= 2"),
