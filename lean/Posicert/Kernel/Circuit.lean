@@ -262,10 +262,10 @@ theorem eval_constant {t : Circuit} {c : Int} (h : t.constant? = some c) (x : Na
   rw [value_eq]; exact eval_of_closed _ x closed
 
 /-- For polynomials in these variables. -/
-@[instance_reducible] noncomputable def layout (indices : List Nat) : Layout Circuit :=
+@[reducible] noncomputable def layout (indices : List Nat) : Layout Circuit :=
   ⟨const 0, const, var, add, mul, fun c => (const c).mul, pow, constant?, vanishes indices⟩
 
-@[instance_reducible] noncomputable def meaning (indices : List Nat) : @Meaning Circuit (layout indices) K _ :=
+@[reducible] noncomputable def meaning (indices : List Nat) : @Meaning Circuit (layout indices) K _ :=
   @Meaning.mk _ (layout indices) K _ eval (fun _ => Ring.intCast_zero) (fun _ _ => rfl) (fun _ _ => rfl) (fun _ _ _ => rfl)
     (fun _ _ _ => rfl) (fun _ _ _ => rfl) (fun _ _ _ => rfl) eval_constant eval_of_vanishes
 
