@@ -1,6 +1,5 @@
 """Runs Coq on a text, and reads off the CPU time of each theorem."""
 
-import os
 import re
 import tempfile
 from dataclasses import dataclass
@@ -18,12 +17,7 @@ class Compiled:
 
 
 def build_library(folder: Path) -> Path:
-    """$COQ_LIBRARY may name one that is built already."""
-    if built := os.environ.get("COQ_LIBRARY"):
-        return Path(built)
-    measure.run([measure.posicert(), "lib", "--to", "coq", "-o", folder / "lib"])
-    measure.run(["make", "-C", folder / "lib", "POSICERT_COQ=coqc"], limit=1800)
-    return folder / "lib"
+    return measure.library("coq", folder / "lib", "POSICERT_COQ=coqc")
 
 
 def compile_text(source: str, library: Path, limit: float = 600) -> Compiled:

@@ -6,15 +6,14 @@ $POSICERT_LEAN names Lean where PATH does not, and $RUNS the runs of which the m
 """
 
 import os
-import shlex
 import sys
 import tempfile
 from pathlib import Path
 
 import measure
 from groups import Group
+from leanc import LEAN
 
-LEAN = shlex.split(os.environ.get("POSICERT_LEAN", "lean"))
 RUNS = int(os.environ.get("RUNS", "3"))
 LIMIT = 1800
 

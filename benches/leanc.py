@@ -20,12 +20,7 @@ class Elaborated:
 
 
 def build_library(folder: Path) -> Path:
-    """$LEAN_LIBRARY may name one that is built already."""
-    if built := os.environ.get("LEAN_LIBRARY"):
-        return Path(built)
-    measure.run([measure.posicert(), "lib", "--to", "lean", "-o", folder / "lean"])
-    measure.run(["make", "-C", folder / "lean"], limit=1800)
-    return folder / "lean"
+    return measure.library("lean", folder / "lean")
 
 
 def elaborate(source: str, path: str, limit: float = 3600) -> Elaborated:

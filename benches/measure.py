@@ -105,3 +105,12 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """A Markdown table whose first column is aligned left and the others right."""
     lines = [header, ["---"] + ["---:"] * (len(header) - 1), *rows]
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def library(prover: str, folder: Path, *settings: str) -> Path:
+    """Builds it in `folder`, with `settings` for make. $COQ_LIBRARY or $LEAN_LIBRARY may name one built already."""
+    if built := os.environ.get(f"{prover.upper()}_LIBRARY"):
+        return Path(built)
+    run([posicert(), "lib", "--to", prover, "-o", folder])
+    run(["make", "-C", folder, *settings], limit=1800)
+    return folder
