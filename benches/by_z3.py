@@ -14,8 +14,6 @@ PRELUDE = """
 (define-fun size ((a Real)) Real (ite (< a 0.0) (- a) a))
 (define-fun least ((a Real) (b Real)) Real (ite (< a b) a b))
 (define-fun most ((a Real) (b Real)) Real (ite (< a b) b a))
-"""
-WHOLE_PRELUDE = """
 (define-fun down ((a Real)) Real (to_real (to_int a)))
 (define-fun up ((a Real)) Real (- (down (- a))))
 (define-fun rest ((a Real) (b Real)) Real (- a (* b (down (over a b)))))
@@ -42,15 +40,16 @@ class Reader:
         return self.words[-1:] == [word] and bool(self.words.pop())
 
     def applied(self, name: str, *parts: str) -> str:
-        if all(part in self.whole for part in parts) and name in ("+", "-", "*"):
-            return self.of_integer(f"({name} {' '.join(self.whole[part] for part in parts)})")
-        if all(part in self.whole for part in parts) and name in ("<", "<=", ">", ">=", "=", "distinct"):
-            return f"({name} {' '.join(self.whole[part] for part in parts)})"
-        if all(part in self.whole for part in parts) and name in ("over", "rest"):
-            a, b = (self.whole[part] for part in parts)
+        if all(part in self.whole for part in parts):
+            whole = " ".join(self.whole[part] for part in parts)
+            if name in ("+", "-", "*"):
+                return self.of_integer(f"({name} {whole})")
+            if name in ("<", "<=", ">", ">=", "=", "distinct"):
+                return f"({name} {whole})"
             if name == "rest":
-                return self.of_integer(f"(- {a} (* {b} (quotient {a} {b})))")
-            self.whole[f"(down (over {' '.join(parts)}))"] = f"(quotient {a} {b})"
+                return self.of_integer(f"(- {self.whole[parts[0]]} (* {self.whole[parts[1]]} (quotient {whole})))")
+            if name == "over":
+                self.whole[f"(down (over {' '.join(parts)}))"] = f"(quotient {whole})"
         return f"({name} {' '.join(parts)})"
 
     def of_integer(self, text: str) -> str:
@@ -125,7 +124,7 @@ def script(goal: str) -> str:
     sort = {name: "Int" if name in reader.integers else "Real" for name in sorted(reader.variables)}
     lines = [f"(declare-const v_{name} {sort[name]})" for name in sort]
     lines += [f"(assert {fact})" for fact in (*reader.facts, denial)]
-    return PRELUDE + WHOLE_PRELUDE + "\n".join(lines) + "\n(check-sat)\n"
+    return PRELUDE + "\n".join(lines) + "\n(check-sat)\n"
 
 
 def proves(goal: str, limit: int) -> bool:

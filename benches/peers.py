@@ -90,8 +90,7 @@ def time_coq(source: str, library: Path, limit: float) -> Time | None:
     return Time(run.whole.cpu_seconds, sum(run.theorems.values())) if run.accepted else None
 
 
-def time_ours(goal: str, library: Path) -> Time | None:
-    found = search(goal, "--to", "coq", "--shared-lib")
+def time_ours(found: groups.Search, library: Path) -> Time | None:
     check, seconds = time_coq(found.output, library, HINTED_LIMIT_SECONDS), found.cost.cpu_seconds
     return check and Time(seconds + check.whole, seconds + check.without_loading)
 
@@ -103,11 +102,12 @@ def middle(times: list[Time | None]) -> Time:
 
 def compare(name: str, goal: str, kind: str, hint: str | None, library: Path, limit: int) -> Row | str:
     """A row, or the status of a goal that posicert does not prove."""
-    found = search(goal, "--to", "coq", "--shared-lib")
+    export = partial(search, goal, "--to", "coq", "--shared-lib")
+    found = export()
     if found.status != "proved":
         return found.status
     statement = re.findall(r"^Theorem .*?\.$", found.output, re.M | re.S)[-1]
-    ours = time_ours(goal, library)
+    ours = time_ours(found, library)
     if not ours:
         raise SystemExit(f"Coq did not accept posicert's proof of {name}")
     peers: dict[str, Time] = {}
@@ -119,7 +119,7 @@ def compare(name: str, goal: str, kind: str, hint: str | None, library: Path, li
             )
             if theirs := run():
                 if ours.whole > NOISE * theirs.whole and ours.whole < 2 * theirs.whole:
-                    pairs = [(time_ours(goal, library), run()) for _ in range(RERUNS)]
+                    pairs = [(time_ours(export(), library), run()) for _ in range(RERUNS)]
                     ours, theirs = middle([a for a, _ in pairs]), middle([theirs, *(b for _, b in pairs)])
                 peers[peer] = theirs
                 break

@@ -47,7 +47,9 @@ static PARTS: &[Part] = &parts! {
         Layout(lean)
         Circuit(lean)
         Packing(lean)
-        Digits(lean);
+        Digits(lean)
+        Monomials(lean)
+        Scalars(lean);
     Univariate:
         Certificate(coq hol)
         Lemma(hol)

@@ -64,51 +64,55 @@ noncomputable def meanings (facts : Context) (entries : List Entry) : List Term 
   entries.rec some fun entry _ rest terms =>
     provided ((needs terms entry).all fun need => facts.any need.same) (rest (terms ++ [meaning terms entry]))
 
-noncomputable def half (isUpper : Bool) (m : Enclosure) : Enclosure := m.rec fun x l h _ _ _ =>
-  isUpper.rec (between (add l l) (add l h)) (between (add l h) (add h h)) (sub x (.ofNat (nat_lit 1)))
+noncomputable def half (isUpper : Bool) (m : Enclosure) : Enclosure := m.rec fun up down bias low high _ _ _ _ =>
+  spanning up down.succ (bias.add bias) (low.add (isUpper.rec low high)) (high.add (isUpper.rec low high))
 
 noncomputable def halved (isUpper : Bool) (box : List Enclosure) : Nat → List Enclosure :=
   box.rec (fun _ => []) fun m box rest k => k.casesOn (half isUpper m :: box) fun k => m :: rest k
 
-noncomputable def onBox (order : Nat) (box : List Enclosure) : Nat → List Enclosure :=
-  box.rec (fun _ => []) fun m _ rest k =>
-    (Nat.beq order (nat_lit 0)).rec (m.rec fun x l h _ _ _ =>
-      ⟨sub x (.ofNat (nat_lit 1)), add l l, add h h, add l h, [.monomial (sub h l) k], .ofNat (nat_lit 0)⟩) m.flat :: rest k.succ
+/-- The variable at this place, as it runs through the interval. -/
+noncomputable def running (B : Basis) (place : Nat) (m : Enclosure) : Enclosure := m.rec fun up down bias low high _ _ _ _ =>
+  sorted B ((high.sub low).shiftLeft (B.width.succ.mul place)) (nat_lit 0) (high.sub low) (nat_lit 0) <|
+    mk up down.succ (bias.add bias) (low.add low) (high.add high) (low.add high)
+
+noncomputable def onBox (B : Basis) (box : List Enclosure) : List Nat → List Enclosure :=
+  box.rec (fun _ => []) fun m _ rest places => (Nat.beq B.order (nat_lit 0)).rec (running B (places.headD (nat_lit 0)) m) m.flat :: rest places.tail
 
 /-- The values so far, by their numbers. To find one takes a comparison for each later one, and no walk along a list. -/
 abbrev Values := Nat → Option Enclosure
 
 noncomputable def Values.push (values : Values) (count : Nat) (m : Enclosure) : Values := fun k => (Nat.beq k count).rec (values k) (some m)
 
-variable (precision : Nat)
+variable (precision : Nat) (B : Basis)
 
-noncomputable def enclose (order : Nat) (values : Values) (t : Term) : Option Enclosure :=
-  t.rec (fun k => (Nat.beq order (nat_lit 0)).rec (values k) ((values k).map flat))
-    (fun n => some (settled precision (exactly (.ofNat n) (.ofNat (nat_lit 0)))))
-    (fun _ a => a.map negated) (fun _ a => a.map (absolute precision)) (fun _ n a => a.map (power precision order · n n))
-    (fun op _ _ a b => a.bind fun a => b.bind fun b =>
-      op.rec (some (sum precision a b)) (some (difference precision a b)) (some (product precision order a b))
-        ((inverse precision order b).map (product precision order a)) (some (minimum precision a b)) (some (maximum precision a b)))
+/-- With `isFlat` it takes only the intervals of the values. -/
+noncomputable def enclose (isFlat : Bool) (values : Values) (t : Term) : Option Enclosure :=
+  t.rec (fun k => isFlat.rec (values k) ((values k).rec none fun m => some m.flat)) (fun n => some (settled precision B (whole n)))
+    (fun _ a => a.rec none fun a => some a.negated) (fun _ a => a.rec none fun a => some (absolute precision B a))
+    (fun _ n a => a.rec none fun a => some (power precision B a n n))
+    (fun op _ _ a b => a.rec none fun a => b.rec none fun b =>
+      op.rec (some (sum precision B a b)) (some (difference precision B a b)) (some (product precision B a b))
+        ((inverse precision B b).map (product precision B a)) (some (minimum precision B a b)) (some (maximum precision B a b)))
     none (fun _ _ _ => none) (fun _ _ _ _ => none) (fun _ _ => none) fun _ _ _ _ => none
 
-noncomputable def isAbove (order : Nat) (values : Values) (least : Nat) (a b : Term) : Bool :=
-  (enclose precision order values (.sub a b)).any (isAtLeast (.ofNat least))
+noncomputable def isAbove (isFlat : Bool) (values : Values) (least : Nat) (a b : Term) : Bool :=
+  (enclose precision B isFlat values (.sub a b)).any (isAtLeast B least)
 
-noncomputable def refutes (order : Nat) (values : Values) (c : Condition) : Bool :=
-  let above := isAbove precision order values
+noncomputable def refutes (isFlat : Bool) (values : Values) (c : Condition) : Bool :=
+  let above := isAbove precision B isFlat values
   c.rec (fun o a b => o.rec (above (nat_lit 0) a b) (above (nat_lit 1) a b) (above (nat_lit 1) a b || above (nat_lit 1) b a) false)
     (fun _ _ p q => p || q) fun _ _ p q => p && q
 
-noncomputable def compute (order : Nat) (values : Values) (choice : Nat) (entry : Entry) : Option Enclosure :=
-  entry.casesOn (enclose precision order values)
-    (fun _ u => (enclose precision order values u).bind fun u =>
-      provided (isAtMost (.ofNat (nat_lit 0)) u.lo) ((roughRoot precision u).map (improvedRoot precision order u)))
-    fun _ estimates => estimates[choice]?.bind fun one => provided (refutes precision (nat_lit 0) values one.unless') <|
-      (enclose precision order values one.value).bind fun value => (enclose precision (nat_lit 0) values one.error).map (widened precision value)
+noncomputable def compute (isFlat : Bool) (values : Values) (choice : Nat) (entry : Entry) : Option Enclosure :=
+  entry.casesOn (enclose precision B isFlat values)
+    (fun _ u => (enclose precision B isFlat values u).bind fun u =>
+      provided (isAtMost (.ofNat (nat_lit 0)) u.lo) ((roughRoot precision u).map (improvedRoot precision B u)))
+    fun _ estimates => (Quick.item estimates choice).bind fun one => provided (refutes precision B true values one.unless') <|
+      (enclose precision B isFlat values one.value).bind fun value => (enclose precision B true values one.error).map (widened precision B value)
 
-noncomputable def computeAll (order : Nat) (entries : List Entry) : Values → Nat → List Nat → Option Values :=
+noncomputable def computeAll (isFlat : Bool) (entries : List Entry) : Values → Nat → List Nat → Option Values :=
   entries.rec (fun values _ _ => some values) fun entry _ rest values count choices =>
-    (compute precision order values (choices.headD (nat_lit 0)) entry).bind fun m =>
+    (compute precision B isFlat values (choices.headD (nat_lit 0)) entry).bind fun m =>
       rest (values.push count m) count.succ (entry.casesOn (fun _ => choices) (fun _ _ => choices) fun _ _ => choices.tail)
 
 noncomputable def pushAll (more : List Enclosure) : Values → Nat → Values :=
@@ -116,12 +120,22 @@ noncomputable def pushAll (more : List Enclosure) : Values → Nat → Values :=
 
 noncomputable def range (k : Nat) (lower upper : Condition) : Option Enclosure :=
   lower.inequality?.bind fun lower => upper.inequality?.bind fun upper => provided (lower.2.same (.var k) && upper.1.same (.var k)) <|
-    (enclose precision (nat_lit 0) (fun _ => none) lower.1).bind fun a => (enclose precision (nat_lit 0) (fun _ => none) upper.2).map fun b =>
-      aligned a b fun a b => between a.lo b.hi a.exponent
+    (enclose precision B true (fun _ => none) lower.1).bind fun a => (enclose precision B true (fun _ => none) upper.2).map fun b =>
+      aligned a b fun x l _ _ h => between l h x
 
 noncomputable def ranges (facts : Context) (indices : List Nat) : Option (List Enclosure) :=
-  indices.rec (some []) fun k _ rest =>
-    facts[2 * k]?.bind fun lower => facts[2 * k + 1]?.bind fun upper => (range precision k lower upper).bind fun m => rest.map (m :: ·)
+  indices.rec (some []) fun k _ rest => (Quick.item facts (2 * k)).bind fun lower => (Quick.item facts (2 * k + 1)).bind fun upper =>
+    (range precision B k lower upper).bind fun m => rest.map (m :: ·)
+
+/-- Whether the test fails on the whole box. -/
+noncomputable def fails (constants : List Entry) (test : Test) (choices : List Nat) (box : List Enclosure) (count : Nat) : Bool :=
+  let isFlat := Nat.beq B.order (nat_lit 0)
+  (computeAll precision B true constants (fun _ => none) (nat_lit 0) []).any fun values =>
+    (computeAll precision B isFlat test.entries (pushAll (onBox B box B.places) values constants.length) (constants.length + count) choices).any
+      (refutes precision B isFlat · test.fact)
+
+/-- The first holds a product. The others are for the sum of a polynomial and a far smaller number. -/
+noncomputable def widths : List Nat := [2 * precision + 47, 4 * precision + 255, 4 * precision + 2303]
 
 /-- Puts one check for each part before the others. -/
 noncomputable def checks (fails : Nat → Nat → List Nat → List Enclosure → Bool) (tree : Part) : List Enclosure → List Bool → List Bool :=
@@ -129,18 +143,16 @@ noncomputable def checks (fails : Nat → Nat → List Nat → List Enclosure �
     fun test order choices box rest => fails test order choices box :: rest
 
 noncomputable def pieces (count : Nat) (constants : List Entry) (tests : List Test) (tree : Part) (facts : Context) : List Bool :=
-  let fails (values : Values) index order choices box := tests[index]?.any fun test =>
-    (computeAll precision order test.entries (pushAll (onBox order box (nat_lit 0)) values constants.length) (constants.length + count) choices).any
-      (refutes precision order · test.fact)
+  let onPart index order choices box := (Quick.item tests index).any fun test =>
+    (widths precision).any fun width => (Basis.of order width count).any (fails precision · constants test choices box count)
   let areFacts := (meanings facts constants []).any fun terms => tests.all fun test =>
     (meanings facts test.entries (terms ++ (List.range count).map .var)).any fun terms => facts.any (test.fact.mapTerms (meant terms)).same
-  (ranges precision facts (List.range count)).casesOn [false] fun box =>
-    (computeAll precision (nat_lit 0) constants (fun _ => none) (nat_lit 0) []).casesOn [false] fun values => areFacts :: checks (fails values) tree box []
+  ((Basis.of 0 0 0).bind (ranges precision · facts (List.range count))).casesOn [false] fun box => areFacts :: checks onPart tree box []
 
-variable {precision} {F : Functions K} {x : Nat → K} {e : Cube K} {order : Nat} {values : Values} {terms : List Term} {facts : Context}
+variable {precision B} {F : Functions K} {x : Nat → K} {e : Cube K B} {isFlat : Bool} {values : Values} {terms : List Term} {facts : Context}
   {m : Enclosure}
 
-def StandFor (F : Functions K) (x : Nat → K) (e : Cube K) (values : Values) (terms : List Term) : Prop :=
+def StandFor (F : Functions K) (x : Nat → K) (e : Cube K B) (values : Values) (terms : List Term) : Prop :=
   ∀ k m, values k = some m → ∃ t, terms[k]? = some t ∧ m.Has e (t.eval F x)
 
 theorem StandFor.nil : StandFor F x e (fun _ => none) [] := nofun
@@ -155,32 +167,36 @@ theorem StandFor.push (all : StandFor F x e values terms) {t : Term} (h : m.Has 
 theorem mapped {α β : Type} {first : Option α} {f : α → β} {b : β} (h : first.map f = some b) : ∃ a, first = some a ∧ f a = b :=
   Option.map_eq_some_iff.1 h
 
+theorem of_rec {α β : Type} {first : Option α} {next : α → Option β} {b : β} (h : first.rec none next = some b) :
+    ∃ a, first = some a ∧ next a = some b := by
+  cases first; cases h; exact ⟨_, rfl, h⟩
+
 theorem any_some {α : Type} {first : Option α} {f : α → Bool} (h : first.any f = true) : ∃ a, first = some a ∧ f a = true := by
   cases first; cases h; exact ⟨_, rfl, h⟩
 
-theorem enclose_sound (all : StandFor F x e values terms) {t : Term} (h : enclose precision order values t = some m) :
+theorem enclose_sound (all : StandFor F x e values terms) {t : Term} (h : enclose precision B isFlat values t = some m) :
     m.Has e ((meant terms t).eval F x) := by
   induction t generalizing m with
   | var k =>
     have known {m} (h : values k = some m) : m.Has e ((terms.getD k (.var k)).eval F x) := by
       obtain ⟨t, found, has⟩ := all k m h
       rwa [List.getD_eq_getElem?_getD, found]
-    cases order
-    · obtain ⟨_, inner, rfl⟩ := mapped h; exact (known inner).flat
+    cases isFlat
     · exact known h
+    · obtain ⟨_, inner, ⟨⟩⟩ := of_rec h; exact (known inner).flat
   | int n => cases h; exact (has_whole n).settled
-  | neg _ ih => obtain ⟨_, inner, rfl⟩ := mapped h; exact (ih inner).negated
+  | neg _ ih => obtain ⟨_, inner, ⟨⟩⟩ := of_rec h; exact (ih inner).negated
   | abs a ih =>
-    obtain ⟨_, inner, rfl⟩ := mapped h
+    obtain ⟨_, inner, ⟨⟩⟩ := of_rec h
     show Has e _ (F.ops.abs ((meant terms a).eval F x))
     have has := ih inner
     generalize (meant terms a).eval F x = v at has
     have := @F.ops.abs_of_nonneg v; have := @F.ops.abs_of_nonpos v
-    exact ((has.maximum has.negated (by grind only)).notNegative (by grind only)).settled
-  | pow _ n ih => obtain ⟨_, inner, rfl⟩ := mapped h; exact (ih inner).power (Nat.le_refl n)
+    exact (has.maximum has.negated (by grind only)).notNegative (by grind only)
+  | pow _ n ih => obtain ⟨_, inner, ⟨⟩⟩ := of_rec h; exact (ih inner).power (Nat.le_refl n)
   | apply op a b left right =>
-    obtain ⟨_, first, h⟩ := bound h
-    obtain ⟨_, second, h⟩ := bound h
+    obtain ⟨_, first, h⟩ := of_rec h
+    obtain ⟨_, second, h⟩ := of_rec h
     show Has e _ (op.eval F.ops ((meant terms a).eval F x) ((meant terms b).eval F x))
     have first := left first; have second := right second
     clear left right
@@ -198,12 +214,12 @@ theorem enclose_sound (all : StandFor F x e values terms) {t : Term} (h : enclos
 theorem nonneg_of_zero {k : Int} {v : K} (h : two k * ((.ofNat (nat_lit 0) : Int) : K) ≤ v) : 0 ≤ v := by
   rwa [cast_whole, nat_zero, Semiring.mul_zero] at h
 
-theorem refutes_sound (all : StandFor F x e values terms) {c : Condition} (h : refutes precision order values c = true) :
+theorem refutes_sound (all : StandFor F x e values terms) {c : Condition} (h : refutes precision B isFlat values c = true) :
     ¬(c.mapTerms (meant terms)).Holds F x := by
-  have above {least a b} (h : isAbove precision order values least a b = true) :
+  have above {least a b} (h : isAbove precision B isFlat values least a b = true) :
       ∃ k, two k * ((.ofNat least : Int) : K) ≤ (meant terms a).eval F x - (meant terms b).eval F x :=
-    (any_some h).elim fun _ h => ⟨_, (enclose_sound all h.1).le_of_isAtLeast h.2⟩
-  have strictly {a b} (h : isAbove precision order values (nat_lit 1) a b = true) : (meant terms b).eval F x < (meant terms a).eval F x :=
+    (any_some h).elim fun _ h => (enclose_sound all h.1).le_of_isAtLeast h.2
+  have strictly {a b} (h : isAbove precision B isFlat values (nat_lit 1) a b = true) : (meant terms b).eval F x < (meant terms a).eval F x :=
     (above h).elim fun _ h => OrderedAdd.sub_pos_iff.1 (pos_of_unit h)
   induction c with
   | compare o a b =>
@@ -219,7 +235,7 @@ theorem known (given : AllHold F x facts) {c : Condition} (h : facts.any c.same 
   (List.any_eq_true.1 h).elim fun _ h => Condition.eq_of_same h.2 ▸ given _ h.1
 
 theorem compute_sound (all : StandFor F x e values terms) {entry : Entry} {choice : Nat} (needed : AllHold F x (needs terms entry))
-    (h : compute precision order values choice entry = some m) : m.Has e ((meaning terms entry).eval F x) := by
+    (h : compute precision B isFlat values choice entry = some m) : m.Has e ((meaning terms entry).eval F x) := by
   obtain t | ⟨r, u⟩ | ⟨t, estimates⟩ := entry
   · exact enclose_sound all h
   · obtain ⟨_, radicand, h⟩ := bound h
@@ -235,14 +251,14 @@ theorem compute_sound (all : StandFor F x e values terms) {entry : Entry} {choic
     obtain ⟨_, value, h⟩ := bound h
     obtain ⟨_, error, rfl⟩ := mapped h
     have near : F.ops.abs (t.eval F x - (meant terms one.value).eval F x) ≤ (meant terms one.error).eval F x :=
-      Or.resolve_left (needed _ (List.mem_map_of_mem (List.mem_of_getElem? chosen))) (refutes_sound all applies)
+      Or.resolve_left (needed _ (List.mem_map_of_mem (Quick.mem_of_item chosen))) (refutes_sound all applies)
     refine (enclose_sound all value).widened (v := t.eval F x) (enclose_sound all error) ?_
     generalize t.eval F x - _ = v at near
     have := @F.ops.abs_of_nonneg v; have := @F.ops.abs_of_nonpos v; grind only
 
 theorem computeAll_sound (given : AllHold F x facts) {entries : List Entry} {choices : List Nat} {values' : Values} {terms' : List Term}
     (all : StandFor F x e values terms) (meant : meanings facts entries terms = some terms')
-    (h : computeAll precision order entries values terms.length choices = some values') :
+    (h : computeAll precision B isFlat entries values terms.length choices = some values') :
     StandFor F x e values' terms' ∧ terms'.length = terms.length + entries.length := by
   induction entries generalizing values terms choices with
   | nil => cases h; cases meant; exact ⟨all, rfl⟩
@@ -255,14 +271,13 @@ theorem computeAll_sound (given : AllHold F x facts) {entries : List Entry} {cho
 /-- Each variable of the list lies in its interval. -/
 inductive Inside (x : Nat → K) : List Enclosure → List Nat → Prop
   | nil : Inside x [] []
-  | cons {m k box indices} (w : K) (value : x k = two m.exponent * w) (inside : (m.lo : K) ≤ w ∧ w ≤ m.hi) (rest : Inside x box indices) :
+  | cons {m k box indices} (w : K) (value : x k = two (m.up - m.down) * w) (inside : nat m.low ≤ w + nat m.bias ∧ w + nat m.bias ≤ nat m.high)
+    (rest : Inside x box indices) :
     Inside x (m :: box) (k :: indices)
 
-noncomputable def centre : Cube K := ⟨fun _ => 0, fun _ => Within.zero (Std.le_of_lt OrderedRing.zero_lt_one)⟩
-
-theorem ranges_sound (given : AllHold F x facts) {indices : List Nat} {box : List Enclosure}
-    (h : ranges precision facts indices = some box) : Inside x box indices := by
-  have plain {t m} (h : enclose precision (nat_lit 0) (fun _ => none) t = some m) : m.Has centre (t.eval F x) :=
+theorem ranges_sound (e : Cube K B) (given : AllHold F x facts) {indices : List Nat} {box : List Enclosure}
+    (h : ranges precision B facts indices = some box) : Inside x box indices := by
+  have plain {t m} (h : enclose precision B true (fun _ => none) t = some m) : m.Has e (t.eval F x) :=
     (enclose_sound .nil h).of (Term.eval_substitute (fun _ => rfl) t)
   induction indices generalizing box with
   | nil => cases h; exact .nil
@@ -276,19 +291,19 @@ theorem ranges_sound (given : AllHold F x facts) {indices : List Nat} {box : Lis
     obtain ⟨same, found⟩ := of_provided found
     obtain ⟨_, low, found⟩ := bound found
     obtain ⟨_, high, found⟩ := mapped found
-    have above := Condition.le_of_inequality first (given.fact lower)
-    have below := Condition.le_of_inequality second (given.fact upper)
+    have above := Condition.le_of_inequality first (given.item lower)
+    have below := Condition.le_of_inequality second (given.item upper)
     rw [Term.eq_of_same (both same).1] at above; rw [Term.eq_of_same (both same).2] at below
-    have ⟨w, value, inside, _⟩ : m.Has centre (x k) := found ▸ (plain low).aligned (plain high) fun a b ⟨s, left, inside, _⟩ ⟨t, right, inside', _⟩ same => by
-      obtain ⟨w, value⟩ := unscaled a.exponent (x k)
-      rw [show (Term.var k).eval F x = _ from value] at above below
-      rw [left, scaled_le (two_pos _)] at above; rw [right, same, scaled_le (two_pos _)] at below
-      exact value ▸ has_between _ ⟨Std.le_trans inside.1 above, Std.le_trans below inside'.2⟩
+    have ⟨w, _, value, _, inside, _⟩ : m.Has e (x k) :=
+      found ▸ (plain low).aligned (P := (Has e · (x k))) (plain high) fun y _ _ _ _ s t _ _ left right inside inside' => by
+        obtain ⟨w, value⟩ := unscaled y (x k)
+        rw [show (Term.var k).eval F x = _ from value] at above below
+        rw [left, scaled_le (two_pos _)] at above; rw [right, scaled_le (two_pos _)] at below
+        exact value ▸ has_between _ ⟨Std.le_trans inside.1 above, Std.le_trans below inside'.2⟩
     exact .cons w value inside (ih rest)
 
-theorem two_less (k : Int) (w : K) : two k * w = two (sub k (.ofNat (nat_lit 1))) * (w + w) := by
-  rw [Quick.sub_eq, show (two k : K) = two (k - .ofNat (nat_lit 1)) * 2 by rw [← two_one, ← two_add]; exact congrArg two (Int.sub_add_cancel ..).symm]
-  grind only
+theorem two_less (up down : Nat) (w : K) : two (up - down) * w = two (up - down.succ) * (w + w) := by
+  rw [show (up - down : Int) = up - down.succ + 1 by omega, two_add, two_one]; grind only
 
 theorem Inside.halved {box : List Enclosure} {indices : List Nat} (h : Inside x box indices) (k : Nat) :
     Inside x (halved false box k) indices ∨ Inside x (halved true box k) indices := by
@@ -296,33 +311,42 @@ theorem Inside.halved {box : List Enclosure} {indices : List Nat} (h : Inside x 
   | nil => exact .inl .nil
   | @cons m _ _ _ w value inside rest ih =>
     obtain _ | k := k
-    · refine (Std.le_total (a := w + w) (b := (m.lo : K) + m.hi)).imp (fun h => ?_) fun h => ?_ <;>
-        refine .cons (w + w) (value.trans (two_less ..)) ?_ rest <;> simp only [half, between, Quick.cast_add] <;> clear ih value <;> grind only
+    · refine (Std.le_total (a := w + w + nat m.bias + nat m.bias) (b := nat m.low + nat m.high)).imp (fun h => ?_) fun h => ?_ <;>
+        refine .cons (w + w) (value.trans (two_less ..)) ?_ rest <;> simp only [half, spanning, Nat.add_eq, nat_add] <;> clear ih value <;> grind only
     · exact (ih k).imp (.cons w value inside) (.cons w value inside)
 
-theorem Inside.onBox {box : List Enclosure} {indices : List Nat} (h : Inside x box indices) (order k : Nat) :
-    ∃ e : Cube K, ∀ e' : Cube K, (∀ j, k ≤ j → e'.coordinate j = e.coordinate j) → ∀ values terms, StandFor F x e' values terms →
-      StandFor F x e' (pushAll (onBox order box k) values terms.length) (terms ++ indices.map .var) := by
-  induction h generalizing k with
-  | nil => exact ⟨centre, fun _ _ _ _ all => (List.append_nil _).symm ▸ all⟩
+/-- The place of `v` in an interval, on a scale from −1 to 1. -/
+theorem coordinate {l h v : K} (inside : l ≤ v ∧ v ≤ h) : ∃ s : K, Within s 1 ∧ v + v = l + h + (h - l) * s := by
+  obtain less | same := lt_or_eq (Std.le_trans inside.1 inside.2)
+  · have pos := OrderedAdd.sub_pos_iff.2 less
+    obtain ⟨s, scaled⟩ : ∃ s, v + v - l - h = (h - l) * s :=
+      ⟨(h - l)⁻¹ * _, by rw [← Semiring.mul_assoc, Field.mul_inv_cancel (Std.ne_of_lt pos).symm, Semiring.one_mul]⟩
+    exact ⟨s, ⟨(scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only), (scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only)⟩, by grind only⟩
+  · exact ⟨0, .zero (Std.le_of_lt OrderedRing.zero_lt_one), by grind only⟩
+
+theorem Inside.onBox {box : List Enclosure} {indices : List Nat} (h : Inside x box indices) :
+    ∃ point : List K, point.length = indices.length ∧ (∀ s ∈ point, Within s 1) ∧ ∀ (B : Basis) (e : Cube K B) (places : List Nat),
+      (∀ g ∈ places, e.UpTo 1 g) → (1 ≤ B.order → places.map e.value = point) → ∀ values terms, StandFor F x e values terms →
+        StandFor F x e (pushAll (onBox B box places) values terms.length) (terms ++ indices.map .var) := by
+  induction h with
+  | nil => exact ⟨[], rfl, nofun, fun _ _ _ _ _ _ _ all => (List.append_nil _).symm ▸ all⟩
   | @cons m i _ _ w value inside _ ih =>
-    obtain ⟨e, later⟩ := ih (k + 1)
-    have ⟨s, small, place⟩ : ∃ s : K, Within s 1 ∧ w + w = m.lo + m.hi + s * (m.hi - m.lo) := by
-      clear ih later value
-      obtain less | same := lt_or_eq (Std.le_trans inside.1 inside.2)
-      · have pos := OrderedAdd.sub_pos_iff.2 less
-        obtain ⟨s, scaled⟩ : ∃ s, w + w - m.lo - m.hi = ((m.hi : K) - m.lo) * s :=
-          ⟨((m.hi : K) - m.lo)⁻¹ * _, by rw [← Semiring.mul_assoc, Field.mul_inv_cancel (Std.ne_of_lt pos).symm, Semiring.one_mul]⟩
-        exact ⟨s, ⟨(scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only), (scaled_le pos).1 (by rw [← scaled]; clear scaled; grind only)⟩, by grind only⟩
-      · exact ⟨0, centre.within 0, by grind only⟩
-    refine ⟨⟨fun j => if j = k then s else e.coordinate j, fun j => by split; exact small; exact e.within j⟩, fun e' same values terms all => ?_⟩
-    have rest := later e' fun j h => (same j (by omega)).trans (ite_eq_right_iff.2 fun _ => by omega)
-    have step {m} (h : Has e' m (x i)) := rest _ _ (all.push (t := .var i) h)
+    obtain ⟨point, length, within, later⟩ := ih
+    obtain ⟨s, small, place⟩ := coordinate inside
+    refine ⟨s :: point, congrArg _ length, List.forall_mem_cons.2 ⟨small, within⟩, fun B e places linear placed values terms all => ?_⟩
+    have rest := later B e places.tail (fun _ h => linear _ (List.mem_of_mem_tail h)) fun le => List.map_tail.trans (congrArg List.tail (placed le))
+    have step {m} (h : Has e m (x i)) := rest _ _ (all.push (t := .var i) h)
     rw [List.length_append, List.append_assoc] at step
-    refine step (Has.pick ⟨w + w, value.trans (two_less ..), ?_⟩ (value ▸ has_between _ inside))
-    have here : e'.coordinate (k + 0) = s := (same k (Nat.le_refl k)).trans (ite_eq_left_iff.2 (absurd rfl))
-    simp only [Near, Quick.cast_add, Quick.cast_sub, Graded.total_cons, Graded.total_nil, Form.height_monomial, here, cast_whole, nat_zero]
-    clear ih later value step rest same here; grind only
+    refine step ?_
+    cases flat : Nat.beq B.order (nat_lit 0)
+    case true => exact value ▸ has_spanning inside
+    have le := Nat.pos_of_ne_zero (Nat.ne_of_beq_eq_false flat)
+    obtain ⟨g, _, rfl, rfl, -⟩ := List.map_eq_cons_iff.1 (placed le)
+    refine has_sorted (w := w + w) ((Cube.packs_term (m.high.sub m.low) (linear g List.mem_cons_self) le).of (Nat.le_refl _) (Int.sub_zero _).symm rfl) ?_
+      fun holds near => ⟨_, _, value.trans (two_less ..), holds, near⟩
+    have width : nat (m.high.sub m.low) = (nat m.high - nat m.low : K) := by have := nat_sub (K := K) m.high m.low; clear place value; grind only
+    simp only [Near, Nat.add_eq, nat_add, width, show (nat (nat_lit 0) : K) = 0 from nat_zero]
+    clear later value step rest placed linear width within; grind only
 
 theorem some_part {fails : Nat → Nat → List Nat → List Enclosure → Bool} {tree : Part} {box : List Enclosure} {rest : List Bool}
     {indices : List Nat} (h : (checks fails tree box rest).all id = true) :
@@ -334,19 +358,24 @@ theorem some_part {fails : Nat → Nat → List Nat → List Enclosure → Bool}
 theorem sound (given : AllHold F x facts) {count : Nat} {constants : List Entry} {tests : List Test} {tree : Part}
     (h : (pieces precision count constants tests tree facts).all id = true) : False := by
   dsimp only [pieces] at h
-  cases whole : ranges precision facts (List.range count) <;> rw [whole] at h
+  cases whole : (Basis.of 0 0 0).bind (ranges precision · facts (List.range count)) <;> rw [whole] at h
   · cases h
-  cases first : computeAll precision (nat_lit 0) constants (fun _ => none) (nat_lit 0) [] <;> rw [first] at h
-  · cases h
+  obtain ⟨_, constant, whole⟩ := bound whole
+  obtain ⟨-, centre, -⟩ := Cube.through (K := K) (point := []) nofun constant
   obtain ⟨terms, named, areFacts⟩ := any_some (both h).1
-  obtain ⟨index, order, choices, box, inside, fails⟩ := (some_part (both h).2).2 (ranges_sound given whole)
+  obtain ⟨index, order, choices, box, inside, fails⟩ := (some_part (both h).2).2 (ranges_sound centre given whole)
   obtain ⟨test, chosen, fails⟩ := any_some fails
+  obtain ⟨_, -, fails⟩ := List.any_eq_true.1 fails
+  obtain ⟨B, basis, fails⟩ := any_some fails
+  obtain ⟨_, first, fails⟩ := any_some fails
   obtain ⟨_, computed, fails⟩ := any_some fails
-  obtain ⟨_, meant, isFact⟩ := any_some (List.all_eq_true.1 areFacts test (List.mem_of_getElem? chosen))
-  obtain ⟨e, placed⟩ := inside.onBox (F := F) order 0
+  obtain ⟨_, meant, isFact⟩ := any_some (List.all_eq_true.1 areFacts test (Quick.mem_of_item chosen))
+  obtain ⟨point, size, small, placed⟩ := inside.onBox (F := F)
+  obtain ⟨same, e, through⟩ := Cube.through small ((size.trans List.length_range).symm ▸ basis)
   have ⟨all, length⟩ := computeAll_sound (e := e) given .nil named first
   rw [List.length_nil, Nat.zero_add] at length
-  refine refutes_sound (computeAll_sound (precision := precision) (order := order) (choices := choices) given (placed e (fun _ _ => rfl) _ _ all) meant ?_).1 fails (known given isFact)
+  refine refutes_sound (computeAll_sound (precision := precision) (isFlat := Nat.beq B.order 0) (choices := choices) given
+    (placed B e _ e.linear (same ▸ through) _ _ all) meant ?_).1 fails (known given isFact)
   rw [List.length_append, List.length_map, List.length_range, length]; exact computed
 
 end Enclosures

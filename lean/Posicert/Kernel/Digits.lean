@@ -199,11 +199,36 @@ def Holds (w plus minus : Nat) (f : K → K) : Prop :=
   ∃ p : Poly, p.norm < 2 ^ w ∧ plus = spread w above p ∧ minus = spread w below p ∧ ∀ x, eval p x = f x
 
 /-- The positive coefficients of the polynomial whose value at the base is `plus − minus`. Once half the base is added to
-each, its top bit is its sign. -/
-noncomputable def positive (w plus minus : Nat) : Nat :=
-  let all := ones w (count w (plus.add minus))
+each, its top bit is its sign. `all` has the digit 1 for each coefficient. -/
+noncomputable def positiveOf (w all plus minus : Nat) : Nat :=
   let raised := (plus.add (all.shiftLeft w)).sub minus
   raised.land ((mask w).mul (quotient w all w raised))
+
+noncomputable def positive (w plus minus : Nat) : Nat := positiveOf w (ones w (count w (plus.add minus))) plus minus
+
+theorem positiveOf_eq {plus minus : Nat} (small : q.norm < 2 ^ w) (packed : pack w q = (plus : Int) - minus) :
+    positiveOf w (ones w q.length) plus minus = spread w above q := by
+  rw [pack] at packed
+  have double : 2 ^ (w + 1) = 2 * 2 ^ w := Nat.pow_succ'
+  have each (c : Int) (member : c ∈ q) := Nat.lt_of_le_of_lt (size_le member) small
+  have raised : plus + ones w q.length <<< w - minus = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q := by
+    have : spread w above q + 2 ^ w * ones w q.length = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q + spread w below q := by
+      rw [ones_eq, spread_mul, spread_add, spread_add]
+      exact spread_congr fun c member => by have := each c member; rw [above_eq, below_eq]; omega
+    rw [Nat.shiftLeft_eq, Nat.mul_comm]; omega
+  have digit (c : Int) (member : c ∈ q) : (c + (2 ^ w : Nat)).toNat < 2 ^ (w + 1) := by have := each c member; omega
+  have sign (c : Int) (member : c ∈ q) : c < 0 ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 0 ∨
+      (c + (2 ^ w : Nat)).toNat = c.toNat + 2 ^ w ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 1 := by
+    have := each c member
+    exact (Int.lt_or_le c 0).imp (fun h => ⟨h, Nat.div_eq_of_lt (by omega)⟩) fun _ => ⟨by omega, Nat.div_eq_of_lt_le (by omega) (by omega)⟩
+  show (plus + ones w q.length <<< w - minus) &&& mask w * quotient w (ones w q.length) w (plus + ones w q.length <<< w - minus) = _
+  rw [raised, quotient_eq digit, mask_eq, spread_mul, spread_and fun c member => ⟨digit c member, ?_⟩]
+  · refine spread_congr fun c member => ?_
+    have := each c member
+    rcases sign c member with ⟨negative, top⟩ | ⟨shifted, top⟩ <;> rw [top, above_eq]
+    · rw [Nat.mul_zero, Nat.and_zero]; omega
+    · rw [Nat.mul_one, Nat.and_two_pow_sub_one_eq_mod, shifted, Nat.add_mod_right, Nat.mod_eq_of_lt (by omega)]
+  · rcases sign c member with ⟨_, top⟩ | ⟨_, top⟩ <;> rw [top] <;> omega
 
 theorem holds_positive {plus minus n : Nat} {f : K → K} (h : Small f n) (small : n < 2 ^ w)
     (value : f (nat (2 ^ (w + 1))) = nat plus - nat minus) :
@@ -215,30 +240,8 @@ theorem holds_positive {plus minus n : Nat} {f : K → K} (h : Small f n) (small
     (Nat.le_trans (by omega) (le_count ..))
   have small : q.norm < 2 ^ w := same.norm ▸ Nat.lt_of_le_of_lt norm small
   rw [pack, ← same.spread above rfl, ← same.spread below rfl] at packed
-  suffices found : positive w plus minus = spread w above q from
-    ⟨q, small, found, by omega, fun x => (same.eval x).trans (evaluates x)⟩
-  have double : 2 ^ (w + 1) = 2 * 2 ^ w := Nat.pow_succ'
-  have each (c : Int) (member : c ∈ q) := Nat.lt_of_le_of_lt (size_le member) small
-  clear value evaluates same norm
-  have raised : plus + ones w q.length <<< w - minus = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q := by
-    have : spread w above q + 2 ^ w * ones w q.length = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q + spread w below q := by
-      rw [ones_eq, spread_mul, spread_add, spread_add]
-      exact spread_congr fun c member => by have := each c member; rw [above_eq, below_eq]; omega
-    rw [Nat.shiftLeft_eq, Nat.mul_comm]; omega
-  have digit (c : Int) (member : c ∈ q) : (c + (2 ^ w : Nat)).toNat < 2 ^ (w + 1) := by have := each c member; omega
-  have sign (c : Int) (member : c ∈ q) : c < 0 ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 0 ∨
-      (c + (2 ^ w : Nat)).toNat = c.toNat + 2 ^ w ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 1 := by
-    have := each c member
-    exact (Int.lt_or_le c 0).imp (fun h => ⟨h, Nat.div_eq_of_lt (by omega)⟩) fun _ => ⟨by omega, Nat.div_eq_of_lt_le (by omega) (by omega)⟩
-  show (plus + ones w (count w (plus + minus)) <<< w - minus) &&& mask w *
-    quotient w (ones w (count w (plus + minus))) w (plus + ones w (count w (plus + minus)) <<< w - minus) = _
-  rw [← length, raised, quotient_eq digit, mask_eq, spread_mul, spread_and fun c member => ⟨digit c member, ?_⟩]
-  · refine spread_congr fun c member => ?_
-    have := each c member
-    rcases sign c member with ⟨negative, top⟩ | ⟨shifted, top⟩ <;> rw [top, above_eq]
-    · rw [Nat.mul_zero, Nat.and_zero]; omega
-    · rw [Nat.mul_one, Nat.and_two_pow_sub_one_eq_mod, shifted, Nat.add_mod_right, Nat.mod_eq_of_lt (by omega)]
-  · rcases sign c member with ⟨_, top⟩ | ⟨_, top⟩ <;> rw [top] <;> omega
+  have found : positive w plus minus = spread w above q := by rw [← positiveOf_eq small packed, length]; rfl
+  exact ⟨q, small, found, by omega, fun x => (same.eval x).trans (evaluates x)⟩
 
 /-- Σ |cᵢ|, by casting out nines. -/
 noncomputable def norm (w plus minus : Nat) : Nat := (plus.add minus).mod (mask w.succ)

@@ -76,13 +76,24 @@ theorem shiftLeft_eq (a : Int) (k : Nat) : shiftLeft a k = a * (2 ^ k : Nat) := 
   · exact congrArg Int.ofNat (Nat.shiftLeft_eq ..)
   · exact congrArg minus (Nat.shiftLeft_eq ..)
 
+/-- Σ bʲ for j below 64. -/
+noncomputable def geometric (b : Nat) : Nat := ((b.pow (nat_lit 64)).sub (nat_lit 1)).div (b.sub (nat_lit 1))
+
+noncomputable def units : Nat := geometric (2 ^ 65)
+
+noncomputable def thresholds : Nat := (units.shiftLeft 64).sub (geometric (2 ^ 66))
+
+/-- The bits of a number below 2^64. Digit j in base 2^65 is n + 2^64 − 2^j, and those that reach 2^64 are counted. -/
+noncomputable def fewBits (n : Nat) : Nat :=
+  ((((n.mul units).add thresholds).shiftRight (nat_lit 64)).land units).mod (nat_lit 0x1ffffffffffffffff)
+
 /-- The number of bits, by bisection. No proof depends on it. -/
 noncomputable def bits (n : Nat) : Nat :=
-  Nat.rec (motive := fun _ => Nat → Nat) (fun n => n)
-    (fun level next n =>
-      let step := Nat.shiftLeft (nat_lit 1) level
-      (Nat.beq (n.shiftRight step) (nat_lit 0)).rec (step.add (next (n.shiftRight step))) (next n))
-    ((Nat.beq (n.shiftRight (nat_lit 256)) (nat_lit 0)).rec (nat_lit 26) (nat_lit 8)) n
+  (isShort n (nat_lit 64)).rec
+    (Nat.rec (motive := fun _ => Nat → Nat) fewBits
+      (fun level next n => let step := Nat.shiftLeft (nat_lit 64) level; (isShort n step).rec (step.add (next (n.shiftRight step))) (next n))
+      ((isShort n (nat_lit 256)).rec (nat_lit 20) (nat_lit 2)) n)
+    (fewBits n)
 
 theorem cast_add (a b : Int) : (add a b : K) = a + b := by rw [add_eq, Ring.intCast_add]
 
@@ -117,6 +128,8 @@ noncomputable def item (items : List α) (index : Nat) : Option α := (drop item
 
 theorem item_eq (items : List α) (index : Nat) : item items index = items[index]? := by
   rw [← List.head?_drop, item, drop_eq]; cases items.drop index <;> rfl
+
+theorem mem_of_item {items : List α} {index : Nat} {a : α} (h : item items index = some a) : a ∈ items := List.mem_of_getElem? (item_eq .. ▸ h)
 
 noncomputable def without (items : List α) (index : Nat) : List α := append (take index items) (drop items index.succ)
 

@@ -1,9 +1,9 @@
 module
-public import Posicert.Analysis.Bounds
-public import Posicert.Rules.Term
+public import Posicert.Kernel.Monomials
 @[expose] public section
 
-/-! Short polynomials on the cube [−1, 1]ⁿ, as lists of their parts of each degree. -/
+/-! Short polynomials on the cube [−1, 1]ⁿ. Each is a pair of numbers with a digit for each place of a monomial, as in
+`Digits`, so an operation takes the kernel the same few steps however many terms there are. -/
 
 namespace Posicert
 open Lean.Grind
@@ -14,351 +14,393 @@ attribute [local instance] Ring.intCast
 universe u
 variable {K : Type u} [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.IsLinearOrder K] [OrderedRing K]
 
-namespace Quick
+open Digits (spread above below pack)
 
-theorem isAtMost_iff {a b : Int} : isAtMost a b = true ↔ a ≤ b := by
-  cases a <;> cases b <;> simp only [isAtMost, Nat.ble_eq, Int.ofNat_eq_natCast, Bool.false_eq_true, false_iff, true_iff] <;> omega
+/-- `V` is Σ c·Bʲ and `y` is Σ c·W j, for the same terms. Their places j are in `S`, and Σ |c| is at most `n`. -/
+inductive Terms (B : Nat) (W : Nat → K) (S : Nat → Prop) : Int → Nat → K → Prop
+  | nil (n : Nat) : Terms B W S 0 n 0
+  | cons {V n y} (c : Int) (j : Nat) : S j → Terms B W S V n y → Terms B W S (c * (B ^ j : Nat) + V) (c.natAbs + n) (c * W j + y)
 
-theorem cast_sub (a b : Int) : (sub a b : K) = a - b := by rw [sub_eq, Ring.intCast_sub]
+noncomputable def weigh (p : Poly) : (Nat → K) → K := List.rec (fun _ => 0) (fun c _ rest W => (c : Int) * W 0 + rest fun j => W (j + 1)) p
 
-theorem cast_shiftLeft (k : Nat) (a : Int) : (shiftLeft a k : K) = two k * a := by
-  rw [shiftLeft_eq, Ring.intCast_mul, ← nat_two_pow, CommSemiring.mul_comm]; rfl
+theorem weigh_cons (c : Int) (p : Poly) (W : Nat → K) : weigh (c :: p) W = c * W 0 + weigh p fun j => W (j + 1) := (rfl)
 
-theorem by_order {α : Type} {P : α → Prop} {a b : Int} {no yes : α} (less : b < a → P no) (atMost : a ≤ b → P yes) :
-    P ((isAtMost a b).rec no yes) := by
-  cases h : isAtMost a b
-  · exact less (Int.not_le.1 (mt isAtMost_iff.2 (h ▸ nofun)))
-  · exact atMost (isAtMost_iff.1 h)
+namespace Terms
+variable {B m n w : Nat} {W : Nat → K} {S T U : Nat → Prop} {V V' : Int} {y z : K}
 
-theorem cast_most (a b : Int) : (a : K) ≤ b ∧ (most a b : K) = b ∨ (b : K) ≤ a ∧ (most a b : K) = a :=
-  by_order (P := fun c : Int => (a : K) ≤ b ∧ (c : K) = b ∨ (b : K) ≤ a ∧ (c : K) = a)
-    (fun h => .inr ⟨cast_le (Int.le_of_lt h), rfl⟩) fun h => .inl ⟨cast_le h, rfl⟩
+theorem of (h : Terms B W S V m y) (le : m ≤ n) (packed : V = V') (value : y = z) : Terms B W S V' n z := by
+  subst packed value
+  induction h generalizing n with
+  | nil => exact nil n
+  | cons c j marked _ ih => exact Nat.add_sub_cancel' (Nat.le_of_add_right_le le) ▸ cons c j marked (ih (by omega))
 
-theorem cast_least (a b : Int) : (a : K) ≤ b ∧ (least a b : K) = a ∨ (b : K) ≤ a ∧ (least a b : K) = b :=
-  by_order (P := fun c : Int => (a : K) ≤ b ∧ (c : K) = a ∨ (b : K) ≤ a ∧ (c : K) = b)
-    (fun h => .inr ⟨cast_le (Int.le_of_lt h), rfl⟩) fun h => .inl ⟨cast_le h, rfl⟩
+theorem add (first : Terms B W S V m y) (second : Terms B W S V' n z) : Terms B W S (V + V') (m + n) (y + z) := by
+  induction first with
+  | nil => exact second.of (Nat.le_add_left ..) (Int.zero_add _).symm (AddCommMonoid.zero_add _).symm
+  | cons c j marked _ ih => exact (cons c j marked ih).of (by omega) (Int.add_assoc ..).symm (Semiring.add_assoc ..).symm
 
-noncomputable def size (a : Int) : Nat := a.rec (fun n => n) Nat.succ
+/-- The product with one term. -/
+theorem times {W' : Nat → K} {x : K} (h : Terms B W' S V n y) (c : Int) (i : Nat) (product : ∀ j, S j → U (i + j) ∧ W (i + j) = x * W' j) :
+    Terms B W U (c * (B ^ i : Nat) * V) (c.natAbs * n) (c * x * y) := by
+  induction h with
+  | nil => exact (nil _).of (Nat.le_refl _) (Int.mul_zero _).symm (Semiring.mul_zero _).symm
+  | cons d j marked _ ih =>
+    refine (cons (c * d) _ (product j marked).1 ih).of (by rw [Int.natAbs_mul, Nat.mul_add]; exact Nat.le_refl _) ?_ ?_
+    · rw [Nat.pow_add, Int.natCast_mul, Int.mul_add]; congr 1; ac_rfl
+    · rw [(product j marked).2, Ring.intCast_mul]; clear product ih; grind only
 
-/-- a / 2^k, rounded down. -/
-noncomputable def floor (k : Nat) (a : Int) : Int := a.rec (fun n => .ofNat (n.shiftRight k)) fun n => .negSucc (n.shiftRight k)
+theorem scale (h : Terms B W S V n y) (c : Int) (among : ∀ j, S j → U j) : Terms B W U (c * V) (c.natAbs * n) (c * y) :=
+  (h.times (x := 1) c 0 fun j marked => by rw [Nat.zero_add, Semiring.one_mul]; exact ⟨among j marked, rfl⟩).of (Nat.le_refl _)
+    (congrArg (· * V) (Int.mul_one c)) (by rw [Semiring.mul_one])
 
-theorem cast_floor (k : Nat) (a : Int) : two k * (floor k a : K) ≤ a ∧ (a : K) ≤ two k * floor k a + two k := by
-  have same : floor k a = a / (2 ^ k : Nat) := by rw [← Int.shiftRight_eq_div_pow]; cases a <;> rfl
-  have pos : (0 : Int) < (2 ^ k : Nat) := Int.natCast_pos.2 (Nat.two_pow_pos k)
-  rw [← nat_two_pow, nat, ← Ring.intCast_mul, ← Ring.intCast_add, same]
-  exact ⟨cast_le (Int.mul_ediv_self_le (Int.ne_of_gt pos)), cast_le (Int.le_of_lt (Int.lt_mul_ediv_self_add pos))⟩
+theorem mul (first : Terms B W S V m y) (second : Terms B W T V' n z) (product : ∀ i, S i → ∀ j, T j → U (i + j) ∧ W (i + j) = W i * W j) :
+    Terms B W U (V * V') (m * n) (y * z) := by
+  induction first with
+  | nil => exact (nil _).of (Nat.le_refl _) (Int.zero_mul _).symm (Semiring.zero_mul _).symm
+  | cons c i marked _ ih =>
+    exact ((second.times c i (product i marked)).add ih).of (Nat.le_of_eq (Nat.add_mul ..).symm) (Int.add_mul ..).symm (Semiring.right_distrib ..).symm
 
-/-- a / 2^k, cut towards zero. -/
-noncomputable def cut (k : Nat) (a : Int) : Int := a.rec (fun n => .ofNat (n.shiftRight k)) fun n => minus (n.succ.shiftRight k)
+theorem divide {g : Nat} {x : K} (h : Terms B W (fun j => ∃ i, S i ∧ j = i + g) V n y) (product : ∀ i, S i → U i ∧ W (i + g) = x * W i) :
+    ∃ V' z, V = V' * (B ^ g : Nat) ∧ y = x * z ∧ Terms B W U V' n z := by
+  induction h with
+  | nil => exact ⟨0, 0, (Int.zero_mul _).symm, (Semiring.mul_zero _).symm, nil _⟩
+  | cons c _ marked _ ih =>
+    obtain ⟨i, marked, rfl⟩ := marked
+    obtain ⟨_, _, rfl, rfl, rest⟩ := ih
+    exact ⟨_, _, by rw [Int.add_mul, Nat.pow_add, Int.natCast_mul, Int.mul_assoc],
+      by rw [(product i marked).2, Semiring.left_distrib, CommSemiring.mul_left_comm], cons c i (product i marked).1 rest⟩
 
-theorem cast_cut (k : Nat) (a : Int) : Within ((a : K) - two k * cut k a) (two k) := by
-  have pos := two_pos (K := K) k
-  obtain n | n := a
-  · have := cast_floor (K := K) k (.ofNat n)
-    show Within (_ - _ * (floor k (.ofNat n) : K)) _; grind
-  · have := cast_floor (K := K) k (.ofNat n.succ)
-    have opposite : cut k (.negSucc n) = -floor k (.ofNat n.succ) := minus_eq _
-    rw [opposite, show Int.negSucc n = -.ofNat n.succ from rfl, Ring.intCast_neg, Ring.intCast_neg]
-    generalize Int.ofNat n.succ = m at this; grind
+theorem within (h : Terms B W S V n y) (small : ∀ j, Within (W j) 1) : Within y (nat n) := by
+  induction h with
+  | nil => exact .zero (nat_nonneg _)
+  | cons c j _ _ ih => exact (((Within.cast (Nat.le_refl c.natAbs)).mul (small j)).add ih).of rfl (by rw [nat_add, Semiring.mul_one])
 
-/-- 1, or 0 for 0. -/
-noncomputable def presence (a : Int) : Nat := a.rec (fun n => Nat.sub (nat_lit 1) (Nat.sub (nat_lit 1) n)) fun _ => nat_lit 1
+/-- One more coefficient, before those of a list. -/
+theorem before {p : Poly} (h : Terms (2 ^ (w + 1)) (fun j => W (j + 1)) T (pack w p) p.norm (weigh p fun j => W (j + 1))) (c : Int)
+    (first : c = 0 ∨ S 0) (later : ∀ j, T j → S (j + 1)) : Terms (2 ^ (w + 1)) W S (pack w (c :: p)) (Poly.norm (c :: p)) (weigh (c :: p) W) := by
+  have rest := (h.times (U := S) (W := W) (x := 1) 1 1 fun j marked => by rw [Nat.add_comm, Semiring.one_mul]; exact ⟨later j marked, rfl⟩).of
+    (Nat.le_of_eq (Nat.one_mul _)) (by rw [Int.one_mul, Nat.pow_one]) (by rw [Ring.intCast_one, Semiring.one_mul, Semiring.one_mul])
+  rw [Digits.pack_cons, Poly.norm_cons, weigh_cons]
+  obtain rfl | marked := first
+  · exact rest.of (Nat.le_add_left ..) (Int.zero_add _).symm (by rw [Ring.intCast_zero, Semiring.zero_mul, AddCommMonoid.zero_add])
+  · exact (cons c 0 marked rest).of (Nat.le_refl _) (congrArg (· + _) (Int.mul_one c)) rfl
 
-theorem cut_loss (k : Nat) (a : Int) : Within ((a : K) - two k * cut k a) (two k * nat (presence a)) := by
-  obtain (_ | n) | n := a
-  · rw [show cut k (.ofNat 0) = 0 from congrArg Int.ofNat (Nat.zero_shiftRight k)]
-    show Within (((0 : Int) : K) - _) (_ * nat 0); rw [nat_zero, Ring.intCast_zero]; grind
-  · rw [show presence (.ofNat (n + 1)) = 1 from show 1 - (1 - (n + 1)) = 1 by omega, nat_one, Semiring.mul_one]; exact cast_cut ..
-  · rw [show presence (.negSucc n) = 1 from rfl, nat_one, Semiring.mul_one]; exact cast_cut ..
+theorem of_list (p : Poly) : Terms (2 ^ (w + 1)) W (· < p.length) (pack w p) p.norm (weigh p W) := by
+  induction p generalizing W with
+  | nil => exact nil _
+  | cons c _ ih => exact ih.before c (.inr (Nat.succ_pos _)) fun _ => Nat.succ_lt_succ
 
-end Quick
+theorem to_list {N : Nat} (h : Terms (2 ^ (w + 1)) W (· < N) V n y) : ∃ p : Poly, p.length = N ∧ p.norm ≤ n ∧ pack w p = V ∧ weigh p W = y := by
+  induction h with
+  | nil n =>
+    induction N generalizing W with
+    | zero => exact ⟨[], rfl, Nat.zero_le _, rfl, rfl⟩
+    | succ _ ih =>
+      obtain ⟨p, rfl, small, packed, value⟩ := @ih fun j => W (j + 1)
+      exact ⟨0 :: p, rfl, by rw [Poly.norm_cons]; omega, by rw [Digits.pack_cons, packed]; omega,
+        by rw [weigh_cons, value, Ring.intCast_zero, Semiring.zero_mul, Semiring.add_zero]⟩
+  | cons c j inside earlier ih =>
+    obtain ⟨p, rfl, small, rfl, rfl⟩ := ih
+    suffices ∃ q : Poly, q.length = p.length ∧ q.norm ≤ c.natAbs + p.norm ∧ pack w q = c * ((2 ^ (w + 1)) ^ j : Nat) + pack w p ∧
+      weigh q W = c * W j + weigh p W from this.imp fun _ => And.imp_right (And.imp_left fun _ => by omega)
+    clear earlier small
+    induction p generalizing j W with
+    | nil => cases inside
+    | cons d p ih =>
+      obtain _ | j := j
+      · exact ⟨(c + d) :: p, rfl, by simp only [Poly.norm_cons]; omega, by simp only [Digits.pack_cons, Nat.pow_zero]; omega,
+          by rw [weigh_cons, weigh_cons, Ring.intCast_add, Semiring.right_distrib, Semiring.add_assoc]⟩
+      obtain ⟨q, length, small, packed, value⟩ := @ih (fun j => W (j + 1)) j (Nat.lt_of_succ_lt_succ inside)
+      refine ⟨d :: q, congrArg Nat.succ length, by simp only [Poly.norm_cons]; omega, ?_, by rw [weigh_cons, weigh_cons, value, AddCommMonoid.add_left_comm]⟩
+      rw [Digits.pack_cons, Digits.pack_cons, packed, Nat.pow_succ' (n := j), Int.natCast_mul, Int.mul_add, Int.mul_left_comm, Int.add_left_comm]
 
-/-- `node a b` is x·a + b, where `b` has only the variables after x. -/
-inductive Form | nil | leaf (c : Int) | node (a b : Form)
+/-- A mask splits a list into the coefficients at its places and the others. -/
+theorem masked {M : Nat} (marks : Marks w M S) (p : Poly) : ∃ q r : Poly, q.length = p.length ∧ r.length = p.length ∧ q.norm + r.norm = p.norm ∧
+    weigh p W = weigh q W + weigh r W ∧ Terms (2 ^ (w + 1)) W S (pack w q) q.norm (weigh q W) ∧
+    ∀ f : Int → Nat, f 0 = 0 → (∀ c ∈ p, f c < 2 ^ (w + 1)) → spread w f p &&& M = spread w f q ∧ spread w f p = spread w f q + spread w f r := by
+  induction p generalizing W M S with
+  | nil => exact ⟨[], [], rfl, rfl, rfl, (Semiring.add_zero _).symm, nil _, fun _ _ _ => ⟨Nat.zero_and _, rfl⟩⟩
+  | cons c p ih =>
+    obtain ⟨q, r, first, second, norms, value, terms, digits⟩ := ih (W := fun j => W (j + 1)) marks.rest
+    obtain ⟨a, b, split⟩ : ∃ a b, S 0 ∧ a = c ∧ b = 0 ∨ ¬S 0 ∧ a = 0 ∧ b = c :=
+      (Classical.em (S 0)).elim (fun h => ⟨_, _, .inl ⟨h, rfl, rfl⟩⟩) fun h => ⟨_, _, .inr ⟨h, rfl, rfl⟩⟩
+    refine ⟨a :: q, b :: r, congrArg Nat.succ first, congrArg Nat.succ second, by simp only [Poly.norm_cons]; omega, ?_,
+      terms.before a (split.symm.imp (·.2.1) (·.1)) fun _ => id, fun f zero small => ?_⟩
+    · simp only [weigh_cons, value, show c = a + b by omega, Ring.intCast_add]; clear ih digits terms value split; grind only
+    have ⟨low, others⟩ := List.forall_mem_cons.1 small
+    rw [← Nat.mod_add_div (_ &&& _) (2 ^ (w + 1)), Nat.and_mod_two_pow, Nat.and_div_two_pow, Digits.spread_mod low, Digits.spread_div low,
+      marks.digit low, (digits f zero others).1]
+    simp only [Digits.spread_cons, (digits f zero others).2, Nat.mul_add]
+    obtain ⟨marked, rfl, rfl⟩ | ⟨marked, rfl, rfl⟩ := split <;> simp only [marked, if_true, if_false, zero, true_and] <;> omega
 
-abbrev Graded := List Form
+end Terms
 
-structure Cube (K : Type u) [Field K] [LE K] where
-  coordinate : Nat → K
-  within : ∀ k, -1 ≤ coordinate k ∧ coordinate k ≤ 1
+/-- a·c + b·d. With the positive and the negative parts of two numbers, it gives one part of their product. -/
+noncomputable def dot (a b c d : Nat) : Nat := (a.mul c).add (b.mul d)
 
-namespace Form
+theorem dot_sub (a b c d : Nat) : ((a : Int) - b) * (c - d) = (dot a b c d : Int) - dot a b d c := by
+  simp only [dot, Nat.add_eq, Nat.mul_eq, Int.natCast_add, Int.natCast_mul, Int.sub_mul, Int.mul_sub]; omega
 
-noncomputable def constant (c : Int) : Form := (Quick.isZero c).rec (leaf c) nil
+namespace Basis
+variable (b : Basis)
 
-noncomputable def isNil (p : Form) : Bool := p.rec true (fun _ => false) fun _ _ _ _ => false
+noncomputable def length : Nat := Digits.count b.width (b.upTo b.order)
 
-noncomputable def link (a b : Form) : Form := a.isNil.rec (node a b) (b.rec nil leaf fun _ _ _ _ => node nil b)
+noncomputable def ones : Nat := Digits.ones b.width b.length
 
-noncomputable def offset (c : Int) (p : Form) : Form :=
-  p.rec (leaf c) (fun d => leaf (Quick.add c d)) fun a _ _ b => node a b
+noncomputable def digit : Nat := Digits.mask b.width.succ
 
-noncomputable def plus (p : Form) : Form → Form :=
-  p.rec (fun q => q) offset fun a b a' b' q => q.rec (node a b) (fun d => offset d (node a b)) fun c d _ _ => node (a' c) (b' d)
+noncomputable def norm (plus minus : Nat) : Nat := (plus.add minus).mod b.digit
 
-noncomputable def each (f : Int → Int) (p : Form) : Form := p.rec nil (fun c => leaf (f c)) fun _ _ => node
+/-- Goes on with the positive and the negative coefficients of `plus − minus`. -/
+noncomputable def split {α : Type} (plus minus : Nat) (next : Nat → Nat → α) : α :=
+  let up := Digits.positiveOf b.width b.ones plus minus
+  next up ((up.add minus).sub plus)
 
-/-- The same, without the terms that vanish. To look for them doubles the time, so only a rounding does. -/
-noncomputable def pruned (f : Int → Int) (p : Form) : Form := p.rec nil (fun c => constant (f c)) fun _ _ => link
+noncomputable def cut (k n : Nat) : Nat := Digits.quotient b.width b.ones k n
 
-noncomputable def tally (f : Int → Nat) (p : Form) : Nat := p.rec (nat_lit 0) f fun _ _ a b => Nat.add a b
+/-- The number of terms. -/
+noncomputable def terms (plus minus : Nat) : Nat := (b.cut b.width ((plus.add minus).add ((Digits.mask b.width).mul b.ones))).mod b.digit
 
-noncomputable def norm : Form → Nat := tally Quick.size
+structure Product where
+  (plus minus dropped : Nat)
 
-noncomputable def monomial (c : Int) (k : Nat) : Form := k.rec (node (constant c) nil) fun _ later => node nil later
+/-- The terms of a product up to the order, and a bound for the others. Those of the first factor up to `degree` go with those of the
+second up to `room`. -/
+noncomputable def product (plus' minus' room : Nat) : (degree plus minus : Nat) → Product :=
+  room.rec (fun _ plus minus => ⟨nat_lit 0, nat_lit 0, (b.norm plus minus).mul (b.norm plus' minus')⟩) fun less next degree plus minus =>
+    let p := plus.land (b.upTo degree); let m := minus.land (b.upTo degree)
+    let p' := plus'.land (b.upTo less.succ); let m' := minus'.land (b.upTo less.succ)
+    (next degree.succ (plus.sub p) (minus.sub m)).rec fun up down dropped =>
+      ⟨(dot p m p' m').add up, (dot p m m' p').add down, ((b.norm p m).mul ((b.norm plus' minus').sub (b.norm p' m'))).add dropped⟩
 
-/-- Times a variable. -/
-noncomputable def raise (p : Form) : Nat → Form :=
-  p.rec (fun _ => nil) monomial fun a b a' b' k => k.rec (node (node a b) nil) fun j _ => node (a' k) (b' j)
+/-- The constant term outweighs the others. -/
+noncomputable def isDominant (plus minus : Nat) : Bool := Nat.ble (b.norm plus minus) (Nat.mul (nat_lit 2) (plus.land b.digit))
 
-/-- The last argument is the number of the first variable of `p`. -/
-noncomputable def times (p q : Form) : Nat → Form :=
-  p.rec (fun _ => nil) (fun c _ => each (Quick.mul c) q) fun _ _ a b k => plus ((a k).raise k) (b k.succ)
+/-- Marks the multiples of xᵏ, for the variable x at the place `g`. -/
+noncomputable def multiples (g k : Nat) : Nat := (b.upTo (b.order.sub k)).shiftLeft (b.width.succ.mul (k.mul g))
 
-noncomputable def lowest (p : Form) : Int := p.rec (.ofNat (nat_lit 0)) (fun c => c) fun a _ _ b => Quick.add b (Quick.minus a.norm)
+/-- Takes the multiples of xᵏ out of a polynomial, and goes on with their quotient and the rest. -/
+noncomputable def divided (g k plus minus : Nat) (next : Nat → Nat → Nat → Nat → Bool) : Bool :=
+  let p := plus.land (b.multiples g k); let m := minus.land (b.multiples g k)
+  next (p.shiftRight (b.width.succ.mul (k.mul g))) (m.shiftRight (b.width.succ.mul (k.mul g))) (plus.sub p) (minus.sub m)
 
-/-- For x²·q + x·c + b. The point (x, x²) lies in the triangle with the corners (1, 1), (−1, 1) and (0, −1). -/
-noncomputable def corners (holds : Form → Bool) (q c b : Form) : Bool :=
-  holds (plus q (link nil (plus b c))) && (holds (plus q (link nil (plus b (each Quick.neg c)))) &&
-    (q.isNil || holds (plus (each Quick.neg q) (link nil b))))
+/-- For x²·q + x·c + r. The point (x, x²) lies in the triangle with the corners (1, 1), (−1, 1) and (0, −1). -/
+noncomputable def corners (holds : Nat → Nat → Bool) (g plus minus : Nat) : Bool :=
+  b.divided g (nat_lit 2) plus minus fun q q' plus minus => b.divided g (nat_lit 1) plus minus fun c c' r r' =>
+    (b.split ((r.add q).add c') ((r'.add q').add c) holds).rec false <| (b.split ((r.add q).add c) ((r'.add q').add c') holds).rec false <|
+      (Nat.beq (q.add q') (nat_lit 0)).rec (b.split (r.add q') (r'.add q) holds) true
 
-noncomputable def isNotNegative (fuel : Nat) : Form → Bool :=
-  fuel.rec (fun _ => false) fun _ holds p => Quick.isAtMost (.ofNat (nat_lit 0)) p.lowest ||
-    (pruned id p).casesOn false (fun _ => false) fun a b =>
-      a.casesOn (holds b) (fun c => corners holds nil (leaf c) b) fun q c => corners holds q c b
+/-- Eliminates the variables at these places in turn. The order must be at least 2. -/
+noncomputable def isNotNegative (places : List Nat) : Nat → Nat → Bool :=
+  places.rec b.isDominant fun g _ later => b.order.rec later fun _ again plus minus =>
+    (b.isDominant plus minus).rec ((Nat.beq (minus.land b.digit) (nat_lit 0)).rec false <|
+      (Nat.beq ((plus.add minus).land (b.multiples g (nat_lit 1))) (nat_lit 0)).rec (b.corners again g plus minus) (later plus minus)) true
 
-noncomputable def height (e : Cube K) (p : Form) : Nat → K :=
-  p.rec (fun _ => 0) (fun c _ => c) fun _ _ a b k => e.coordinate k * a k + b (k + 1)
+end Basis
 
-variable (e : Cube K)
+namespace Cube
+variable {b : Basis} (e : Cube K b)
 
-theorem height_nil (k : Nat) : nil.height e k = 0 := (rfl)
+/-- `V` is a polynomial at the base, whose digits may have any sign. -/
+abbrev Packs (V : Int) (n : Nat) (y : K) : Prop := Terms (2 ^ (b.width + 1)) e.value (· < b.length) V n y
 
-theorem height_leaf (c : Int) (k : Nat) : (leaf c).height e k = c := (rfl)
+def Holds (plus minus : Nat) (y : K) : Prop :=
+  ∃ p : Poly, p.length = b.length ∧ p.norm < 2 ^ b.width ∧ plus = spread b.width above p ∧ minus = spread b.width below p ∧ weigh p e.value = y
 
-theorem height_node (a b : Form) (k : Nat) : (node a b).height e k = e.coordinate k * a.height e k + b.height e (k + 1) := (rfl)
+variable {e} {plus minus plus' minus' n : Nat} {y z : K}
 
-theorem height_constant (c : Int) (k : Nat) : (constant c).height e k = c := by
-  unfold constant; cases h : Quick.isZero c
-  · rfl
-  · rw [Quick.eq_zero h]; exact Ring.intCast_zero.symm
+theorem placed {d j : Nat} (h : e.UpTo d j) (le : d ≤ b.order) : j < b.length := (e.marks _).lt_count (e.mono h le)
 
-theorem height_link (a b : Form) (k : Nat) : (link a b).height e k = e.coordinate k * a.height e k + b.height e (k + 1) := by
-  cases a <;> cases b <;> first | rfl | (rw [height_nil e k, Semiring.mul_zero, AddCommMonoid.zero_add]; rfl)
+theorem norm_eq {p : Poly} (small : p.norm < 2 ^ b.width) : b.norm (spread b.width above p) (spread b.width below p) = p.norm := Digits.norm_eq small
 
-theorem height_offset (c : Int) (p : Form) (k : Nat) : (offset c p).height e k = c + p.height e k := by
-  induction p generalizing k with
-  | nil => exact (Semiring.add_zero _).symm
-  | leaf d => exact Quick.cast_add ..
-  | node a b _ ih => show (node a (offset c b)).height e k = _; rw [height_node, height_node, ih, AddCommMonoid.add_left_comm]
+theorem Packs.split (h : e.Packs (plus - minus) n y) (small : n < 2 ^ b.width) :
+    ∃ up down, e.Holds up down y ∧ ∀ {α : Type} (next : Nat → Nat → α), b.split plus minus next = next up down := by
+  obtain ⟨p, length, norm, packed, value⟩ := h.to_list
+  have small := Nat.lt_of_le_of_lt norm small
+  refine ⟨_, _, ⟨p, length, small, rfl, rfl, value⟩, fun next => ?_⟩
+  rw [Basis.split, Basis.ones, ← length, Digits.positiveOf_eq small packed]
+  exact congrArg _ (by rw [pack] at packed; simp only [Nat.add_eq, Nat.sub_eq]; omega)
 
-theorem height_plus (p q : Form) (k : Nat) : (plus p q).height e k = p.height e k + q.height e k := by
-  induction p generalizing q k with
-  | nil => exact (AddCommMonoid.zero_add _).symm
-  | leaf c => exact height_offset ..
-  | node a b first second =>
-    obtain _ | d | ⟨c, d⟩ := q
-    · exact (Semiring.add_zero _).symm
-    · exact (height_offset e d (node a b) k).trans (Semiring.add_comm ..)
-    · show (node (plus a c) (plus b d)).height e k = _
-      simp only [height_node, first, second]; clear first second; grind
+theorem packs_term (n : Nat) {d j : Nat} (h : e.UpTo d j) (le : d ≤ b.order) : e.Packs (n.shiftLeft (b.width.succ.mul j)) n (nat n * e.value j) :=
+  (Terms.cons (n : Int) j (placed h le) (.nil 0)).of (Nat.le_refl _)
+    (by rw [Int.add_zero, ← Int.natCast_mul, ← Nat.pow_mul, ← Nat.shiftLeft_eq]; rfl) (Semiring.add_zero _)
 
-theorem height_each {f : Int → Int} {r : K} (h : ∀ c, (f c : K) = r * c) (p : Form) (k : Nat) :
-    (each f p).height e k = r * p.height e k := by
-  induction p generalizing k with
-  | nil => exact (Semiring.mul_zero _).symm
-  | leaf c => exact h c
-  | node a b first second =>
-    show (node (each f a) (each f b)).height e k = _
-    rw [height_node, height_node, first, second]; clear first second h; grind
+theorem packs_constant (c : Int) : e.Packs c c.natAbs c :=
+  (Terms.cons c 0 (placed (e.one.2 0) (Nat.zero_le _)) (.nil 0)).of (Nat.le_refl _) (by rw [Nat.pow_zero]; omega) (by rw [e.one.1, Semiring.mul_one, Semiring.add_zero])
 
-theorem cast_opposite (c : Int) : (Quick.neg c : K) = -1 * c := by rw [Quick.cast_neg, Ring.neg_mul, Semiring.one_mul]
+namespace Holds
 
-theorem on_cube (k : Nat) {v b : K} (h : Within v b) : Within (e.coordinate k * v) b := Place.times ⟨_, e.within k⟩ h
+theorem zero : e.Holds 0 0 0 := by
+  obtain ⟨p, length, small, -, value⟩ := Terms.to_list (w := b.width) (N := b.length) (W := e.value) (.nil 0)
+  have empty {f : Int → Nat} (zero : f 0 = 0) : 0 = spread b.width f p :=
+    (Nat.zero_mul _).symm.trans ((Digits.spread_mul (f := f) 0).trans (Digits.spread_congr fun c member => by
+      rw [show c = 0 by have := Digits.size_le member; omega, zero]))
+  exact ⟨p, length, Nat.lt_of_le_of_lt small (Nat.two_pow_pos _), empty rfl, empty rfl, value⟩
 
-/-- With `r` for zero this bounds a polynomial, and with a rounding for `f` it bounds what is lost. -/
-theorem within_tally {f : Int → Int} {g : Int → Nat} {r s : K} (h : ∀ c : Int, Within ((c : K) - r * f c) (s * nat (g c)))
-    (p : Form) (k : Nat) : Within (p.height e k - r * (pruned f p).height e k) (s * nat (tally g p)) := by
-  induction p generalizing k with
-  | nil => show Within (0 - r * 0) (s * nat 0); rw [nat_zero]; clear h; grind
-  | leaf c => exact (h c).of (congrArg (_ - r * ·) (height_constant ..).symm) rfl
-  | node a b first second =>
-    refine ((on_cube e k (first k)).add (second (k + 1))).of ?_ ((Semiring.left_distrib ..).symm.trans (congrArg _ (nat_add ..).symm))
-    show _ = _ - r * (link (pruned f a) (pruned f b)).height e k
-    rw [height_link, height_node]; clear first second h; grind
+theorem packs (h : e.Holds plus minus y) : e.Packs (plus - minus) (b.norm plus minus) y := by
+  obtain ⟨p, length, small, rfl, rfl, rfl⟩ := h
+  rw [norm_eq small, Packs, ← length]; exact .of_list p
 
-theorem size_as_loss (c : Int) : Within ((c : K) - 0 * c) (1 * nat (Quick.size c)) :=
-  (Within.cast (n := c) (m := Quick.size c) (by cases c <;> exact Nat.le_refl _)).of (by grind) (Semiring.one_mul _).symm
+theorem within (h : e.Holds plus minus y) : Within y (nat (b.norm plus minus)) := h.packs.within e.within
 
-theorem within_norm (p : Form) (k : Nat) : Within (p.height e k) (nat p.norm) :=
-  (within_tally e (f := id) size_as_loss p k).of (by grind) (Semiring.one_mul _)
+theorem small (h : e.Holds plus minus y) : b.norm plus minus < 2 ^ b.width := by
+  obtain ⟨p, _, small, rfl, rfl, _⟩ := h; rwa [norm_eq small]
 
-theorem height_pruned (p : Form) (k : Nat) : (pruned id p).height e k = p.height e k := by
-  induction p generalizing k with
-  | nil => rfl
-  | leaf c => exact height_constant ..
-  | node a b first second => exact (height_link e (pruned id a) (pruned id b) k).trans (by rw [first, second, height_node])
+/-- Changes each coefficient into one that is no larger, and bounds the change of the value. -/
+theorem each (h : e.Holds plus minus y) (f : Int → Int) (loss : Int → Nat) (r s : K) (smaller : ∀ c, (f c).natAbs ≤ c.natAbs)
+    (near : ∀ c : Int, Within (c - r * f c) (s * nat (loss c))) : ∃ p : Poly, p.length = b.length ∧ p.norm < 2 ^ b.width ∧
+      plus = spread b.width above p ∧ minus = spread b.width below p ∧ ∃ z, Within (y - r * z) (s * nat (Poly.norm (p.map fun c => (loss c : Int)))) ∧
+      e.Holds (spread b.width (fun c => above (f c)) p) (spread b.width (fun c => below (f c)) p) z := by
+  obtain ⟨p, length, small, up, down, rfl⟩ := h
+  have both (W : Nat → K) (unit : ∀ j, Within (W j) 1) : Poly.norm (p.map f) ≤ p.norm ∧
+      Within (weigh p W - r * weigh (p.map f) W) (s * nat (Poly.norm (p.map fun c => (loss c : Int)))) := by
+    clear length small up down
+    induction p generalizing W with
+    | nil => exact ⟨Nat.le_refl _, by show Within (0 - r * 0) (s * nat 0); rw [nat_zero]; clear near unit; grind only⟩
+    | cons c p ih =>
+      have ih := ih _ fun j => unit (j + 1)
+      simp only [List.map_cons, Poly.norm_cons, weigh_cons, nat_add, Int.natAbs_natCast]
+      refine ⟨Nat.add_le_add (smaller c) ih.1, (((near c).mul (unit 0)).add ih.2).of ?_ ?_⟩ <;> clear ih near unit smaller <;> grind only
+  exact ⟨p, length, small, up, down, _, (both _ e.within).2, p.map f, (List.length_map _).trans length,
+    Nat.lt_of_le_of_lt (both _ e.within).1 small, (Digits.spread_map _).symm, (Digits.spread_map _).symm, rfl⟩
 
-theorem height_monomial (c : Int) (j k : Nat) : (monomial c j).height e k = e.coordinate (j + k) * c := by
-  induction j generalizing k with
-  | zero => show (node (constant c) nil).height e k = _; rw [height_node, height_constant, height_nil, Semiring.add_zero, Nat.zero_add]
-  | succ j ih =>
-    show (node nil (monomial c j)).height e k = _
-    rw [height_node, ih, height_nil, Semiring.mul_zero, AddCommMonoid.zero_add, Nat.add_right_comm]; rfl
+theorem neg (h : e.Holds plus minus y) : e.Holds minus plus (-y) := by
+  obtain ⟨p, _, _, rfl, rfl, z, near, h⟩ := h.each (-·) (fun _ => 0) (-1) 0 (fun _ => by omega) fun _ => by rw [Ring.intCast_neg]; clear h; grind only
+  have flipped (c : Int) : above (-c) = below c ∧ below (-c) = above c := by simp only [Digits.above_eq, Digits.below_eq, Int.neg_neg, and_self]
+  simp only [flipped] at h
+  exact (show z = -y by clear h; grind only) ▸ h
 
-theorem height_raise (p : Form) (j k : Nat) : (p.raise j).height e k = e.coordinate (j + k) * p.height e k := by
-  induction p generalizing j k with
-  | nil => exact (Semiring.mul_zero _).symm
-  | leaf c => exact height_monomial ..
-  | node a b first second =>
-    obtain _ | j := j
-    · rw [Nat.zero_add]; exact Semiring.add_zero _
-    · show (node (a.raise (j + 1)) (b.raise j)).height e k = _
-      rw [height_node, height_node, first, second, show j + (k + 1) = j + 1 + k by omega]; clear first second; grind
+theorem cut (h : e.Holds plus minus y) (k : Nat) :
+    ∃ z, e.Holds (b.cut k plus) (b.cut k minus) z ∧ Within (y - two k * z) (two k * nat (b.terms plus minus)) := by
+  obtain ⟨p, length, small, rfl, rfl, z, near, h⟩ := h.each (Digits.cut k) (fun c => min c.natAbs 1) (two k) (two k) (fun c => (Digits.cut_spec k c).2.2.1) fun c => by
+    have ⟨_, _, size, error⟩ := Digits.cut_spec k c
+    rw [← nat_two_pow, ← nat_mul, nat, ← Ring.intCast_mul, ← Ring.intCast_sub]
+    refine .cast ?_
+    by_cases zero : c = 0
+    · rw [show Digits.cut k c = 0 by omega]; omega
+    · rwa [show min c.natAbs 1 = 1 by omega, Nat.mul_one]
+  have double : 2 ^ (b.width + 1) = 2 * 2 ^ b.width := Nat.pow_succ'
+  have size (c : Int) (member : c ∈ p) := Nat.lt_of_le_of_lt (Digits.size_le member) small
+  simp only [(Digits.cut_spec k _).1, (Digits.cut_spec k _).2.1] at h
+  refine ⟨z, ?_, near.of rfl (congrArg (_ * nat ·) ?_)⟩
+  · rwa [Basis.cut, Basis.cut, Basis.ones, ← length, Digits.quotient_eq fun _ member => (Digits.digits_lt small member).1,
+      Digits.quotient_eq fun _ member => (Digits.digits_lt small member).2]
+  have fewer : Poly.norm (p.map fun c => (min c.natAbs 1 : Nat)) ≤ p.norm :=
+    List.rec (motive := fun p : Poly => Poly.norm (p.map fun c => (min c.natAbs 1 : Nat)) ≤ Poly.norm p) (Nat.le_refl _)
+      (fun _ _ _ => by simp only [List.map_cons, Poly.norm_cons]; omega) p
+  rw [← norm_eq (Nat.lt_of_le_of_lt fewer small), Basis.norm, Basis.terms, Basis.cut, Basis.ones, ← length]
+  refine congrArg (Nat.mod · _) ?_
+  conv => rhs; arg 4; rw [Digits.ones_eq]
+  simp only [Nat.add_eq, Nat.mul_eq, Digits.spread_mul, Digits.spread_add, Digits.spread_map, Digits.mask_eq, Digits.above_eq, Digits.below_eq]
+  rw [Digits.quotient_eq fun c member => by have := size c member; omega]
+  refine Digits.spread_congr fun c member => Eq.symm (Nat.div_eq_of_lt_le ?_ ?_) <;> have := size c member <;>
+    obtain one | one : (↑(min c.natAbs 1) : Int).toNat + (-(min c.natAbs 1 : Nat) : Int).toNat = 0 ∧ c = 0 ∨
+      (↑(min c.natAbs 1) : Int).toNat + (-(min c.natAbs 1 : Nat) : Int).toNat = 1 ∧ c ≠ 0 := (by omega) <;> rw [one.1] <;> omega
 
-theorem height_times (p q : Form) (k : Nat) : (times p q k).height e 0 = p.height e k * q.height e 0 := by
-  induction p generalizing k with
-  | nil => exact (Semiring.zero_mul _).symm
-  | leaf c => exact height_each e (Quick.cast_mul c) ..
-  | node a b first second =>
-    show (plus ((times a q k).raise k) (times b q (k + 1))).height e 0 = _
-    rw [height_plus, height_raise, first, second, height_node, Nat.add_zero]; clear first second; grind
+theorem masked {M : Nat} {S : Nat → Prop} (h : e.Holds plus minus y) (marks : Marks b.width M S) : ∃ u v, y = u + v ∧
+    Terms (2 ^ (b.width + 1)) e.value S (plus.land M - minus.land M) (b.norm (plus.land M) (minus.land M)) u ∧
+    e.Holds (plus.sub (plus.land M)) (minus.sub (minus.land M)) v ∧
+    b.norm (plus.land M) (minus.land M) + b.norm (plus.sub (plus.land M)) (minus.sub (minus.land M)) = b.norm plus minus := by
+  obtain ⟨p, length, small, rfl, rfl, rfl⟩ := h
+  obtain ⟨q, r, -, same, norms, value, terms, digits⟩ := Terms.masked (W := e.value) marks p
+  have up := digits above rfl fun _ member => (Digits.digits_lt small member).1
+  have down := digits below rfl fun _ member => (Digits.digits_lt small member).2
+  simp only [Nat.land_eq, Nat.sub_eq, up.1, down.1, Nat.sub_eq_of_eq_add' up.2, Nat.sub_eq_of_eq_add' down.2]
+  rw [norm_eq small, norm_eq (p := q) (by omega), norm_eq (p := r) (by omega)]
+  exact ⟨_, _, value, terms, ⟨r, same.trans length, by omega, rfl, rfl, rfl⟩, norms⟩
 
-theorem lowest_le (p : Form) (k : Nat) : (p.lowest : K) ≤ p.height e k := by
-  induction p generalizing k with
-  | nil => exact Std.le_of_eq Ring.intCast_zero
-  | leaf c => exact Std.le_refl _
-  | node a b _ ih =>
-    have := ih (k + 1); have := on_cube e k (within_norm e a k)
-    show (Quick.add b.lowest (Quick.minus a.norm) : K) ≤ _
-    rw [Quick.cast_add, Quick.minus_eq, Ring.intCast_neg, height_node, ← nat]; clear ih; grind
+theorem product (first : e.Holds plus minus y) (second : e.Holds plus' minus' z) {room degree : Nat} (le : room = 0 ∨ degree + room ≤ b.order) :
+    let found := b.product plus' minus' room degree plus minus
+    ∃ v, e.Packs (found.plus - found.minus) (b.norm plus minus * b.norm plus' minus') v ∧ Within (y * z - v) (nat found.dropped) := by
+  induction room generalizing degree plus minus y with
+  | zero => exact ⟨0, .nil _, (first.within.mul second.within).of (by clear first second; grind only) (nat_mul ..).symm⟩
+  | succ less ih =>
+    obtain ⟨u, _, rfl, low, rest, norms⟩ := first.masked (e.marks degree)
+    obtain ⟨u', _, rfl, low', rest', norms'⟩ := second.masked (e.marks less.succ)
+    obtain ⟨v, packs, near⟩ := ih (degree := degree.succ) rest (by omega)
+    have kept := low.mul (U := (· < b.length)) low' fun _ i _ j => (e.product i j).imp (placed · (by omega)) (· (by omega))
+    refine ⟨_, (kept.add packs).of ?_ ?_ rfl, (((low.within e.within).mul rest'.within).add near).of ?_ ?_⟩
+    · rw [← norms, Nat.add_mul]; exact Nat.add_le_add_right (Nat.mul_le_mul_left _ (Nat.le.intro norms')) _
+    · show _ = ((dot _ _ _ _ + (b.product ..).plus : Nat) : Int) - (dot _ _ _ _ + (b.product ..).minus : Nat)
+      rw [dot_sub]; omega
+    · clear ih kept packs near low low' rest rest' first second norms norms'; grind only
+    · rw [← nat_mul, ← nat_add, Nat.eq_sub_of_add_eq' norms']; rfl
 
-theorem corners_sound {holds : Form → Bool} (sound : ∀ p k, holds p = true → 0 ≤ p.height e k) {q c b : Form} (k : Nat)
-    (h : corners holds q c b = true) : 0 ≤ (node (node q c) b).height e k := by
-  have first := sound _ k (both h).1
-  have second := sound _ k (both (both h).2).1
-  have third : q.height e k = 0 ∨ _ := (either (both (both h).2).2).imp (fun h => by cases q <;> first | rfl | cases h) (sound _ k)
-  simp only [height_plus, height_link, height_each e cast_opposite, height_nil, height_node] at first second third ⊢
-  have ⟨low, high⟩ := e.within k
-  generalize e.coordinate k = x, q.height e k = q, c.height e (k + 1) = c, b.height e (k + 1) = b at *
-  clear h sound
-  have third : q ≤ b := by grind
-  have := times_nonneg (times_nonneg low low) first; have := times_nonneg (times_nonneg high high) second
+theorem nonneg_of_dominant (h : e.Holds plus minus y) (test : b.isDominant plus minus = true) : 0 ≤ y := by
+  obtain ⟨p, -, small, rfl, rfl, rfl⟩ := h
+  have test : _ ≤ 2 * (_ &&& Digits.mask (b.width + 1)) := Nat.le_of_ble_eq_true test
+  obtain _ | ⟨c, p⟩ := p
+  · exact Std.le_refl _
+  rw [norm_eq small, Digits.mask_eq, Nat.and_two_pow_sub_one_eq_mod, Digits.spread_mod (Digits.digits_lt small List.mem_cons_self).1,
+    Poly.norm_cons, Digits.above_eq] at test
+  have rest := (Terms.of_list (w := 0) p).within fun j => e.within (j + 1)
+  have : nat (Poly.norm p) ≤ (c : K) := cast_le (by omega)
+  rw [weigh_cons, e.one.1]; clear test small; grind only
+
+theorem divided {g k : Nat} {x : K} {next : Nat → Nat → Nat → Nat → Bool} (h : e.Holds plus minus y) (test : b.divided g k plus minus next = true)
+    (le : k ≤ b.order) (place : e.UpTo k (k * g)) (value : e.value (k * g) = x) : ∃ q q' r r' n u v, next q q' r r' = true ∧ y = x * u + v ∧
+      e.Packs ((q : Nat) - (q' : Nat)) n u ∧ e.Holds r r' v ∧ n + b.norm r r' = b.norm plus minus := by
+  obtain ⟨_, v, rfl, terms, rest, norms⟩ := h.masked ((e.marks (b.order - k)).shift (k * g))
+  obtain ⟨V, u, packed, rfl, lower⟩ := terms.divide (U := (· < b.length)) (x := x) fun i low =>
+    ⟨placed low (Nat.sub_le ..), by rw [(e.product low place).2 (by omega), value, CommSemiring.mul_comm]⟩
+  have quotient {p m s : Nat} (h : (p : Int) - m = V * (2 ^ s : Nat)) : V = (p >>> s : Nat) - (m >>> s : Nat) := by
+    rw [Nat.shiftRight_eq_div_pow, Nat.shiftRight_eq_div_pow, Int.natCast_ediv, Int.natCast_ediv, show (p : Int) = m + V * (2 ^ s : Nat) by omega,
+      Int.add_mul_ediv_right _ _ (by have := Nat.two_pow_pos s; omega)]; omega
+  rw [← Nat.pow_mul] at packed
+  exact ⟨_, _, _, _, _, u, v, test, rfl, lower.of (Nat.le_refl _) (quotient packed) rfl, rest, norms⟩
+
+theorem corners {holds : Nat → Nat → Bool} {g : Nat} (h : e.Holds plus minus y) (le : 2 ≤ b.order) (place : e.UpTo 1 g)
+    (sound : ∀ {plus minus y}, e.Holds plus minus y → holds plus minus = true → 0 ≤ y) (test : b.corners holds g plus minus = true) : 0 ≤ y := by
+  have square := Nat.two_mul g ▸ e.product place place
+  obtain ⟨q, q', _, _, n, u, _, test, rfl, curve, rest, norms⟩ := h.divided (k := 2) test le square.1 (square.2 le)
+  obtain ⟨c, c', r, r', n', s, v, test, rfl, slope, rest, norms'⟩ :=
+    rest.divided (k := 1) (x := e.value g) test (by omega) (by rwa [Nat.one_mul]) (by rw [Nat.one_mul])
+  have corner (x square : Int) {p m : Nat} (test : b.split p m holds = true) (unit : x.natAbs ≤ 1 ∧ square.natAbs ≤ 1)
+      (packed : r - r' + (square * (q - q') + x * (c - c')) = (p - m : Int)) : 0 ≤ v + (square * u + x * s) := by
+    have := Nat.mul_le_mul_right n unit.2; have := Nat.mul_le_mul_right n' unit.1
+    obtain ⟨_, _, h, same⟩ := Packs.split ((rest.packs.add ((curve.scale square fun _ => id).add (slope.scale x fun _ => id))).of (by omega) packed rfl) h.small
+    exact sound h (same holds ▸ test)
+  have both {p q : Bool} (h : p.rec false q = true) : p = true ∧ q = true := by cases p; cases h; exact ⟨rfl, h⟩
+  have first := corner (-1) 1 (both test).1 (by decide) (by simp only [Nat.add_eq]; omega)
+  have second := corner 1 1 (both (both test).2).1 (by decide) (by simp only [Nat.add_eq]; omega)
+  have third : 0 ≤ v + ((-1 : Int) * u + (0 : Int) * s) ∨ 0 ≤ v + ((-1 : Int) * u + (1 : Int) * s) ∧ 0 ≤ v + ((-1 : Int) * u + (-1 : Int) * s) := by
+    have last := (both (both test).2).2
+    cases empty : Nat.beq (q.add q') (nat_lit 0) <;> rw [empty] at last
+    · exact .inl (corner 0 (-1) last (by decide) (by simp only [Nat.add_eq]; omega))
+    have empty : q + q' = 0 := Nat.eq_of_beq_eq_true empty
+    exact .inr ⟨corner 1 (-1) (both (both test).2).1 (by decide) (by simp only [Nat.add_eq]; omega),
+      corner (-1) (-1) (both test).1 (by decide) (by simp only [Nat.add_eq]; omega)⟩
+  simp only [Ring.intCast_neg, Ring.intCast_one, Ring.intCast_zero] at first second third
+  have ⟨low, high⟩ := e.within g
+  clear corner both test norms norms' curve slope square sound
+  have third : u ≤ v := by grind only
+  have := times_nonneg (times_nonneg low low) second; have := times_nonneg (times_nonneg high high) first
   have := times_nonneg (times_nonneg low high) third
-  grind
+  grind only
 
-theorem isNotNegative_sound (fuel : Nat) (p : Form) (k : Nat) (h : isNotNegative fuel p = true) : 0 ≤ p.height e k := by
-  induction fuel generalizing p k with
-  | zero => cases h
-  | succ _ ih =>
-    obtain h | h := either h
-    · exact Std.le_trans (cast_nonneg (Quick.isAtMost_iff.1 h)) (lowest_le e p k)
-    rw [← height_pruned]
-    revert h; obtain _ | _ | ⟨_ | c | _, b⟩ := pruned id p <;> intro h
-    · cases h
-    · cases h
-    · rw [height_node, height_nil, Semiring.mul_zero, AddCommMonoid.zero_add]; exact ih _ _ h
-    · have := corners_sound e ih k h
-      rwa [height_node, height_node, height_nil, Semiring.mul_zero, AddCommMonoid.zero_add] at this
-    · exact corners_sound e ih k h
+theorem nonneg {places : List Nat} (h : e.Holds plus minus y) (linear : ∀ g ∈ places, 2 ≤ b.order ∧ e.UpTo 1 g)
+    (test : b.isNotNegative places plus minus = true) : 0 ≤ y := by
+  induction places generalizing plus minus y with
+  | nil => exact h.nonneg_of_dominant test
+  | cons g places ih =>
+    have ⟨⟨le, place⟩, others⟩ := List.forall_mem_cons.1 linear
+    rw [Basis.isNotNegative] at test; dsimp only at test
+    revert test
+    refine Nat.rec (motive := fun fuel => ∀ {plus minus y}, e.Holds plus minus y → Nat.rec (motive := fun _ => Nat → Nat → Bool) _ _ fuel plus minus = true → 0 ≤ y)
+      (ih · others) (fun _ again plus minus y h test => ?_) b.order h
+    dsimp only at test
+    cases dominant : b.isDominant plus minus <;> rw [dominant] at test
+    case true => exact h.nonneg_of_dominant dominant
+    revert test
+    cases Nat.beq (minus.land _) _
+    · nofun
+    cases Nat.beq _ _
+    · exact h.corners le place again
+    · exact ih h others
 
-end Form
+end Holds
 
-namespace Graded
-
-noncomputable def plus (ps : Graded) : Graded → Graded :=
-  List.rec (fun qs => qs) (fun p ps rest qs => List.rec (p :: ps) (fun q qs _ => p.plus q :: rest qs) qs) ps
-
-noncomputable def map (f : Form → Form) (ps : Graded) : Graded := List.rec [] (fun p _ rest => f p :: rest) ps
-
-noncomputable def each (f : Int → Int) : Graded → Graded := map (Form.each f)
-
-noncomputable def pruned (f : Int → Int) : Graded → Graded := map (Form.pruned f)
-
-noncomputable def tally (f : Int → Nat) (ps : Graded) : Nat := List.rec (nat_lit 0) (fun p _ rest => Nat.add (p.tally f) rest) ps
-
-noncomputable def norm : Graded → Nat := tally Quick.size
-
-noncomputable def joined (ps : Graded) : Form := List.rec .nil (fun p _ rest => p.plus rest) ps
-
-noncomputable def oneUp (ps : Graded) : Graded := List.rec [] (fun p ps _ => .nil :: p :: ps) ps
-
-/-- The first degrees of a product. -/
-noncomputable def kept (ps qs : Graded) : Nat → Graded :=
-  List.rec (fun _ => []) (fun p _ rest room => room.rec [] fun less _ =>
-    plus (map (p.times · (nat_lit 0)) (List.take room qs)) (oneUp (rest less))) ps
-
-/-- A bound for the others. -/
-noncomputable def dropped (ps qs : Graded) : Nat → Nat :=
-  List.rec (fun _ => nat_lit 0) (fun p _ rest room => (p.norm.mul (norm (List.drop room qs))).add (rest (room.sub (nat_lit 1)))) ps
-
-noncomputable def total (e : Cube K) (ps : Graded) : K := List.rec 0 (fun p _ rest => p.height e 0 + rest) ps
-
-variable (e : Cube K)
-
-theorem total_nil : total e [] = 0 := (rfl)
-
-theorem total_cons (p : Form) (ps : Graded) : total e (p :: ps) = p.height e 0 + total e ps := (rfl)
-
-theorem total_plus (ps qs : Graded) : total e (plus ps qs) = total e ps + total e qs := by
-  induction ps generalizing qs with
-  | nil => exact (AddCommMonoid.zero_add _).symm
-  | cons p ps ih =>
-    obtain _ | ⟨q, qs⟩ := qs
-    · exact (Semiring.add_zero _).symm
-    · show total e (p.plus q :: plus ps qs) = _
-      simp only [total_cons, Form.height_plus, ih]; clear ih; grind
-
-theorem total_map {f : Form → Form} {r : K} (h : ∀ p, (f p).height e 0 = r * p.height e 0) (ps : Graded) :
-    total e (map f ps) = r * total e ps := by
-  induction ps with
-  | nil => exact (Semiring.mul_zero _).symm
-  | cons p ps ih => exact (congrArg_both (· + ·) (h p) ih).trans (Semiring.left_distrib ..).symm
-
-theorem total_each {f : Int → Int} {r : K} (h : ∀ c, (f c : K) = r * c) (ps : Graded) : total e (each f ps) = r * total e ps :=
-  total_map e (Form.height_each e h · 0) ps
-
-theorem height_joined (ps : Graded) : (joined ps).height e 0 = total e ps := by
-  induction ps with
-  | nil => rfl
-  | cons p ps ih => exact (Form.height_plus ..).trans (congrArg _ ih)
-
-theorem total_oneUp (ps : Graded) : total e (oneUp ps) = total e ps := by
-  cases ps; rfl; exact AddCommMonoid.zero_add _
-
-theorem within_tally {f : Int → Int} {g : Int → Nat} {r s : K} (h : ∀ c : Int, Within ((c : K) - r * f c) (s * nat (g c)))
-    (ps : Graded) : Within (total e ps - r * total e (pruned f ps)) (s * nat (tally g ps)) := by
-  induction ps with
-  | nil => exact Form.within_tally e h .nil 0
-  | cons p ps ih =>
-    refine ((Form.within_tally e h p 0).add ih).of ?_ ((Semiring.left_distrib ..).symm.trans (congrArg _ (nat_add ..).symm))
-    show _ = _ - r * total e (p.pruned f :: pruned f ps)
-    rw [total_cons, total_cons]; clear ih h; grind
-
-theorem within_norm (ps : Graded) : Within (total e ps) (nat (norm ps)) :=
-  (within_tally e (f := id) Form.size_as_loss ps).of (by grind) (Semiring.one_mul _)
-
-theorem total_append (ps qs : Graded) : total e (ps ++ qs) = total e ps + total e qs := by
-  induction ps with
-  | nil => exact (AddCommMonoid.zero_add _).symm
-  | cons p ps ih => exact (congrArg (_ + ·) ih).trans (Semiring.add_assoc ..).symm
-
-theorem within_dropped (ps qs : Graded) (room : Nat) :
-    Within (total e ps * total e qs - total e (kept ps qs room)) (nat (dropped ps qs room)) := by
-  induction ps generalizing room with
-  | nil => show Within (0 * _ - 0) (nat 0); rw [nat_zero]; grind
-  | cons p ps ih =>
-    have step : total e (kept (p :: ps) qs room) = p.height e 0 * total e (List.take room qs) + total e (kept ps qs (room - 1)) := by
-      obtain _ | less := room
-      · cases ps <;> (show (0 : K) = _ * 0 + 0; rw [Semiring.mul_zero, Semiring.add_zero])
-      · exact (total_plus ..).trans (congrArg_both (· + ·) (total_map e (Form.height_times e p · 0) _) (total_oneUp ..))
-    have split := total_append e (List.take room qs) (List.drop room qs)
-    rw [List.take_append_drop] at split
-    refine (((Form.within_norm e p 0).mul (within_norm e (List.drop room qs))).add (ih (room - 1))).of ?_
-      (by rw [← nat_mul, ← nat_add]; rfl)
-    rw [step, total_cons, split]; clear ih step split; grind
-
-end Graded
+end Cube
 
 end Posicert
