@@ -32,19 +32,37 @@ inductive Part
 
 noncomputable def Order.number (o : Order) : Nat := o.rec 0 1 2 3
 
-/-- The right sides come first, since the facts of one table differ there. -/
-noncomputable def Condition.same (c : Condition) : Condition → Bool :=
-  c.rec (fun o a b d => match d with | compare p s t => Nat.beq o.number p.number && (b.same t && a.same s) | _ => false)
+namespace Condition
+
+noncomputable def alike (c : Condition) : Condition → Bool :=
+  c.rec (fun o a b d => match d with | compare p s t => Nat.beq o.number p.number && (b.alike t && a.alike s) | _ => false)
     (fun _ _ p q d => match d with | and r s => p r && q s | _ => false) fun _ _ p q d => match d with | or r s => p r && q s | _ => false
 
-theorem Condition.eq_of_same {c d : Condition} (h : c.same d = true) : c = d := by
+theorem eq_of_alike {c d : Condition} (h : c.alike d = true) : c = d := by
   induction c generalizing d <;> cases d <;> try exact Bool.noConfusion h
   next o _ _ p _ _ =>
-    rw [Term.eq_of_same (both (both h).2).1, Term.eq_of_same (both (both h).2).2]
+    rw [Term.eq_of_alike (both (both h).2).1, Term.eq_of_alike (both (both h).2).2]
     have := (both h).1
     cases o <;> cases p <;> first | rfl | exact Bool.noConfusion this
   next p q _ _ => rw [p (both h).1, q (both h).2]
   next p q _ _ => rw [p (both h).1, q (both h).2]
+
+/-- No proof depends on it. -/
+noncomputable def hash (c : Condition) : Nat := c.rec (fun _ a b => (a.sub b).hash) (fun _ _ => Nat.add) fun _ _ => Nat.add
+
+noncomputable def isAmong (facts : Context) (c : Condition) : Bool :=
+  facts.rec false fun d _ later => (Nat.beq c.hash d.hash).rec later (c.alike d || later)
+
+theorem mem_of_isAmong {facts : Context} {c : Condition} (h : c.isAmong facts = true) : c ∈ facts := by
+  induction facts with
+  | nil => cases h
+  | cons d facts ih =>
+    replace h : (Nat.beq c.hash d.hash).rec (c.isAmong facts) (c.alike d || c.isAmong facts) = true := h
+    revert h; cases Nat.beq _ _ <;> intro h
+    · exact .tail _ (ih h)
+    · exact List.mem_cons.2 ((either h).imp eq_of_alike ih)
+
+end Condition
 
 namespace Enclosures
 open Enclosure
@@ -62,7 +80,7 @@ noncomputable def meaning (terms : List Term) (entry : Entry) : Term := entry.ca
 /-- The terms that the values stand for, if the case has each fact that the entries need. -/
 noncomputable def meanings (facts : Context) (entries : List Entry) : List Term → Option (List Term) :=
   entries.rec some fun entry _ rest terms =>
-    provided ((needs terms entry).all fun need => facts.any need.same) (rest (terms ++ [meaning terms entry]))
+    provided ((needs terms entry).all (Condition.isAmong facts)) (rest (terms ++ [meaning terms entry]))
 
 noncomputable def half (isUpper : Bool) (m : Enclosure) : Enclosure := m.rec fun up down bias low high _ _ _ _ =>
   spanning up down.succ (bias.add bias) (low.add (isUpper.rec low high)) (high.add (isUpper.rec low high))
@@ -146,7 +164,7 @@ noncomputable def pieces (count : Nat) (constants : List Entry) (tests : List Te
   let onPart index order choices box := (Quick.item tests index).any fun test =>
     (widths precision).any fun width => (Basis.of order width count).any (fails precision · constants test choices box count)
   let areFacts := (meanings facts constants []).any fun terms => tests.all fun test =>
-    (meanings facts test.entries (terms ++ (List.range count).map .var)).any fun terms => facts.any (test.fact.mapTerms (meant terms)).same
+    (meanings facts test.entries (terms ++ (List.range count).map .var)).any fun terms => (test.fact.mapTerms (meant terms)).isAmong facts
   ((Basis.of 0 0 0).bind (ranges precision · facts (List.range count))).casesOn [false] fun box => areFacts :: checks onPart tree box []
 
 variable {precision B} {F : Functions K} {x : Nat → K} {e : Cube K B} {isFlat : Bool} {values : Values} {terms : List Term} {facts : Context}
@@ -231,8 +249,7 @@ theorem refutes_sound (all : StandFor F x e values terms) {c : Condition} (h : r
   | and _ _ p q => exact fun holds => (either h).elim (p · holds.1) (q · holds.2)
   | or _ _ p q => exact fun holds => holds.elim (p (both h).1) (q (both h).2)
 
-theorem known (given : AllHold F x facts) {c : Condition} (h : facts.any c.same = true) : c.Holds F x :=
-  (List.any_eq_true.1 h).elim fun _ h => Condition.eq_of_same h.2 ▸ given _ h.1
+theorem known (given : AllHold F x facts) {c : Condition} (h : c.isAmong facts = true) : c.Holds F x := given _ (Condition.mem_of_isAmong h)
 
 theorem compute_sound (all : StandFor F x e values terms) {entry : Entry} {choice : Nat} (needed : AllHold F x (needs terms entry))
     (h : compute precision B isFlat values choice entry = some m) : m.Has e ((meaning terms entry).eval F x) := by

@@ -62,8 +62,8 @@ noncomputable def make (plus minus bound error : Nat) (e : Int) : Model :=
   let down := (up.add minus).sub plus
   (Quick.isShort bound P.width).rec (around (bound.add error) e) ⟨up, down, Digits.merged P.width (up.add down), error, e⟩
 
-noncomputable def ofPoly (p : Poly) : Nat → Int → Model :=
-  make P (Digits.spread P.width Digits.above p) (Digits.spread P.width Digits.below p) p.norm
+noncomputable def ofPoly (p : Poly) (error : Nat) (e : Int) : Model := (Digits.Spread.of P.width p).rec fun plus minus norm longest =>
+  (Quick.isShort norm P.width).rec (around (norm.add error) e) ⟨plus, minus, longest, error, e⟩
 
 noncomputable def exact (f : Fit) : Model := ofPoly P f.coeffs (nat_lit 0) f.exponent
 
@@ -197,8 +197,12 @@ theorem encloses_make {plus minus bound error : Nat} {e : Int} {f : K → K} {y 
   · exact ⟨f, y, Digits.holds_positive small (Quick.lt_of_isShort short) packed, near, value⟩
 
 theorem encloses_ofPoly {p : Poly} {error : Nat} {e : Int} {y : K} (near : Within (y - p.eval t.value) (nat error)) :
-    (ofPoly P p error e).Encloses P t (two e * y) :=
-  encloses_make (f := p.eval) ⟨p, Nat.le_refl _, fun _ => rfl⟩ ((Digits.cast_pack ..).symm.trans (Ring.intCast_sub ..)) near rfl
+    (ofPoly P p error e).Encloses P t (two e * y) := by
+  obtain ⟨_, spread⟩ := Digits.Spread.of_eq P.width p
+  rw [ofPoly, spread]; dsimp only
+  cases short : Quick.isShort p.norm P.width
+  · exact encloses_around ((within_of_near ⟨p, Nat.le_refl _, fun _ => rfl⟩ near).scale (two_nonneg _))
+  · exact ⟨p.eval, y, ⟨p, Quick.lt_of_isShort short, rfl, rfl, fun _ => rfl⟩, near, rfl⟩
 
 theorem encloses_exact (f : Fit) : (exact P f).Encloses P t (f.eval t.value) :=
   encloses_ofPoly ((Within.zero (nat_nonneg _)).of (AddCommGroup.sub_self _).symm rfl)

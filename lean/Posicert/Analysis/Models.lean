@@ -239,7 +239,7 @@ noncomputable def sides (c : Condition) : Option (Term × Term) :=
 noncomputable def check {T : Theory.{u}} (P : Precision) (piece : Option Fit) (steps : List (ModelStep T)) (fact : Nat)
     (covers : List Cover) (facts : Context) : Bool :=
   (start P facts piece).any fun first => (ModelStep.run P steps first.2).any fun table =>
-    (facts[fact]?.bind sides).any fun pair => pair.rec fun left right => table.refutes P first.1 left right covers
+    ((Quick.item facts fact).bind sides).any fun pair => pair.rec fun left right => table.refutes P first.1 left right covers
 
 theorem sound {T : Theory.{u}} {F : Functions K} (theory : T.Holds F) {x : Nat → K} {facts : Context} (all : AllHold F x facts)
     {P : Precision} {piece : Option Fit} {steps : List (ModelStep T)} {fact : Nat} {covers : List Cover}
@@ -252,8 +252,8 @@ theorem sound {T : Theory.{u}} {F : Functions K} (theory : T.Holds F) {x : Nat �
   refine Std.not_le.2 ((ModelStep.run_sound theory valid last).refutes inside h) ?_
   unfold sides at found
   split at found
-  · cases found; exact Std.le_of_eq (all.fact member)
-  · exact Condition.le_of_inequality found (all.fact member)
+  · cases found; exact Std.le_of_eq (all.item member)
+  · exact Condition.le_of_inequality found (all.item member)
 
 end Models
 

@@ -77,7 +77,7 @@ noncomputable def eval (t : Circuit) (x : Nat → K) : K := t.fold (fun c => (c 
 
 /-- The value with the size of each constant in its place. -/
 noncomputable def weight (w : Nat → Nat) (t : Circuit) : Nat :=
-  t.rec (fun c => c.rec (fun n => n) Nat.succ) w (fun _ _ => Nat.add) (fun _ _ => Nat.mul) fun _ n a => a.pow n
+  t.rec Quick.size w (fun _ _ => Nat.add) (fun _ _ => Nat.mul) fun _ n a => a.pow n
 
 theorem weight_eq (w : Nat → Nat) (t : Circuit) : t.weight w = t.fold Int.natAbs w := by
   induction t with
@@ -127,7 +127,7 @@ theorem eval_of_weight {w : Nat → Nat} (pos : ∀ k, 0 < w k) (x : Nat → K) 
     rw [Semiring.pow_succ, a (Nat.pow_eq_zero.1 h).1, Semiring.mul_zero]
 
 noncomputable def hasOnly (indices : List Nat) (t : Circuit) : Bool :=
-  t.rec (fun _ => true) indices.contains (fun _ _ a b => a.rec false b) (fun _ _ a b => a.rec false b) fun _ _ a => a
+  t.rec (fun _ => true) (Quick.contains indices) (fun _ _ a b => a.rec false b) (fun _ _ a b => a.rec false b) fun _ _ a => a
 
 theorem hasOnly_both {a b : Bool} : (a.rec false b : Bool) = true ↔ a = true ∧ b = true := by cases a <;> simp
 
@@ -187,7 +187,7 @@ theorem hasOnly_low {k : Nat} {kept all : List Nat} (sub : ∀ j ∈ all, j ≠ 
     (t.low k).hasOnly kept = true := by
   induction t with
   | const => rfl
-  | var j => dsimp only [low]; split; rfl; exact List.contains_iff_mem.2 (sub j (List.contains_iff_mem.1 h) ‹_›)
+  | var j => dsimp only [low]; split; rfl; exact Quick.contains_iff.2 (sub j (Quick.contains_iff.1 h) ‹_›)
   | add _ _ a b | mul _ _ a b => exact hasOnly_both.2 ((hasOnly_both.1 h).imp a b)
   | pow _ _ a => exact a h
 

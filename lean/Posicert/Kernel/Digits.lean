@@ -136,6 +136,24 @@ theorem above_eq (c : Int) : above c = c.toNat := by cases c <;> rfl
 
 theorem below_eq (c : Int) : below c = (-c).toNat := by obtain (_ | _) | _ := c <;> rfl
 
+/-- The digits of both signs, the norm, and the coefficients' sizes merged, in one walk. -/
+structure Spread where
+  (plus minus norm merged : Nat)
+
+noncomputable def Spread.of (w : Nat) (p : Poly) : Spread :=
+  List.rec ⟨nat_lit 0, nat_lit 0, nat_lit 0, nat_lit 0⟩ (fun (c : Int) _ rest => rest.rec fun plus minus norm merged =>
+    c.rec (fun n => ⟨n.add (plus.shiftLeft w.succ), minus.shiftLeft w.succ, n.add norm, n.lor merged⟩)
+      fun n => ⟨plus.shiftLeft w.succ, n.succ.add (minus.shiftLeft w.succ), n.succ.add norm, n.succ.lor merged⟩) p
+
+theorem Spread.of_eq (w : Nat) (p : Poly) : ∃ merged, Spread.of w p = ⟨spread w above p, spread w below p, p.norm, merged⟩ := by
+  induction p with
+  | nil => exact ⟨_, rfl⟩
+  | cons c p ih =>
+    obtain ⟨_, ih⟩ := ih
+    dsimp only [Spread.of] at ih ⊢
+    rw [ih]
+    cases c <;> refine ⟨_, congr (congr (congr (congrArg mk ?_) ?_) rfl) rfl⟩ <;> first | exact (Nat.zero_add _).symm | rfl
+
 /-- The value at the base. -/
 noncomputable def pack (w : Nat) (p : Poly) : Int := (spread w above p : Int) - spread w below p
 
@@ -204,7 +222,10 @@ noncomputable def positiveOf (w all plus minus : Nat) : Nat :=
   let raised := (plus.add (all.shiftLeft w)).sub minus
   raised.land ((mask w).mul (quotient w all w raised))
 
-noncomputable def positive (w plus minus : Nat) : Nat := positiveOf w (ones w (count w (plus.add minus))) plus minus
+/-- Few digits need no count. -/
+noncomputable def positive (w plus minus : Nat) : Nat :=
+  (Quick.isShort (plus.add minus) (w.succ.mul (nat_lit 24))).rec (positiveOf w (ones w (count w (plus.add minus))) plus minus)
+    (positiveOf w (ones w (nat_lit 25)) plus minus)
 
 theorem positiveOf_eq {plus minus : Nat} (small : q.norm < 2 ^ w) (packed : pack w q = (plus : Int) - minus) :
     positiveOf w (ones w q.length) plus minus = spread w above q := by
@@ -236,11 +257,16 @@ theorem holds_positive {plus minus n : Nat} {f : K → K} (h : Small f n) (small
   obtain ⟨p, norm, evaluates⟩ := h
   have packed : pack w p = (plus : Int) - minus :=
     cast_injective (K := K) (by rw [cast_pack, evaluates, value, Ring.intCast_sub]; rfl)
-  obtain ⟨q, length, same⟩ := resize K (Nat.lt_of_le_of_lt norm small) (n := count w (plus + minus))
-    (Nat.le_trans (by omega) (le_count ..))
+  obtain ⟨n, enough, counted⟩ : ∃ n, 2 * (plus + minus) ≤ (2 ^ (w + 1)) ^ n ∧ positive w plus minus = positiveOf w (ones w n) plus minus := by
+    unfold positive
+    cases short : Quick.isShort _ _
+    · exact ⟨_, le_count .., rfl⟩
+    · exact ⟨24 + 1, Nat.pow_succ' (n := 24) ▸ Nat.mul_le_mul (Nat.one_lt_two_pow (Nat.succ_ne_zero w))
+        (Nat.pow_mul .. ▸ Nat.le_of_lt (Quick.lt_of_isShort short)), rfl⟩
+  obtain ⟨q, length, same⟩ := resize K (Nat.lt_of_le_of_lt norm small) (n := n) (Nat.le_trans (by omega) enough)
   have small : q.norm < 2 ^ w := same.norm ▸ Nat.lt_of_le_of_lt norm small
   rw [pack, ← same.spread above rfl, ← same.spread below rfl] at packed
-  have found : positive w plus minus = spread w above q := by rw [← positiveOf_eq small packed, length]; rfl
+  have found : positive w plus minus = spread w above q := by rw [← positiveOf_eq small packed, length, counted]
   exact ⟨q, small, found, by omega, fun x => (same.eval x).trans (evaluates x)⟩
 
 /-- Σ |cᵢ|, by casting out nines. -/

@@ -51,6 +51,30 @@ theorem eval_monomial (c : Int) (k : Nat) (later : List Nat) (x : Nat → K) :
   | succ k ih =>
     exact (eval_raised (monomial c (k :: later)) x).trans (by rw [ih, Semiring.pow_succ, Semiring.mul_assoc, CommSemiring.mul_left_comm])
 
+/-- Adds a monomial, and looks only at the nodes on its path. -/
+noncomputable def addTerm (c : Int) (exponents : List Nat) : Sparse → Sparse :=
+  exponents.rec (addConst c) fun k own later => k.rec
+    (fun q => q.rec (node (monomial c own) nil) (fun d => node (later (const d)) nil) fun a b _ _ => node (later a) b)
+    fun less lower q => q.rec (node nil (monomial c (less :: own))) (fun d => node (const d) (monomial c (less :: own))) fun a b _ _ => node a (lower b)
+
+theorem eval_addTerm (c : Int) (exponents : List Nat) (q : Sparse) (x : Nat → K) :
+    (addTerm c exponents q).eval x = (monomial c exponents).eval x + q.eval x := by
+  induction exponents generalizing q x with
+  | nil => exact eval_addConst c q x
+  | cons k own later =>
+    induction k generalizing q with
+    | zero =>
+      obtain _ | d | ⟨a, b⟩ := q
+      · exact (Semiring.add_zero _).symm
+      · exact (eval_later (addTerm c own (const d)) x).trans ((later ..).trans (congrArg (· + _) (eval_later ..).symm))
+      · exact (eval_node (addTerm c own a) b x).trans (by rw [later, Semiring.add_assoc, ← eval_later]; rfl)
+    | succ less lower =>
+      rw [show (monomial c ((less + 1) :: own)).eval x = _ from eval_raised (monomial c (less :: own)) x]
+      obtain _ | d | ⟨a, b⟩ := q
+      · exact Semiring.add_comm ..
+      · exact Semiring.add_comm ..
+      · exact (eval_node a (addTerm c (less :: own) b) x).trans (by rw [lower, eval_node, Semiring.left_distrib, AddCommMonoid.add_left_comm])
+
 end Sparse
 
 /-- A single term becomes a tree only when it meets a sum. A product of trees would walk all its degree. -/
@@ -62,6 +86,14 @@ namespace Staged
 open Sparse (monomial eval_monomial)
 
 noncomputable def toTree (p : Staged) : Sparse := p.rec monomial fun p => p
+
+noncomputable def add (p q : Staged) : Staged :=
+  tree (q.rec (fun c e => p.toTree.addTerm c e) fun q => p.rec (fun c e => q.addTerm c e) fun p => p.add q)
+
+theorem eval_add (p q : Staged) (x : Nat → K) : (p.add q).toTree.eval x = p.toTree.eval x + q.toTree.eval x := by
+  cases q
+  · exact (Sparse.eval_addTerm ..).trans (Semiring.add_comm ..)
+  cases p; exact Sparse.eval_addTerm ..; exact Sparse.eval_add ..
 
 noncomputable def sums (first : List Nat) : List Nat → List Nat :=
   first.rec (fun second => second) fun k own later second => second.rec (k :: own) fun l other _ => k.add l :: later other
@@ -117,11 +149,11 @@ theorem eval_var (k : Nat) (x : Nat → K) : (var k).toTree.eval x = x k := by
   | succ k ih => exact (Sparse.eval_later (var k).toTree x).trans (ih _)
 
 noncomputable instance layout : Layout Staged :=
-  ⟨tree .nil, (term · []), var, fun p q => tree (p.toTree.add q.toTree), mul, fun c => mul (term c []), pow, (·.toTree.constant?),
+  ⟨tree .nil, (term · []), var, add, mul, fun c => mul (term c []), pow, (·.toTree.constant?),
     (·.toTree.prune.isNil)⟩
 
 noncomputable instance meaning : Meaning Staged K :=
-  ⟨(·.toTree.eval), Sparse.eval_nil, Sparse.eval_const, eval_var, fun _ _ => Sparse.eval_add _ _, eval_mul, fun c => eval_mul (term c []),
+  ⟨(·.toTree.eval), Sparse.eval_nil, Sparse.eval_const, eval_var, eval_add, eval_mul, fun c => eval_mul (term c []),
     eval_pow, Sparse.eval_constant, Sparse.eval_pruned⟩
 
 end Staged

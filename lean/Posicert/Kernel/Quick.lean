@@ -29,6 +29,8 @@ theorem eq_zero {a : Int} (h : isZero a = true) : a = 0 := by
   · cases Nat.eq_of_beq_eq_true h; rfl
   · cases h
 
+noncomputable def size (a : Int) : Nat := a.rec (fun n => n) Nat.succ
+
 noncomputable def minus (n : Nat) : Int := (Nat.beq n (nat_lit 0)).rec (.negSucc (n.sub (nat_lit 1))) (.ofNat (nat_lit 0))
 
 theorem minus_eq (n : Nat) : minus n = -(n : Int) := by cases n <;> rfl
@@ -102,6 +104,15 @@ theorem cast_mul (a b : Int) : (mul a b : K) = a * b := by rw [mul_eq, Ring.intC
 theorem cast_pow (a : Int) (k : Nat) : (pow a k : K) = (a : K) ^ k := by rw [pow_eq, Ring.intCast_pow]
 
 theorem cast_neg (a : Int) : (neg a : K) = -(a : K) := by rw [neg_eq, Ring.intCast_neg]
+
+noncomputable def contains (items : List Nat) (k : Nat) : Bool := items.rec false fun j _ later => (Nat.beq k j).rec later true
+
+theorem contains_iff {items : List Nat} {k : Nat} : contains items k = true ↔ k ∈ items := by
+  induction items with
+  | nil => exact ⟨nofun, nofun⟩
+  | cons j items ih =>
+    show (Nat.beq k j).rec (contains items k) true = true ↔ _
+    rw [List.mem_cons, ← ih, ← Nat.beq_eq]; cases Nat.beq k j <;> simp
 
 variable {α : Type _}
 

@@ -37,8 +37,6 @@ theorem cast_least (a b : Int) : (a : K) ≤ b ∧ (least a b : K) = a ∨ (b : 
   by_order (P := fun c : Int => (a : K) ≤ b ∧ (c : K) = a ∨ (b : K) ≤ a ∧ (c : K) = b)
     (fun h => .inr ⟨cast_le (Int.le_of_lt h), rfl⟩) fun h => .inl ⟨cast_le h, rfl⟩
 
-noncomputable def size (a : Int) : Nat := a.rec (fun n => n) Nat.succ
-
 /-- a / 2^k, rounded down. -/
 noncomputable def floor (k : Nat) (a : Int) : Int := a.rec (fun n => .ofNat (n.shiftRight k)) fun n => .negSucc (n.shiftRight k)
 

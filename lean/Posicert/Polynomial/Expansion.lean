@@ -192,7 +192,8 @@ theorem Range.between_contains {f g : Expansion Staged} {a b v : K} {r : Range} 
 
 /-- What facts 2i and 2i + 1 say of variable i. -/
 noncomputable def Range.of (facts : Context) (i : Nat) : Option Range :=
-  (facts[2 * i]?.bind Condition.inequality?).bind fun lower => (facts[2 * i + 1]?.bind Condition.inequality?).bind fun upper =>
+  ((Quick.item facts (2 * i)).bind Condition.inequality?).bind fun lower =>
+    ((Quick.item facts (2 * i + 1)).bind Condition.inequality?).bind fun upper =>
     provided ((Term.var i).same lower.2 && (Term.var i).same upper.1) (between lower.1.expand upper.2.expand)
 
 theorem AllHold.range {facts : Context} (all : AllHold F x facts) {i : Nat} {r : Range} (h : Range.of facts i = some r) :
@@ -200,8 +201,8 @@ theorem AllHold.range {facts : Context} (all : AllHold F x facts) {i : Nat} {r :
   obtain ⟨lower, first, h⟩ := bound h
   obtain ⟨upper, second, h⟩ := bound h
   have ⟨same, h⟩ := of_provided h
-  have lo := (bound first).elim fun _ found => Condition.le_of_inequality found.2 (all.fact found.1)
-  have hi := (bound second).elim fun _ found => Condition.le_of_inequality found.2 (all.fact found.1)
+  have lo := (bound first).elim fun _ found => Condition.le_of_inequality found.2 (all.item found.1)
+  have hi := (bound second).elim fun _ found => Condition.le_of_inequality found.2 (all.item found.1)
   rw [← Term.eq_of_same (both same).1] at lo
   rw [← Term.eq_of_same (both same).2] at hi
   exact Range.between_contains (lower.1.is_expand F x) (upper.2.is_expand F x) lo hi h

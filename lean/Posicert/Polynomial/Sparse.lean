@@ -43,13 +43,6 @@ noncomputable def one : Sparse := const (.ofNat (nat_lit 1))
 
 theorem eval_one (x : Nat → K) : one.eval x = 1 := Ring.intCast_one
 
-noncomputable def var (k : Nat) : Sparse := k.rec (node nil one) fun _ p => node p nil
-
-theorem eval_var (k : Nat) (x : Nat → K) : (var k).eval x = x k := by
-  induction k generalizing x with
-  | zero => exact (eval_raised one x).trans (by rw [eval_one, Semiring.mul_one])
-  | succ k ih => exact (eval_later (var k) x).trans (ih _)
-
 noncomputable def addConst (c : Int) (q : Sparse) : Sparse :=
   q.rec (const c) (fun d => const (Quick.add c d)) fun _ b a _ => node a b
 

@@ -24,7 +24,7 @@ noncomputable def Rule.apart (rule : Rule T) : Rule T :=
 /-- The pieces of all leaves. To pass over one computes nothing of it. -/
 noncomputable def Rule.pending (rules : List (Rule T)) : List Context → List Bool :=
   rules.rec (fun cases => [cases.isEmpty]) fun rule _ rest cases => cases.casesOn [false] fun facts others =>
-    rule.pieces.casesOn ((rule.premises facts).casesOn [false] fun cases => rest (cases ++ others))
+    rule.pieces.casesOn ((rule.premises facts).casesOn [false] fun cases => rest (Quick.append cases others))
       fun checks => Quick.append (checks.1 facts) (rest others)
 
 theorem Rule.run_of_pending {rules : List (Rule T)} {cases : List Context} (h : (pending rules cases).all id = true) :
@@ -36,7 +36,7 @@ theorem Rule.run_of_pending {rules : List (Rule T)} {cases : List Context} (h : 
     · cases h
     dsimp only [run, pending] at h ⊢
     revert h; obtain _ | checks := rule.pieces <;> intro h
-    · revert h; cases rule.premises facts <;> intro h; cases h; exact ih h
+    · revert h; cases rule.premises facts <;> intro h; cases h; exact ih (Quick.append_eq _ others ▸ h)
     · have h := Bool.and_eq_true_iff.1 (List.all_append.symm.trans ((congrArg (List.all · id) (Quick.append_eq ..)).symm.trans h))
       rw [checks.2 _ h.1]; exact ih h.2
 

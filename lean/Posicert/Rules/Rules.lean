@@ -81,9 +81,7 @@ theorem assume (all : AllHold F x facts) (h : c.Holds F x) : AllHold F x (assume
 theorem without (all : AllHold F x facts) (i : Nat) : AllHold F x (Quick.without facts i) :=
   fun c member => all c (List.mem_of_mem_eraseIdx (Quick.without_eq .. ▸ member))
 
-theorem fact (all : AllHold F x facts) {i : Nat} (h : facts[i]? = some c) : c.Holds F x := all c (List.mem_of_getElem? h)
-
-theorem item (all : AllHold F x facts) {i : Nat} (h : Quick.item facts i = some c) : c.Holds F x := all.fact (Quick.item_eq .. ▸ h)
+theorem item (all : AllHold F x facts) {i : Nat} (h : Quick.item facts i = some c) : c.Holds F x := all c (Quick.mem_of_item h)
 
 theorem map (all : AllHold F x facts) {f : Term → Term} (h : ∀ t, (f t).eval F y = t.eval F x) :
     AllHold F y (facts.map (Condition.mapTerms f)) :=

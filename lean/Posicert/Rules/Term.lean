@@ -80,7 +80,7 @@ noncomputable def eval (F : Functions K) (x : Nat → K) (t : Term) : K :=
     (fun op _ _ a b => op.eval F.ops a b) F.pi (fun f _ a => F.call f a) (fun _ _ a b => F.realPow a b)
     (fun _ => floorOf) fun _ _ => natPowOf
 
-noncomputable def same (s : Term) : Term → Bool :=
+noncomputable def alike (s : Term) : Term → Bool :=
   s.rec
     (fun j t => match t with | var k => Nat.beq j k | _ => false)
     (fun m t => match t with | int n => Nat.beq m n | _ => false)
@@ -94,7 +94,7 @@ noncomputable def same (s : Term) : Term → Bool :=
     (fun _ a t => match t with | floor c => a c | _ => false)
     (fun _ _ a b t => match t with | natPow c d => b d && a c | _ => false)
 
-theorem eq_of_same {s t : Term} (h : s.same t = true) : s = t := by
+theorem eq_of_alike {s t : Term} (h : s.alike t = true) : s = t := by
   induction s generalizing t <;> cases t <;> try exact Bool.noConfusion h
   · rw [Nat.eq_of_beq_eq_true h]
   · rw [Nat.eq_of_beq_eq_true h]
@@ -107,6 +107,18 @@ theorem eq_of_same {s t : Term} (h : s.same t = true) : s = t := by
   next a b _ _ => rw [b (both h).1, a (both h).2]
   next a _ => rw [a h]
   next a b _ _ => rw [b (both h).1, a (both h).2]
+
+/-- The kernel keeps it for each subterm. No proof depends on it. -/
+noncomputable def hash (t : Term) : Nat :=
+  let mix (tag a b : Nat) := ((a.mul ((b.add tag).add a)).add tag).mod (nat_lit 2147483647)
+  t.rec (Nat.add (nat_lit 1000003)) Nat.succ (fun _ a => a.add (nat_lit 11)) (fun _ a => a.add (nat_lit 13)) (fun _ n a => mix (nat_lit 17) a n)
+    (fun op _ _ => mix op.number) (nat_lit 19) (fun f _ a => mix (nat_lit 23) a f.number) (fun _ _ => mix (nat_lit 29))
+    (fun _ a => a.add (nat_lit 31)) fun _ _ => mix (nat_lit 37)
+
+noncomputable def same (s t : Term) : Bool := (Nat.beq s.hash t.hash).rec false (s.alike t)
+
+theorem eq_of_same {s t : Term} (h : s.same t = true) : s = t := by
+  revert h; unfold same; cases Nat.beq _ _; nofun; exact eq_of_alike
 
 /-- Writes `change t` for each outermost subterm `t` that has one. -/
 noncomputable def replace (change : Term → Option Term) (t : Term) : Term :=
@@ -139,12 +151,23 @@ theorem eval_replace {change : Term → Option Term} (changed : ∀ t u, change 
   | floor _ a => exact step fun _ => congrArg floorOf a
   | natPow _ _ a b => exact step fun _ => congrArg_both natPowOf a b
 
-noncomputable def substitute (values : Nat → Term) : Term → Term :=
-  replace fun t => match t with | var k => some (values k) | _ => none
+noncomputable def substitute (values : Nat → Term) (t : Term) : Term :=
+  t.rec values int (fun _ => neg) (fun _ => abs) (fun _ n a => pow a n) (fun op _ _ => apply op) pi (fun f _ => call f) (fun _ _ => realPow)
+    (fun _ => floor) fun _ _ => natPow
 
 theorem eval_substitute {values : Nat → Term} (h : ∀ k, (values k).eval F y = x k) (t : Term) :
-    (t.substitute values).eval F y = t.eval F x :=
-  eval_replace (fun t u found => by cases t <;> cases found; exact h _) (fun _ found => by cases found) t
+    (t.substitute values).eval F y = t.eval F x := by
+  induction t with
+  | var k => exact h k
+  | int | pi => rfl
+  | neg _ a => exact congrArg (fun v => -v) a
+  | abs _ a => exact congrArg F.ops.abs a
+  | pow _ n a => exact congrArg (· ^ n) a
+  | apply op _ _ a b => exact congrArg_both (op.eval F.ops) a b
+  | call f _ a => exact congrArg (F.call f) a
+  | realPow _ _ a b => exact congrArg_both F.realPow a b
+  | floor _ a => exact congrArg floorOf a
+  | natPow _ _ a b => exact congrArg_both natPowOf a b
 
 end Term
 
