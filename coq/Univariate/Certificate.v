@@ -14,6 +14,22 @@ Definition big (digits : list Number.uint) : Z :=
   let base := Z.shiftl 1 256 in
   fold_left (fun high digit => base * high + Z.of_num_uint digit)%Z digits 0%Z.
 
+(* The fuel has a bit for each number at least. The last bit of [n] marks its end. *)
+Fixpoint unpack (fuel : positive) (width n : Z) : list Z :=
+  match fuel, (1 <? n)%Z with
+  | xO fuel, true | xI fuel, true =>
+    let size := Z.land (Z.div2 n) (Z.ones width) in
+    let rest := Z.shiftr (Z.div2 n) width in
+    let value := Z.land rest (Z.ones size) in
+    (if Z.odd n then Z.opp value else value) :: unpack fuel width (Z.shiftr rest size)
+  | _, _ => nil
+  end.
+
+(* Many integers as one number, since Coq is slow to read each literal. From the low end, five bits give a width, and
+   then each integer has a sign bit, its number of bits in that width, and those bits. *)
+Definition packed (digits : list Number.uint) : list Z :=
+  let n := big digits in unpack (Z.to_pos n) (Z.land n 31) (Z.shiftr n 5).
+
 (* Each denominator is used through [Z.to_pos], so that it is positive. *)
 Inductive pieces :=
 | Bernstein

@@ -12,6 +12,9 @@ use crate::reduce::Claim;
 /// The 64-bit words in one digit of `big`.
 const DIGIT_WORDS: usize = 4;
 
+/// A list of at least so many integers is written as one number: see `packed` in the library.
+const PACKED_COUNT: usize = 4;
+
 /// A list literal is a nested term, so a longer one is written in parts to spare Coq's stack.
 const LONGEST_LIST: usize = 500;
 
@@ -48,17 +51,39 @@ pub fn list_in_scope(items: impl IntoIterator<Item = Term>, close: &'static str)
     if parts.len() == 1 { parts.remove(0) } else { Term::group("(", parts, " ++", ")") }
 }
 
+/// The size of a number, in base 2^256.
+fn digits(value: &Integer) -> Term {
+    let words = value.to_digits::<u64>(Order::Lsf);
+    let digits = words.chunks(DIGIT_WORDS).rev().map(|digit| Integer::from_digits(digit, Order::Lsf));
+    list_in_scope(digits.map(|digit| Term::word(format!("{digit:#x}"))), "]%digits")
+}
+
 pub fn integer(value: &Integer) -> Term {
-    let size = if value.significant_bits() <= DECIMAL_BITS {
-        Term::word(&*value.as_abs())
-    } else {
-        let words = value.to_digits::<u64>(Order::Lsf);
-        let digits = words.chunks(DIGIT_WORDS).rev().map(|digit| Integer::from_digits(digit, Order::Lsf));
-        Term::call("big", [list_in_scope(digits.map(|digit| Term::word(format!("{digit:#x}"))), "]%digits")])
-    };
+    let is_short = value.significant_bits() <= DECIMAL_BITS;
+    let size = if is_short { Term::word(&*value.as_abs()) } else { Term::call("big", [digits(value)]) };
     if *value < 0 { Term::group("(", vec![Term::group("-", vec![size], "", "")], "", ")") } else { size }
 }
 
 pub fn integers(values: &[Integer]) -> Term {
-    list_in_scope(values.iter().map(integer), "]%Z")
+    if values.len() < PACKED_COUNT {
+        return list_in_scope(values.iter().map(integer), "]%Z");
+    }
+    let longest = values.iter().map(Integer::significant_bits).max().unwrap_or(0);
+    let width = Integer::from(longest).significant_bits();
+    let field = |value: &Integer| {
+        let size = value.significant_bits();
+        ((((value.clone().abs() << width) + size) << 1) + u32::from(*value < 0), size + width + 1)
+    };
+    let (fields, bits) = joined(&Vec::from_iter(values.iter().map(field)));
+    Term::call("packed", [digits(&(((fields + (Integer::from(1) << bits)) << 5) + width))])
+}
+
+/// Fields of so many bits as one, with the first at the low end. It goes by halves, to take less than quadratic time.
+fn joined(fields: &[(Integer, u32)]) -> (Integer, usize) {
+    if let [(value, bits)] = fields {
+        return (value.clone(), *bits as usize);
+    }
+    let (low, high) = fields.split_at(fields.len() / 2);
+    let ((low, below), (high, above)) = (joined(low), joined(high));
+    (low + (high << below), below + above)
 }

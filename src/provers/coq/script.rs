@@ -1,9 +1,6 @@
 //! Prints a proof by rules, after the tactic that checks it.
 
 use std::collections::HashMap;
-use std::ops::Range;
-
-use rug::Integer;
 
 use super::{proof, statement};
 use crate::certificate::{Script, Univariate, named_terms};
@@ -16,9 +13,6 @@ use crate::work::recurse;
 
 /// A term that is written twice gets a name if it has this many symbols.
 const SHARED_SYMBOLS: u64 = 8;
-
-/// A list whose longest number has so many bits is written by `hexadecimal`. Longer ones would take a deep stack.
-const HEXADECIMAL_BITS: Range<u32> = 17..2048;
 
 pub fn tactic(claim: Claim, script: &Script, has_analysis: bool, has_zero_powers: bool) -> Term {
     let (tactic, functions) = match has_analysis {
@@ -99,7 +93,7 @@ impl<'a> Printer<'a> {
         recurse(|| match part {
             Data::Natural(value) => Term::word(value),
             Data::Integer(value) => proof::integer(value),
-            Data::Integers(values) => integers(values),
+            Data::Integers(values) => proof::integers(values),
             Data::Term(term) => bracketed(statement::term(&self.shorten(term), self.variables)),
             Data::Condition(condition) => bracketed(statement::condition(
                 &condition.map_terms(&|term| self.shorten(term)),
@@ -129,14 +123,6 @@ impl<'a> Printer<'a> {
             }
         })
     }
-}
-
-fn integers(values: &[Integer]) -> Term {
-    if !HEXADECIMAL_BITS.contains(&values.iter().map(Integer::significant_bits).max().unwrap_or(0)) {
-        return proof::integers(values);
-    }
-    let digits = values.iter().map(|value| Term::word(format!("{value:#x}")));
-    Term::call("hexadecimal", [proof::list_in_scope(digits, "]%hex")])
 }
 
 fn phrases(text: &str) -> Vec<Term> {
