@@ -25,6 +25,8 @@ class Measurement:
     stdout: str
     finished: bool
     """False if the time limit stopped the command: the figures are then lower bounds."""
+    child_seconds: float = 0
+    """The part of the CPU time that went to its children, rounded down to the kernel's ticks."""
 
 
 class CommandFailed(Exception):
@@ -71,6 +73,9 @@ def run(
         timer = threading.Timer(limit, stop)
         timer.start()
         try:
+            os.waitid(os.P_PID, child.pid, os.WEXITED | os.WNOWAIT)
+            # Fields 16 and 17 of proc(5), counted from the one after the command's name.
+            ticks = sum(map(int, Path(f"/proc/{child.pid}/stat").read_text().rpartition(")")[2].split()[13:15]))
             _, status, usage = os.wait4(child.pid, 0)
         except KeyboardInterrupt:
             stop()
@@ -85,8 +90,8 @@ def run(
         if child.returncode not in allowed and not stopped.is_set():
             output = (stdout + err.read().decode(errors="replace"))[-2000:]
             raise CommandFailed(f"{command[0]} exited with {child.returncode}:\n{output}")
-    cpu_seconds = usage.ru_utime + usage.ru_stime
-    return Measurement(cpu_seconds, wall_seconds, usage.ru_maxrss / 1024, stdout, not stopped.is_set())
+    cpu_seconds, child_seconds = usage.ru_utime + usage.ru_stime, ticks / os.sysconf("SC_CLK_TCK")
+    return Measurement(cpu_seconds, wall_seconds, usage.ru_maxrss / 1024, stdout, not stopped.is_set(), child_seconds)
 
 
 def median(runs: Iterable[Measurement]) -> Measurement:

@@ -37,6 +37,7 @@ HINTED_LIMIT_SECONDS = 600
 NOISE = 1.1
 """Times that differ by less than this factor count as equal."""
 LEAST_DIVISOR_SECONDS = 0.1
+SHORT_SECONDS = 3
 RERUNS = 5
 
 
@@ -86,8 +87,17 @@ def tactics(statement: str, hint: str | None) -> dict[str, list[str]]:
 
 
 def time_coq(source: str, library: Path, limit: float) -> Time | None:
-    run = coqc.compile_text(source, library, limit)
-    return Time(run.whole.cpu_seconds, sum(run.theorems.values())) if run.accepted else None
+    """The time without loading has that of any solver that the tactic starts.
+
+    OCaml's collector moves what was loaded only when its nursery fills, which takes about 0.1 s in whichever sentence
+    that is. So a short proof runs once more, with a collection before its theorem.
+    """
+    first = run = coqc.compile_text(source, library, limit)
+    if not first.accepted:
+        return None
+    if sum(first.theorems.values()) < SHORT_SECONDS:
+        run = coqc.compile_text(source.replace("\nTheorem ", "\nOptimize Heap.\nTheorem "), library)
+    return Time(first.whole.cpu_seconds, sum(run.theorems.values()) + run.whole.child_seconds)
 
 
 def time_ours(found: groups.Search, library: Path) -> Time | None:
