@@ -11,11 +11,17 @@ use crate::work::recurse;
 /// The operations on the ends, the middle and the error in one sum or product of enclosures.
 const SCALAR_STEPS: f64 = 24.0;
 
+/// Lean's operations in a sum of enclosures, and those that a product adds for each order. It packs the polynomials.
+const PACKED_STEPS: f64 = 6.0;
+const ORDER_STEPS: f64 = 2.0;
+
 /// Adds up the operations of one test on one part.
 struct Tally<'a> {
     prices: &'a Prices,
     bits: f64,
     order: u32,
+    /// About the length of a polynomial in Lean, where a third of the places are taken.
+    packed_bits: f64,
     /// The variables of the box that each value depends on.
     supports: Vec<BTreeSet<usize>>,
     time: Cost,
@@ -24,6 +30,13 @@ struct Tally<'a> {
 impl Tally<'_> {
     /// So many sums and products of polynomials in these variables.
     fn charge(&mut self, support: &BTreeSet<usize>, sums: u32, products: u32) {
+        if self.prices.packs {
+            let (sums, products) = (f64::from(sums), f64::from(products));
+            let steps = (sums + products) * PACKED_STEPS + products * f64::from(self.order + 1) * ORDER_STEPS;
+            let length = if support.is_empty() { 0.0 } else { self.packed_bits };
+            self.time += steps * self.prices.add(length);
+            return;
+        }
         let size =
             |variables: usize| Basis::size(variables, self.order).map_or(f64::INFINITY, |size| size as f64);
         let sum = (SCALAR_STEPS + 4.0 * size(support.len())) * self.prices.add(self.bits);
@@ -84,6 +97,9 @@ impl Prices {
                     prices: self,
                     bits: leaf.precision.into(),
                     order,
+                    packed_bits: Basis::size(leaf.variables, order).map_or(f64::INFINITY, |size| size as f64)
+                        * 3.0
+                        * f64::from(2 * leaf.precision + 48),
                     supports: supports.clone(),
                     time: 0.0,
                 };

@@ -41,7 +41,7 @@ impl Prices {
     }
 
     /// The price of an identity in several variables. If it is that of Kronecker substitution, its variables follow.
-    pub fn sparse_identity(
+    pub(super) fn sparse_identity(
         &self,
         steps: &[Cone],
         facts: &Context,

@@ -18,7 +18,7 @@ use std::iter::Sum;
 use std::ops::Add;
 
 pub use self::operations::{Cost, Prices};
-use crate::certificate::{Proof, Rule};
+use crate::certificate::{Proof, Rule, Script};
 use crate::check::rules::{premises, replay};
 use crate::check::{Fault, Verified};
 use crate::goal::{Domain, Expr, Goal, Quantifier, Term};
@@ -54,6 +54,15 @@ impl Sum for Price {
     }
 }
 
+/// The price of a rule, in the pieces that Lean can check apart.
+#[derive(Default)]
+pub struct Itemized {
+    /// A leaf on a box has one for each part, after one for its facts if it has enclosures. Any other rule has one.
+    pub pieces: Vec<Price>,
+    /// The variables of an identity that is cheaper by Kronecker substitution.
+    pub circuit: Option<Vec<usize>>,
+}
+
 impl Prices {
     /// The price of a whole theorem. Its memory is the most at any time.
     pub fn of_proof(&self, proof: &Verified) -> Result<Price, Fault> {
@@ -64,31 +73,18 @@ impl Prices {
             Proof::Univariate(leaf) => return Ok(statement + self.univariate(claim, leaf)?),
             Proof::Script(script) => script,
         };
-        let (mut prices, mut largest) = (Vec::new(), BATCH_BYTES);
-        replay(claim, script, &mut |rule, facts| {
-            let price = self.of_rule(rule, facts);
-            if let (Ok(price), false) = (&price, matches!(rule, Rule::Boxes(..) | Rule::Enclosures(_))) {
-                largest = largest.max(price.memory);
-            }
-            prices.push(price);
-        })?;
-        let Price { time, memory } = prices.into_iter().sum::<Result<Price, Fault>>()?;
+        let pieces = Vec::from_iter(self.of_script(claim, script)?.into_iter().flat_map(|rule| rule.pieces));
+        let largest = pieces.iter().map(|piece| piece.memory).fold(BATCH_BYTES, f64::max);
+        let Price { time, memory } = pieces.into_iter().sum();
         let is_split = self.packs && script.witness.is_none();
         Ok(statement + Price { time, memory: if is_split { memory.min(largest) } else { memory } })
     }
 
-    /// The pieces that Lean can check a leaf in: the parts of a box, after its facts if it has enclosures.
-    pub fn of_pieces(&self, leaf: &Rule, facts: &Context) -> Result<Vec<Price>, Fault> {
-        Ok(match leaf {
-            Rule::Enclosures(leaf) => {
-                [self.steps(facts.size() as f64 * self.node)].into_iter().chain(self.parts(leaf)).collect()
-            }
-            Rule::Boxes(_, nodes) => {
-                let (whole, parts) = (self.of_rule(leaf, facts)?, nodes.len().div_ceil(2));
-                vec![Price { time: whole.time / parts as f64, memory: whole.memory / parts as f64 }; parts]
-            }
-            _ => vec![self.of_rule(leaf, facts)?],
-        })
+    /// The price of each rule, in their order.
+    pub fn of_script(&self, claim: Claim, script: &Script) -> Result<Vec<Itemized>, Fault> {
+        let mut prices = Vec::new();
+        replay(claim, script, &mut |rule, facts| prices.push(self.itemized(rule, facts)))?;
+        prices.into_iter().collect()
     }
 
     /// The price of rules that close a case with these facts. It does not check the leaves.
@@ -106,6 +102,11 @@ impl Prices {
 
     /// The price of one rule on a case with these facts.
     pub fn of_rule(&self, rule: &Rule, facts: &Context) -> Result<Price, Fault> {
+        Ok(self.itemized(rule, facts)?.pieces.into_iter().sum())
+    }
+
+    fn itemized(&self, rule: &Rule, facts: &Context) -> Result<Itemized, Fault> {
+        let mut found = Itemized::default();
         let terms = |terms: &[Term]| self.data(terms.iter().map(Term::size).sum::<u64>() as f64);
         let walks = |count: usize| self.steps((count as u64 * facts.size()) as f64 * WALK_SHARE * self.node);
         let in_one_variable = |goal: &Goal, leaf| self.univariate(Claim { goal, negated: false }, leaf);
@@ -121,19 +122,27 @@ impl Prices {
                 self.data(condition.size() as f64) + in_one_variable(&goal, leaf)?
             }
             Rule::Univariate(bounds, leaf) => in_one_variable(&facts.as_goal(*bounds)?, leaf)?,
-            Rule::SparseIdentity(steps) => self.sparse_identity(steps, facts)?.0,
-            Rule::Boxes(variables, nodes) => self.boxes(*variables, nodes, facts)?,
+            Rule::SparseIdentity(steps) => {
+                let price;
+                (price, found.circuit) = self.sparse_identity(steps, facts)?;
+                price
+            }
+            Rule::Boxes(variables, nodes) => {
+                let (whole, parts) = (self.boxes(*variables, nodes, facts)?, nodes.len().div_ceil(2).max(1));
+                let each = Price { time: whole.time / parts as f64, memory: whole.memory / parts as f64 };
+                found.pieces = vec![each; parts - 1];
+                each
+            }
             Rule::Models(leaf) => self.models(leaf, facts)?,
             Rule::Lemma(..) | Rule::Cut(..) => terms(&rule.terms()),
             Rule::Enclosures(leaf) => {
-                terms(&rule.terms())
-                    + self.data(leaf.parts.len() as f64)
-                    + self.parts(leaf).into_iter().sum()
-                    + walks(1)
+                found.pieces = self.parts(leaf);
+                terms(&rule.terms()) + self.data(leaf.parts.len() as f64) + walks(1)
             }
             Rule::Derivative => walks(4),
             Rule::Crossing(term, lo, hi) => terms(&[term.clone(), lo.clone(), hi.clone()]) + walks(4),
         };
-        Ok(own + self.data(RULE_NODES))
+        found.pieces.insert(0, own + self.data(RULE_NODES));
+        Ok(found)
     }
 }

@@ -258,7 +258,7 @@ pub const ENCLOSURE_PRECISIONS: [u32; 9] = [18, 24, 32, 48, 64, 96, 128, 192, 32
 /// The orders that a part tries in turn, as long as their polynomials have at most so many monomials.
 pub const ENCLOSURE_ORDERS: [u32; 9] = [0, 1, 2, 3, 4, 6, 8, 12, 16];
 pub const ENCLOSURE_MONOMIALS: usize = 100;
-/// The pairs of monomials in one product. Lean cannot split a part, and with more it would pass 2 GB.
+/// The pairs of monomials in one product, which Coq and HOL Light multiply one by one.
 pub const ENCLOSURE_PAIRS: usize = 500;
 /// Coarse ends let the parts of a box share the pieces of a table. One evaluation has none to share, and takes fine ones.
 pub const SHARED_STEPS: u32 = 4;

@@ -3,8 +3,7 @@
 
 use crate::certificate::{Proof, Rule, Script, Target};
 use crate::check::Verified;
-use crate::check::rules::replay;
-use crate::price::{BATCH_BYTES, Prices};
+use crate::price::{BATCH_BYTES, Itemized, Prices};
 use crate::provers::data::Data;
 
 const AT_ONCE: &str = "(by decide +kernel)";
@@ -23,26 +22,21 @@ impl Plan {
             (verified.certificate(), Prices::of(Target::Lean), Plan::default());
         let Proof::Script(script @ Script { witness: None, .. }) = &certificate.proof else { return plan };
         // The first piece says that the claim is universal.
-        let (mut count, mut bytes) = (1, 0.0);
-        let replayed = replay(certificate.claim(), script, &mut |rule, facts| {
-            let (pieces, circuit) = match rule {
-                Rule::SparseIdentity(steps) => {
-                    let (price, circuit) = prices.sparse_identity(steps, facts).unwrap_or_default();
-                    (vec![price], circuit)
-                }
-                _ if rule.is_leaf() => (prices.of_pieces(rule, facts).unwrap_or_default(), None),
-                _ => (Vec::new(), None),
-            };
+        let (mut count, mut bytes, mut has_leaf) = (1, 0.0, false);
+        let priced = prices.of_script(certificate.claim(), script).unwrap_or_default();
+        for (rule, Itemized { pieces, circuit }) in script.rules.iter().zip(priced) {
             plan.circuits.push(circuit);
+            // Any other rule is computed for the leaves that follow it.
+            let own = usize::from(rule.is_leaf());
             for piece in pieces {
-                if bytes > 0.0 && bytes + piece.memory > BATCH_BYTES {
+                if own > 0 && has_leaf && bytes + piece.memory > BATCH_BYTES {
                     plan.batches.push(std::mem::take(&mut count));
                     bytes = 0.0;
                 }
-                (count, bytes) = (count + 1, bytes + piece.memory);
+                (count, bytes, has_leaf) = (count + own, bytes + piece.memory, has_leaf || own > 0);
             }
-        });
-        replayed.map(|_| plan).unwrap_or_default()
+        }
+        plan
     }
 
     /// The parts of the library that it needs, beyond those of the rules.
