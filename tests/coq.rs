@@ -29,7 +29,7 @@ const HOSTILE_NAMES: &str = "Axiom CoFixpoint Definition Fixpoint Hypothesis Par
     Variable as at by cofix else end exists2 fix for fun if match mod return then using where with fun_ Qed Proof \
     Import Lemma Abort IF is of struct R R_ Rabs Rmin Rmax R0 IZR pow eq Z N O S I nil cons true Some positive \
     Upper _ __ _x _U0 x' θ λ Ω é я x₁ 数 ꙮ 𝑥 Posicert Certificate Cells Done Signed Positive Frame Halve Bernstein \
-    Unused Product Power OfAtom OnDomain big by_cells check_cells check_cells_sound statement g c digits";
+    Unused Product Power OfAtom OnDomain big packed by_cells check_cells check_cells_sound statement g c digits";
 
 const REAL_AXIOMS: [&str; 3] = [
     "ClassicalDedekindReals.sig_forall_dec",
@@ -244,6 +244,7 @@ fn a_theorem_without_a_proof_is_refused() {
 fn saved_certificates_and_a_released_export_are_accepted() {
     check(&common::saved("coq")).exits(0);
     check(include_str!("saved/exported-0.1/exported.v")).exits(0);
+    check(include_str!("saved/exported-rules/exported.v")).exits(0);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! The real Lean on our output. It is slow to start, so each run checks many goals.
 
 mod common;
+#[path = "lean/enclosures.rs"]
+mod enclosures;
 #[path = "lean/pasted.rs"]
 mod pasted;
 #[path = "lean/tactic/mod.rs"]
@@ -64,6 +66,8 @@ fn every_form_and_method_is_accepted_and_applies_at_rat() {
     file += &format!("namespace Saved{}end Saved\n", without_head(&common::saved("lean")));
     let released = without_head(include_str!("saved/exported-0.1/exported.lean"));
     file += &format!("namespace Released{released}end Released\n");
+    let released = without_head(include_str!("saved/exported-rules/exported.lean"));
+    file += &format!("namespace ByRules{released}end ByRules\n");
     for node in ["Identity.sound", ".earlier", ".mirror", ".join", ".cut", ".round", ".outside", ".split"] {
         assert!(file.contains(node), "{node}");
     }

@@ -114,7 +114,7 @@ Proof.
     destruct negated, q; try discriminate U; apply (somewhere (y :: l)), H.
 Qed.
 
-(* Files exported by version 0.2 write their coefficients so. *)
+(* Files exported by version 0.1 write their coefficients so. *)
 Delimit Scope hex_int_scope with hex.
 Definition hexadecimal : list Number.int -> list Z := map Z.of_num_int.
 

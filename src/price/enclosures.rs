@@ -12,8 +12,8 @@ use crate::work::recurse;
 const SCALAR_STEPS: f64 = 24.0;
 
 /// Lean's operations in a sum of enclosures, and those that a product adds for each order. It packs the polynomials.
-const PACKED_STEPS: f64 = 6.0;
-const ORDER_STEPS: f64 = 2.0;
+const PACKED_STEPS: f64 = 8.0;
+const ORDER_STEPS: f64 = 3.0;
 
 /// Adds up the operations of one test on one part.
 struct Tally<'a> {

@@ -82,4 +82,5 @@ Goal Poly.times (3 ^ 200) (- 10 ^ 90) = (3 ^ 200 * - 10 ^ 90)%Z. vm_compute. ref
 Goal Karatsuba.karatsuba 9 (sample 6 7) (sample (-5) 12) = Poly.mul (sample 6 7) (sample (-5) 12).
 Proof. vm_compute. reflexivity. Qed.
 
+Goal packed [0x30000000000000000023a58260103a0c7]%digits = [5; -1; 0; -300; 2 ^ 70]%Z. reflexivity. Qed.
 Goal big [0x1; 0xff]%digits = (2 ^ 256 + 255)%Z. reflexivity. Qed.

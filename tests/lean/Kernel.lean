@@ -54,3 +54,11 @@ example (a : Rat) : a ^ 2 + 1 > 0 ∧ a ^ 2 + 2 > 0 := by
     Apart SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2 2 1 1"
   posicert_with "v2 : 0 Everywhere 3 Both 0 Apart SparseIdentity 1 Sum 3 Use 0 Constant 1 Raise Expand Var 0 2
     Apart SparseIdentity 1 Sum 3 Use 0 Constant 2 Raise Expand Var 0 2 2 1 1"
+
+/-! The bits of a number, on both sides of each power of two. -/
+
+example : ((List.range 70 ++ [127, 128, 129, 255, 256, 257, 1000, 70000]).all fun k =>
+    Quick.bits (2 ^ k - 1) == k && Quick.bits (2 ^ k) == k + 1 && Quick.bits (3 * 2 ^ k) == k + 2) = true := by decide +kernel
+
+/-- The places are the greedy sequence whose sums of three differ. -/
+example : (Basis.of 3 7 6).map (·.places) = some [124, 71, 32, 13, 4, 1] := by decide +kernel

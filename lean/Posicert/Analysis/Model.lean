@@ -401,6 +401,9 @@ theorem Encloses.inverse (h : a.Encloses P t v) {f : Fit} (found : inverse P a f
   refine fit.widen ((inverse_near fit.within ((fit.mul h).sub encloses_one).within (size_lt_half half)).mono ?_)
   exact two_one (K := K) ▸ OrderedRing.mul_le_mul_of_nonneg_left ((size_in_ball (t := t) _).mul (size_in_ball _)).within.2 (two_nonneg 1)
 
+-- To unfold these in a comparison takes the elaborator seconds. The kernel is not affected.
+attribute [irreducible] add mul ofPoly
+
 end Model
 
 end Posicert

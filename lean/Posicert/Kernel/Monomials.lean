@@ -135,7 +135,7 @@ theorem extend (e : Cube K b) {g : Nat} (free : b.isFree g = true) {x : K} (smal
   generalize named : raised (e.UpTo b.order) e.value g x = W
   have old {d j} (h : e.UpTo d j) (le : d ≤ b.order) : W j = e.value j := by rw [← named, raised, if_pos (.inl (e.mono h le))]
   have times {d j} (h : Raised e.UpTo g d j) (le : d + 1 ≤ b.order) : W (j + g) = x * W j := by
-    rw [← named, raised, if_neg (not_or.2 ⟨apart h (by omega), by omega⟩), Nat.add_sub_cancel]
+    rw [← named, raised, if_neg (_root_.not_or.2 ⟨apart h (by omega), by omega⟩), Nat.add_sub_cancel]
   have one : W 0 = 1 := (old (e.one.2 0) (Nat.zero_le _)).trans e.one.1
   refine ⟨⟨W, Raised e.UpTo g, marks, fun j => ?_, ⟨one, fun d => .old (e.one.2 d)⟩,
     List.forall_mem_cons.2 ⟨by simpa only [Nat.zero_add] using Raised.times (g := g) (.old (e.one.2 0)), fun _ h => .old (e.linear _ h)⟩, fun {c d i j} first second => ?_⟩, fun le => ?_⟩

@@ -105,6 +105,7 @@ noncomputable def Expr.expand (point : Fraction) (e : Expr) : Asking Fraction :=
 
 variable {point : Fraction} {x : K}
 
+attribute [local irreducible] Fraction.neg Fraction.add Fraction.sub Fraction.mul Fraction.pow Fraction.inverse in
 theorem Expr.expand_sound (ops : Extrema K) (hx : point.Is x x) (e : Expr) :
     (e.expand point).Gives x (·.Is x (e.eval ops x)) := by
   have le {a b : K} (h : a - b ≤ 0) : a ≤ b := by grind

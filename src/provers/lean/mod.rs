@@ -57,6 +57,10 @@ enum Theory {
     Analysis,
 }
 
+/// Inside this namespace, the library's `Field` and `Ring` are core Lean's and not Mathlib's. But there a name of `Lean`
+/// or `Lean.Grind` hides a root name, so the library writes `_root_.not_or`.
+const BESIDE_MATHLIB: &str = "Lean.Grind.";
+
 impl Theory {
     fn of(certificate: &Certificate) -> Theory {
         let has_root =
@@ -101,10 +105,9 @@ pub fn render(proofs: &[Verified], options: &ExportOptions) -> String {
     context.insert("shared", &options.shared_lib);
     context.insert("mathlib", &options.mathlib);
     context.insert("module", &options.module);
-    context.insert(
-        "library",
-        &if options.shared_lib { String::new() } else { library::inline(&checkers, &namespace) },
-    );
+    let own = namespace.trim_start_matches(BESIDE_MATHLIB);
+    context
+        .insert("library", &if options.shared_lib { String::new() } else { library::inline(&checkers, own) });
     let theories: Vec<Theory> = certificates().map(Theory::of).collect();
     let used = [Theory::Roots, Theory::Analysis].into_iter().filter(|theory| theories.contains(theory));
     let layer = ["extrema"].into_iter().chain(used.filter_map(Theory::name)).filter(|_| options.mathlib);
@@ -150,9 +153,7 @@ fn library_namespace(proofs: &[Verified], options: &ExportOptions) -> String {
     // FNV-1a, which unlike the standard library's hash is the same in every Rust release.
     let hash = names
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    // Inside `Lean.Grind`, the library's `Field` and `Ring` are core Lean's and not Mathlib's. But there
-    // a name of `Lean` or `Lean.Grind` hides a root name, so the library writes `_root_.not_or`.
-    format!("{}Posicert_{hash:016x}", if options.mathlib { "Lean.Grind." } else { "" })
+    format!("{}Posicert_{hash:016x}", if options.mathlib { BESIDE_MATHLIB } else { "" })
 }
 
 /// Whether neither the statement nor the proof needs a field.
