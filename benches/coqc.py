@@ -20,6 +20,14 @@ def build_library(folder: Path) -> Path:
     return measure.library("coq", folder / "lib", "POSICERT_COQ=coqc")
 
 
+def collected(source: str) -> str:
+    """With a collection before each theorem.
+
+    OCaml's collector moves what was loaded only when its nursery fills, which takes 0.1 s in whichever sentence that is.
+    """
+    return source.replace("\nTheorem ", "\nOptimize Heap.\nTheorem ")
+
+
 def compile_text(source: str, library: Path, limit: float = 600) -> Compiled:
     """Each run has a new folder, so no tactic finds a cache."""
     with tempfile.TemporaryDirectory() as scratch:

@@ -87,16 +87,12 @@ def tactics(statement: str, hint: str | None) -> dict[str, list[str]]:
 
 
 def time_coq(source: str, library: Path, limit: float) -> Time | None:
-    """The time without loading has that of any solver that the tactic starts.
-
-    OCaml's collector moves what was loaded only when its nursery fills, which takes about 0.1 s in whichever sentence
-    that is. So a short proof runs once more, with a collection before its theorem.
-    """
+    """The time without loading has that of any solver that the tactic starts. A short proof runs once more for it."""
     first = run = coqc.compile_text(source, library, limit)
     if not first.accepted:
         return None
     if sum(first.theorems.values()) < SHORT_SECONDS:
-        run = coqc.compile_text(source.replace("\nTheorem ", "\nOptimize Heap.\nTheorem "), library)
+        run = coqc.compile_text(coqc.collected(source), library)
     return Time(first.whole.cpu_seconds, sum(run.theorems.values()) + run.whole.child_seconds)
 
 

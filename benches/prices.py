@@ -10,7 +10,7 @@ import re
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import coqc
@@ -30,16 +30,21 @@ class Cost:
     mb: float
 
 
+@cache
+def first_theorem(prover: str) -> str:
+    return groups.search(FIRST, "--to", prover, "--shared-lib").output
+
+
 def check(prover: str, library: Path, goal: str) -> tuple[Cost, Cost] | None:
     """The predicted cost and the measured one, if the goal is settled."""
-    first, found = (groups.search(text, "--refute", "--to", prover, "--shared-lib") for text in (FIRST, goal))
+    first, found = first_theorem(prover), groups.search(goal, "--refute", "--to", prover, "--shared-lib")
     if found.status == "unknown":
         return None
     run: coqc.Compiled | leanc.Elaborated
     if prover == "coq":
-        run = coqc.compile_text(first.output + found.output, library)
+        run = coqc.compile_text(first + coqc.collected(found.output), library)
     else:
-        run = leanc.elaborate(first.output + re.sub(r"^import .*", "", found.output, flags=re.M), str(library))
+        run = leanc.elaborate(first + re.sub(r"^import .*", "", found.output, flags=re.M), str(library))
     times = list(run.theorems.values())
     if len(times) < 2 or isinstance(run, coqc.Compiled) and not run.accepted:
         raise SystemExit(f"{prover} did not accept the proof of {goal}")
@@ -55,7 +60,7 @@ def main() -> None:
     groups.add_arguments(parser)
     goals = {name: goal for group in groups.chosen(parser.parse_args()) for name, goal in group.goals().items()}
     rows, measured = [], {}
-    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
+    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         for prover, build in (("coq", coqc.build_library), ("lean", leanc.build_library)):
             on_goal = partial(check, prover, build(Path(scratch)))
             start, *found = pool.map(on_goal, [FIRST.replace("first", "second"), *goals.values()])

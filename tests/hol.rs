@@ -174,6 +174,7 @@ fn files_with_rules() -> Vec<(String, String)> {
     let stand_in = format!("{}{saved}Posicert.prove_lemmas ();;\n", include_str!("hol/multivariate.ml"));
     let files = [
         ("saved.ml", saved),
+        ("released_rules.ml", include_str!("saved/exported-rules/exported.ml").into()),
         ("algebraic.ml", algebraic()),
         ("arithmetic.ml", include_str!("hol/arithmetic.ml").into()),
         ("after_transc.ml", after_transc),
