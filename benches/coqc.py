@@ -23,7 +23,7 @@ def build_library(folder: Path) -> Path:
 def collected(source: str) -> str:
     """With a collection before each theorem.
 
-    OCaml's collector moves what was loaded only when its nursery fills, which takes 0.1 s in whichever sentence that is.
+    OCaml moves what was loaded only when its nursery fills, which takes 0.1 s in whichever sentence that is.
     """
     return source.replace("\nTheorem ", "\nOptimize Heap.\nTheorem ")
 

@@ -49,6 +49,7 @@ static PARTS: &[Part] = &parts! {
         Packing(lean)
         Digits(lean)
         Monomials(lean)
+        Terms(lean)
         Scalars(lean);
     Univariate:
         Certificate(coq hol)
@@ -95,6 +96,7 @@ static PARTS: &[Part] = &parts! {
         Model(coq lean hol)
         Models(coq lean hol)
         Enclosure(coq lean hol)
+        Refinement(lean)
         Enclosures(coq lean hol)
         Analysis(coq lean hol)
         Calculus(coq lean hol)

@@ -1,5 +1,5 @@
 module
-public import Posicert.Analysis.Enclosure
+public import Posicert.Analysis.Refinement
 @[expose] public section
 
 /-! The leaf of enclosures. It knows no function: the facts of the case say all that it uses of one. -/
