@@ -198,18 +198,24 @@ theorem resize (K : Type u) [Field K] [LE K] [LT K] [Std.LawfulOrderLT K] [Std.I
     have double : 2 ^ (w + 1) = 2 * 2 ^ w := Nat.pow_succ'
     have size : (((2 ^ (w + 1) : Nat) : Int) * pack w p).natAbs = 2 ^ (w + 1) * (pack w p).natAbs := Int.natAbs_mul ..
     replace ih := @ih (Nat.lt_of_le_of_lt (Nat.le_add_left ..) small)
-    generalize 2 ^ (w + 1) = B, 2 ^ w = H at *
+    replace small := Nat.lt_of_le_of_lt (Nat.le_add_right ..) small
+    replace size : 2 ^ (w + 1) * (pack w p).natAbs ≤ (c + (2 ^ (w + 1) : Nat) * pack w p).natAbs + c.natAbs :=
+      size ▸ Nat.le_trans (Nat.le_of_eq (by rw [Int.add_comm, Int.add_sub_cancel])) (Int.natAbs_sub_le ..)
+    generalize whole : (c + (2 ^ (w + 1) : Nat) * pack w p).natAbs = total, 2 ^ w = H at *
     cases n with
     | zero =>
       rw [Nat.pow_zero] at short
-      have zero : (pack w p).natAbs = 0 := Nat.lt_one_iff.1 (Nat.lt_of_mul_lt_mul_left (a := B) (by omega))
-      obtain ⟨q, empty, same⟩ := @ih 0 (by omega)
+      have zero : (pack w p).natAbs = 0 := Nat.lt_one_iff.1 (Nat.lt_of_mul_lt_mul_left (a := 2 ^ (w + 1)) (by
+        clear whole; generalize c.natAbs = a, (pack w p).natAbs = b, 2 ^ (w + 1) = B at *; omega))
+      obtain ⟨q, empty, same⟩ := @ih 0 (by rw [zero]; exact Nat.zero_le _)
       cases List.eq_nil_of_length_eq_zero empty
-      cases (show c = 0 by rw [zero] at size; omega)
+      rw [Int.natAbs_eq_zero.1 zero, Int.mul_zero, Int.add_zero] at whole
+      cases Int.natAbs_eq_zero.1 (whole.trans (Nat.lt_one_iff.1 (Nat.lt_of_mul_lt_mul_left (a := 2) (Nat.lt_succ_of_le short))))
       exact ⟨[], rfl, same.symm.padded.symm⟩
     | succ n =>
-      obtain ⟨q, length, same⟩ := @ih n (Nat.le_of_lt_succ (Nat.lt_of_mul_lt_mul_left (a := B) (by
-        rw [Nat.mul_left_comm, Nat.mul_succ]; rw [Nat.pow_succ'] at short; omega)))
+      obtain ⟨q, length, same⟩ := @ih n (Nat.le_of_lt_succ (Nat.lt_of_mul_lt_mul_left (a := 2 ^ (w + 1)) (by
+        rw [Nat.mul_left_comm, Nat.mul_succ]; rw [Nat.pow_succ' (n := n)] at short
+        clear whole; generalize c.natAbs = a, (pack w p).natAbs = b, 2 ^ (w + 1) = B at *; omega)))
       exact ⟨c :: q, congrArg Nat.succ length, same.cons c⟩
 
 /-- `plus` and `minus` hold the coefficients of `f`. -/
@@ -230,26 +236,28 @@ noncomputable def positive (w plus minus : Nat) : Nat :=
 theorem positiveOf_eq {plus minus : Nat} (small : q.norm < 2 ^ w) (packed : pack w q = (plus : Int) - minus) :
     positiveOf w (ones w q.length) plus minus = spread w above q := by
   rw [pack] at packed
-  have double : 2 ^ (w + 1) = 2 * 2 ^ w := Nat.pow_succ'
-  have each (c : Int) (member : c ∈ q) := Nat.lt_of_le_of_lt (size_le member) small
-  have raised : plus + ones w q.length <<< w - minus = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q := by
-    have : spread w above q + 2 ^ w * ones w q.length = spread w (fun c => (c + (2 ^ w : Nat)).toNat) q + spread w below q := by
-      rw [ones_eq, spread_mul, spread_add, spread_add]
-      exact spread_congr fun c member => by have := each c member; rw [above_eq, below_eq]; omega
-    rw [Nat.shiftLeft_eq, Nat.mul_comm]; omega
-  have digit (c : Int) (member : c ∈ q) : (c + (2 ^ w : Nat)).toNat < 2 ^ (w + 1) := by have := each c member; omega
-  have sign (c : Int) (member : c ∈ q) : c < 0 ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 0 ∨
-      (c + (2 ^ w : Nat)).toNat = c.toNat + 2 ^ w ∧ (c + (2 ^ w : Nat)).toNat / 2 ^ w = 1 := by
-    have := each c member
-    exact (Int.lt_or_le c 0).imp (fun h => ⟨h, Nat.div_eq_of_lt (by omega)⟩) fun _ => ⟨by omega, Nat.div_eq_of_lt_le (by omega) (by omega)⟩
+  have double : 2 ^ (w + 1) = 2 ^ w + 2 ^ w := Nat.two_pow_succ w
+  have sign (c : Int) (member : c ∈ q) : above c = 0 ∧ 0 < below c ∧ below c ≤ 2 ^ w ∨ below c = 0 ∧ above c < 2 ^ w := by
+    have size := Nat.lt_of_le_of_lt (size_le member) small
+    cases c; exact .inr ⟨rfl, size⟩; exact .inl ⟨rfl, Nat.succ_pos _, Nat.le_of_lt size⟩
+  have raised : plus + ones w q.length <<< w - minus = spread w (fun c => above c + 2 ^ w - below c) q := by
+    have : spread w above q + 2 ^ w * ones w q.length = spread w (fun c => above c + 2 ^ w - below c) q + spread w below q := by
+      rw [ones_eq, spread_mul, spread_add, spread_add, Nat.mul_one]
+      exact spread_congr fun c member => (Nat.sub_add_cancel <|
+        (sign c member).elim (Nat.le_add_left_of_le ·.2.2) (·.1 ▸ Nat.zero_le _)).symm
+    rw [Nat.shiftLeft_eq, Nat.mul_comm]; clear double small; omega
+  have digit (c : Int) (member : c ∈ q) : above c + 2 ^ w - below c < 2 ^ (w + 1) ∧
+      (2 ^ w - 1) * ((above c + 2 ^ w - below c) / 2 ^ w) < 2 ^ (w + 1) ∧
+      above c + 2 ^ w - below c &&& (2 ^ w - 1) * ((above c + 2 ^ w - below c) / 2 ^ w) = above c := by
+    have pos := Nat.two_pow_pos w
+    obtain ⟨zero, negative, -⟩ | ⟨zero, size⟩ := sign c member <;> rw [zero, double]
+    · rw [Nat.zero_add, Nat.div_eq_of_lt (Nat.sub_lt pos negative)]
+      exact ⟨Nat.lt_add_right _ (Nat.sub_lt pos negative), Nat.add_pos_left pos _, Nat.and_zero _⟩
+    · rw [Nat.sub_zero, Nat.add_div_right _ pos, Nat.div_eq_of_lt size, Nat.mul_one, Nat.and_two_pow_sub_one_eq_mod, Nat.add_mod_right]
+      exact ⟨Nat.add_lt_add_right size _, Nat.lt_add_right _ (Nat.sub_lt pos Nat.one_pos), Nat.mod_eq_of_lt size⟩
   show (plus + ones w q.length <<< w - minus) &&& mask w * quotient w (ones w q.length) w (plus + ones w q.length <<< w - minus) = _
-  rw [raised, quotient_eq digit, mask_eq, spread_mul, spread_and fun c member => ⟨digit c member, ?_⟩]
-  · refine spread_congr fun c member => ?_
-    have := each c member
-    rcases sign c member with ⟨negative, top⟩ | ⟨shifted, top⟩ <;> rw [top, above_eq]
-    · rw [Nat.mul_zero, Nat.and_zero]; omega
-    · rw [Nat.mul_one, Nat.and_two_pow_sub_one_eq_mod, shifted, Nat.add_mod_right, Nat.mod_eq_of_lt (by omega)]
-  · rcases sign c member with ⟨_, top⟩ | ⟨_, top⟩ <;> rw [top] <;> omega
+  rw [raised, quotient_eq (digit · · |>.1), mask_eq, spread_mul, spread_and fun c member => ⟨(digit c member).1, (digit c member).2.1⟩]
+  exact spread_congr (digit · · |>.2.2)
 
 theorem holds_positive {plus minus n : Nat} {f : K → K} (h : Small f n) (small : n < 2 ^ w)
     (value : f (nat (2 ^ (w + 1))) = nat plus - nat minus) :
@@ -308,15 +316,14 @@ noncomputable def cut (k : Nat) (c : Int) : Int := ((above c / 2 ^ k : Nat) : In
 
 theorem cut_spec (k : Nat) (c : Int) : above (cut k c) = above c / 2 ^ k ∧ below (cut k c) = below c / 2 ^ k ∧
     (cut k c).natAbs ≤ c.natAbs ∧ (c - (2 ^ k : Nat) * cut k c).natAbs ≤ 2 ^ k := by
-  have one : above c / 2 ^ k = 0 ∧ above c = 0 ∨ below c / 2 ^ k = 0 ∧ below c = 0 := by
-    cases c; exact .inr ⟨Nat.zero_div _, rfl⟩; exact .inl ⟨Nat.zero_div _, rfl⟩
-  have bounds (n : Nat) : n / 2 ^ k ≤ n ∧ 2 ^ k * (n / 2 ^ k) ≤ n ∧ n < 2 ^ k * (n / 2 ^ k) + 2 ^ k :=
-    ⟨Nat.div_le_self .., Nat.mul_div_le .., Nat.lt_mul_div_succ n (Nat.two_pow_pos k)⟩
-  have ⟨up, down⟩ := And.intro (bounds (above c)) (bounds (below c))
-  have ⟨_, _⟩ := And.intro (above_eq c) (below_eq c)
-  rw [above_eq (cut k c), below_eq (cut k c), cut, Int.mul_sub, ← Int.natCast_mul, ← Int.natCast_mul]
-  generalize above c / 2 ^ k = a, below c / 2 ^ k = b at *
-  clear bounds; omega
+  have rest (n : Nat) : ((n : Int) - (2 ^ k : Nat) * (n / 2 ^ k : Nat)).natAbs ≤ 2 ^ k := by
+    rw [← Int.natCast_mul, ← Int.natCast_sub (Nat.mul_div_le ..), Int.natAbs_natCast, ← Nat.mod_def]
+    exact Nat.le_of_lt (Nat.mod_lt _ (Nat.two_pow_pos k))
+  have parts (n : Nat) : above n = n ∧ below n = 0 ∧ above (-n) = 0 ∧ below (-n) = n := by cases n <;> exact ⟨rfl, rfl, rfl, rfl⟩
+  obtain ⟨n, rfl | rfl⟩ := c.eq_nat_or_neg <;>
+    simp only [cut, parts, Nat.zero_div, Int.natCast_zero, Int.sub_zero, Int.zero_sub, Int.natAbs_neg, Int.natAbs_natCast, Nat.div_le_self, true_and]
+  · exact rest n
+  · rw [Int.mul_neg, Int.sub_neg, Int.add_comm, ← Int.sub_eq_add_neg, ← Int.neg_sub, Int.natAbs_neg]; exact rest n
 
 namespace Holds
 variable {plus minus : Nat} {f : K → K}
