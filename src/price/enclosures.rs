@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Cost, Price, Prices};
+use super::{Price, Prices};
 use crate::algebra::Basis;
 use crate::certificate::{Enclosures, Entry, Part, Test};
 use crate::goal::{Node, Operator, Term};
@@ -15,6 +15,13 @@ const SCALAR_STEPS: f64 = 24.0;
 const PACKED_STEPS: f64 = 8.0;
 const ORDER_STEPS: f64 = 3.0;
 
+/// The packed numbers that one of those leaves behind.
+const PACKED_NUMBERS: f64 = 6.0;
+
+fn monomials(variables: usize, order: u32) -> f64 {
+    Basis::size(variables, order).map_or(f64::INFINITY, |size| size as f64)
+}
+
 /// Adds up the operations of one test on one part.
 struct Tally<'a> {
     prices: &'a Prices,
@@ -24,7 +31,7 @@ struct Tally<'a> {
     packed_bits: f64,
     /// The variables of the box that each value depends on.
     supports: Vec<BTreeSet<usize>>,
-    time: Cost,
+    price: Price,
 }
 
 impl Tally<'_> {
@@ -34,14 +41,15 @@ impl Tally<'_> {
             let (sums, products) = (f64::from(sums), f64::from(products));
             let steps = (sums + products) * PACKED_STEPS + products * f64::from(self.order + 1) * ORDER_STEPS;
             let length = if support.is_empty() { 0.0 } else { self.packed_bits };
-            self.time += steps * self.prices.add(length);
+            let numbers = Price { time: 0.0, memory: steps * PACKED_NUMBERS * length / 8.0 };
+            self.price = self.price + self.prices.steps(steps * self.prices.add(length)) + numbers;
             return;
         }
-        let size =
-            |variables: usize| Basis::size(variables, self.order).map_or(f64::INFINITY, |size| size as f64);
+        let size = |variables: usize| monomials(variables, self.order);
         let sum = (SCALAR_STEPS + 4.0 * size(support.len())) * self.prices.add(self.bits);
         let product = (8.0 + size(2 * support.len())) * self.prices.multiply(self.bits, self.bits / 2.0);
-        self.time += f64::from(sums + products) * sum + f64::from(products) * product;
+        self.price =
+            self.price + self.prices.steps(f64::from(sums + products) * sum + f64::from(products) * product);
     }
 
     fn term(&mut self, term: &Term) -> BTreeSet<usize> {
@@ -92,21 +100,19 @@ impl Prices {
         let mut known = HashMap::new();
         let price = |part| {
             let &Part::Fails(test, order, ref choices) = part else { return None };
-            let time = known.entry((test, order, choices)).or_insert_with(|| {
+            let price = known.entry((test, order, choices)).or_insert_with(|| {
                 let mut tally = Tally {
                     prices: self,
                     bits: leaf.precision.into(),
                     order,
-                    packed_bits: Basis::size(leaf.variables, order).map_or(f64::INFINITY, |size| size as f64)
-                        * 3.0
-                        * f64::from(2 * leaf.precision + 48),
+                    packed_bits: 3.0 * monomials(leaf.variables, order) * f64::from(3 * leaf.precision + 56),
                     supports: supports.clone(),
-                    time: 0.0,
+                    price: Price::default(),
                 };
                 leaf.tests.get(test).into_iter().for_each(|test| tally.test(test, choices));
-                tally.time
+                tally.price
             });
-            Some(self.steps(*time))
+            Some(*price)
         };
         leaf.parts.iter().filter_map(price).collect()
     }

@@ -152,8 +152,8 @@ noncomputable def fails (constants : List Entry) (test : Test) (choices : List N
     (computeAll precision B isFlat test.entries (pushAll (onBox B box B.places) values constants.length) (constants.length + count) choices).any
       (refutes precision B isFlat · test.fact)
 
-/-- The first holds a product. The others are for the sum of a polynomial and a far smaller number. -/
-noncomputable def widths : List Nat := [2 * precision + 47, 4 * precision + 255, 4 * precision + 2303]
+/-- The first holds a product, and most sums. The others are for the sum of a polynomial and a far smaller number. -/
+noncomputable def widths : List Nat := [3 * precision + 55, 4 * precision + 255, 4 * precision + 2303]
 
 /-- Puts one check for each part before the others. -/
 noncomputable def checks (fails : Nat → Nat → List Nat → List Enclosure → Bool) (tree : Part) : List Enclosure → List Bool → List Bool :=
