@@ -4,6 +4,10 @@ module
 public import Lean
 @[expose] public section
 
+-- Mathlib has more keywords, and its `rw` closes a goal `n ≤ n`.
+syntax ("variables" <|> "lemma" <|> "to" <|> "alias" <|> "recall") ident : command
+attribute [refl] Nat.le_refl
+
 -- Root names of Mathlib that `Lean.Grind` or the library has too.
 class Semiring (α : Type) : Prop
 class CommSemiring (α : Type) : Prop

@@ -95,8 +95,8 @@ noncomputable def firstFree (b : Basis) (fuel : Nat) : Nat → Option Basis :=
   fuel.rec (fun _ => none) fun _ next g => (b.isFree g).rec (next g.succ) (some (b.extended g))
 
 /-- Each variable takes the first free place. With 6 variables and order 3 the last place is 372, where the powers of 4 would reach 3,072. -/
-noncomputable def of (order width variables : Nat) : Option Basis :=
-  variables.rec (some ⟨order, width, [], fun _ => Digits.mask width.succ⟩) fun _ fewer =>
+noncomputable def of (order width count : Nat) : Option Basis :=
+  count.rec (some ⟨order, width, [], fun _ => Digits.mask width.succ⟩) fun _ fewer =>
     fewer.rec none fun b => b.firstFree (nat_lit 1000000) (b.places.headD (nat_lit 0)).succ
 
 inductive Raised (S : Nat → Nat → Prop) (g : Nat) : Nat → Nat → Prop

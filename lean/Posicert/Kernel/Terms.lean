@@ -44,7 +44,7 @@ theorem times {W' : Nat → K} {x : K} (h : Terms B W' S V n y) (c : Int) (i : N
   induction h with
   | nil => exact (nil _).of (Nat.le_refl _) (Int.mul_zero _).symm (Semiring.mul_zero _).symm
   | cons d j marked _ ih =>
-    refine (cons (c * d) _ (product j marked).1 ih).of (by rw [Int.natAbs_mul, Nat.mul_add]; exact Nat.le_refl _) ?_ ?_
+    refine (cons (c * d) _ (product j marked).1 ih).of (Nat.le_of_eq (by rw [Int.natAbs_mul, Nat.mul_add])) ?_ ?_
     · rw [Nat.pow_add, Int.natCast_mul, Int.mul_add]; congr 1; ac_rfl
     · rw [(product j marked).2, Ring.intCast_mul]; clear product ih; grind only
 
