@@ -117,6 +117,7 @@ variable {b : Basis}
 theorem mono (e : Cube K b) {c d j : Nat} (h : e.UpTo c j) (le : c ≤ d) : e.UpTo d j :=
   Nat.add_sub_cancel' le ▸ (e.product h (e.one.2 (d - c))).1
 
+open Classical in
 theorem extend (e : Cube K b) {g : Nat} (free : b.isFree g = true) {x : K} (small : Within x 1) :
     ∃ e' : Cube K (b.extended g), 1 ≤ b.order → (g :: b.places).map e'.value = x :: b.places.map e.value := by
   have marks (d : Nat) : Marks b.width ((b.extended g).upTo d) (Raised e.UpTo g d) := by
@@ -133,9 +134,10 @@ theorem extend (e : Cube K b) {g : Nat} (free : b.isFree g = true) {x : K} (smal
     (e.marks _).apart ((marks _).shift g) (Nat.eq_of_beq_eq_true free) taken ⟨j, mono h _ le, rfl⟩
   have far : g ≠ 0 := fun zero => apart (.old (e.one.2 0)) (Nat.zero_le _) (by rw [zero]; exact e.one.2 _)
   generalize named : raised (e.UpTo b.order) e.value g x = W
-  have old {d j} (h : e.UpTo d j) (le : d ≤ b.order) : W j = e.value j := by rw [← named, raised, if_pos (.inl (e.mono h le))]
+  have old {d j} (h : e.UpTo d j) (le : d ≤ b.order) : W j = e.value j := by
+    rw [← named, raised]; exact ite_eq_left_iff.2 (absurd (.inl (e.mono h le)))
   have times {d j} (h : Raised e.UpTo g d j) (le : d + 1 ≤ b.order) : W (j + g) = x * W j := by
-    rw [← named, raised, if_neg (_root_.not_or.2 ⟨apart h (by omega), by omega⟩), Nat.add_sub_cancel]
+    rw [← named, raised, Nat.add_sub_cancel]; exact ite_eq_right_iff.2 fun taken => (taken.elim (apart h (by omega)) (by omega)).elim
   have one : W 0 = 1 := (old (e.one.2 0) (Nat.zero_le _)).trans e.one.1
   refine ⟨⟨W, Raised e.UpTo g, marks, fun j => ?_, ⟨one, fun d => .old (e.one.2 d)⟩,
     List.forall_mem_cons.2 ⟨by simpa only [Nat.zero_add] using Raised.times (g := g) (.old (e.one.2 0)), fun _ h => .old (e.linear _ h)⟩, fun {c d i j} first second => ?_⟩, fun le => ?_⟩
