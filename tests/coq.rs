@@ -245,6 +245,7 @@ fn saved_certificates_and_a_released_export_are_accepted() {
     check(&common::saved("coq")).exits(0);
     check(include_str!("saved/exported-0.1/exported.v")).exits(0);
     check(include_str!("saved/exported-rules/exported.v")).exits(0);
+    check(include_str!("saved/exported-0.3/exported.v")).exits(0);
 }
 
 #[test]

@@ -64,10 +64,14 @@ fn every_form_and_method_is_accepted_and_applies_at_rat() {
     }
     file += &theorems("by_sos_mod: x^3 - 2 = 0 -> x > 0", "sos-mod");
     file += &format!("namespace Saved{}end Saved\n", without_head(&common::saved("lean")));
-    let released = without_head(include_str!("saved/exported-0.1/exported.lean"));
-    file += &format!("namespace Released{released}end Released\n");
-    let released = without_head(include_str!("saved/exported-rules/exported.lean"));
-    file += &format!("namespace ByRules{released}end ByRules\n");
+    let released = [
+        include_str!("saved/exported-0.1/exported.lean"),
+        include_str!("saved/exported-rules/exported.lean"),
+        include_str!("saved/exported-0.3/exported.lean"),
+    ];
+    for (index, export) in released.into_iter().enumerate() {
+        file += &format!("namespace Released{index}{}end Released{index}\n", without_head(export));
+    }
     for node in ["Identity.sound", ".earlier", ".mirror", ".join", ".cut", ".round", ".outside", ".split"] {
         assert!(file.contains(node), "{node}");
     }
